@@ -1,0 +1,5 @@
+/** Files: cases, units, meshes and results. */
+@NullMarked
+package wetfront.io;
+
+import org.jspecify.annotations.NullMarked;
