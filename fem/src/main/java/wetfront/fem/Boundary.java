@@ -1,0 +1,105 @@
+package wetfront.fem;
+
+import static wetfront.fem.InvalidCaseException.require;
+
+import org.jspecify.annotations.Nullable;
+import wetfront.core.Schedule;
+import wetfront.mesh.Shape;
+
+/**
+ * A part of the boundary that is not a wall. Where two overlap, the later one holds.
+ *
+ * @param on a side of a box ({@code xmin} to {@code zmax}), a hole, a mesh's group by name or number, or {@code outline}
+ * @param within keeps only the patch inside this shape
+ * @param control what {@code value} is; always the pressure, or a level, for an outlet; unused for a vent
+ * @param opens when an inlet opens [s]; it is a wall before
+ * @param closes when it closes [s], or infinity
+ * @param volume how much liquid it has to give [m³], or infinity
+ */
+public record Boundary(
+        String on,
+        @Nullable Shape within,
+        Type type,
+        Control control,
+        Schedule value,
+        double opens,
+        double closes,
+        double volume) {
+    /** What passes a boundary. */
+    public enum Type {
+        /** Liquid comes in. */
+        INLET,
+        /** Gas goes out, and once it is wet so does liquid, at its pressure. Nothing comes in. */
+        OUTLET,
+        /** Only gas goes out. */
+        VENT
+    }
+
+    /** What is prescribed on a boundary. */
+    public enum Control {
+        /** Pressure above the ambient gas [Pa]. */
+        PRESSURE,
+        /** Height of a reservoir's surface [m], measured against gravity from the origin. */
+        LEVEL,
+        /** Total rate [m³/s], at a pressure that is the same all over the inlet but for its hydrostatic part. */
+        FLOW_RATE,
+        /** Rate per area [m/s]. */
+        FLUX;
+
+        /** Whether the pressure on the boundary is a result and not a given. */
+        public boolean isRate() {
+            return this == FLOW_RATE || this == FLUX;
+        }
+    }
+
+    public Boundary {
+        require(Double.isFinite(opens) && opens >= 0, "boundary.open", "must start at a time >= 0", opens);
+        require(closes > opens, "boundary.open", "must end after it starts", closes);
+        require(volume > 0, "boundary.volume", "must be > 0", volume);
+        if (control.isRate()) {
+            String key = control == Control.FLUX ? "boundary.flux" : "boundary.flow_rate";
+            require(value.min() >= 0, key, "must be >= 0, as fronts never recede", value.min());
+            if (type != Type.INLET) throw new InvalidCaseException(key, "is for inlets only");
+        }
+        if (type != Type.INLET && (opens > 0 || Double.isFinite(closes))) {
+            throw new InvalidCaseException("boundary.open", "is for inlets only");
+        }
+        if (type != Type.INLET && Double.isFinite(volume)) {
+            throw new InvalidCaseException("boundary.volume", "is for inlets only");
+        }
+    }
+
+    /** An inlet that is always open. */
+    public static Boundary inlet(String on, Control control, Schedule value) {
+        return always(on, Type.INLET, control, value);
+    }
+
+    /** An inlet at a constant pressure [Pa]. */
+    public static Boundary inlet(String on, double pressure) {
+        return inlet(on, Control.PRESSURE, Schedule.constant(pressure));
+    }
+
+    public static Boundary outlet(String on, double pressure) {
+        return always(on, Type.OUTLET, Control.PRESSURE, Schedule.constant(pressure));
+    }
+
+    public static Boundary vent(String on) {
+        return always(on, Type.VENT, Control.PRESSURE, Schedule.constant(0));
+    }
+
+    private static Boundary always(String on, Type type, Control control, Schedule value) {
+        return new Boundary(on, null, type, control, value, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    public Boundary onlyWithin(Shape patch) {
+        return new Boundary(on, patch, type, control, value, opens, closes, volume);
+    }
+
+    public Boundary openBetween(double from, double until) {
+        return new Boundary(on, within, type, control, value, from, until, volume);
+    }
+
+    public Boundary withVolume(double liquid) {
+        return new Boundary(on, within, type, control, value, opens, closes, liquid);
+    }
+}
