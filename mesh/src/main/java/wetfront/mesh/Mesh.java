@@ -14,13 +14,8 @@ import java.util.List;
  * @param groups the named sets of tags
  */
 public record Mesh(
-        int dimension,
-        double[] points,
-        int[] cells,
-        int[] cellTags,
-        int[] facets,
-        int[] facetTags,
-        List<Group> groups) {
+        int dimension, double[] points, int[] cells, int[] cellTags, int[] facets, int[] facetTags, List<Group> groups)
+        implements Geometry {
     public Mesh {
         if (dimension != 2 && dimension != 3) {
             throw new IllegalArgumentException("a mesh has dimension 2 or 3, got " + dimension);
