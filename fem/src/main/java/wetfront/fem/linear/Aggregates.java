@@ -1,0 +1,127 @@
+package wetfront.fem.linear;
+
+import java.util.Arrays;
+
+/** The coarse space of one multigrid level: P gives every unknown the value of its aggregate. No aggregate spans blocks. */
+final class Aggregates {
+    private static final int ROUNDS = 3;
+    private static final double QUALITY_BOUND = 6;
+
+    /** An unknown whose diagonal exceeds its couplings by this factor is settled by the smoother and left out. */
+    private static final double DOMINANCE = 1.5;
+
+    private final SplitMatrix fine;
+    private final double[] coupling;
+    private final int[] aggregate;
+    private final int[] firstAggregate;
+    private final SplitMatrix coarse;
+
+    Aggregates(SplitMatrix fine, double[] diagonal) {
+        this.fine = fine;
+        coupling = new double[fine.size()];
+        aggregate = new int[fine.size()];
+        firstAggregate = new int[fine.blocks() + 1];
+        addCouplings(fine.seams());
+        Pairing[] pairings = new Pairing[fine.blocks()];
+        fine.forEachBlock(block -> pairings[block] = pair(block, diagonal));
+        for (int block = 0; block < pairings.length; block++) {
+            firstAggregate[block + 1] = firstAggregate[block] + pairings[block].groups;
+        }
+        fine.forEachBlock(block -> number(block, pairings[block].group));
+        coarse = SplitMatrix.of(firstAggregate[pairings.length], coarseEdges(pairings));
+    }
+
+    private void addCouplings(Edges edges) {
+        for (int k = 0; k < edges.count; k++) {
+            coupling[edges.from[k]] += Math.abs(edges.value[k]);
+            coupling[edges.to[k]] += Math.abs(edges.value[k]);
+        }
+    }
+
+    private Pairing pair(int block, double[] diagonal) {
+        addCouplings(fine.inner(block));
+        int first = fine.first(block);
+        double[] mass = Arrays.copyOfRange(diagonal, first, fine.first(block + 1));
+        for (int i = 0; i < mass.length; i++) {
+            if (mass[i] > DOMINANCE * coupling[first + i]) mass[i] = 0;
+        }
+        Pairing pairing = new Pairing(fine.inner(block), first, mass);
+        for (int round = 0; round < ROUNDS; round++) pairing.joinPairs(QUALITY_BOUND);
+        // Where few good partners exist, poor ones are better than a level that does not shrink.
+        if (pairing.groups > 0.6 * mass.length) pairing.joinPairs(Double.POSITIVE_INFINITY);
+        return pairing;
+    }
+
+    private void number(int block, int[] group) {
+        int first = fine.first(block);
+        for (int i = 0; i < group.length; i++) {
+            aggregate[first + i] = group[i] < 0 ? -1 : firstAggregate[block] + group[i];
+        }
+    }
+
+    private Edges coarseEdges(Pairing[] pairings) {
+        if (pairings.length == 1) return pairings[0].edges;
+        int size = firstAggregate[pairings.length];
+        Edges across = fine.seams().contract(aggregate, 0, size);
+        int count = across.count;
+        for (Pairing pairing : pairings) count += pairing.edges.count;
+        Edges all = new Edges(count);
+        int next = 0;
+        for (int block = 0; block < pairings.length; block++) {
+            Edges inside = pairings[block].edges;
+            int offset = firstAggregate[block];
+            for (int row = offset, k = 0; row < firstAggregate[block + 1]; row++) {
+                for (; k < inside.count && offset + inside.from[k] == row; k++) {
+                    all.add(row, offset + inside.to[k], inside.value[k]);
+                }
+                for (; next < across.count && across.from[next] == row; next++) {
+                    all.add(row, across.to[next], across.value[next]);
+                }
+            }
+        }
+        return all;
+    }
+
+    /** The off-diagonal part of PᵀAP. */
+    SplitMatrix coarseMatrix() {
+        return coarse;
+    }
+
+    /** The diagonal of PᵀAP. */
+    double[] coarseDiagonal(double[] diagonal) {
+        double[] sums = new double[coarse.size()];
+        fine.forEachBlock(block -> {
+            restrict(block, diagonal, sums);
+            Edges edges = fine.inner(block);
+            for (int k = 0; k < edges.count; k++) {
+                int owner = aggregate[edges.from[k]];
+                if (owner >= 0 && owner == aggregate[edges.to[k]]) sums[owner] += 2 * edges.value[k];
+            }
+        });
+        return sums;
+    }
+
+    /** Whether every unknown that was left out is still dominant with this diagonal, within a margin. */
+    boolean suit(double[] diagonal) {
+        for (int i = 0; i < aggregate.length; i++) {
+            if (aggregate[i] < 0 && diagonal[i] < (1 + DOMINANCE) / 2 * coupling[i]) return false;
+        }
+        return true;
+    }
+
+    /** Sets the block's part of Pᵀr. */
+    void restrict(int block, double[] r, double[] coarseValues) {
+        Arrays.fill(coarseValues, firstAggregate[block], firstAggregate[block + 1], 0);
+        for (int i = fine.first(block), end = fine.first(block + 1); i < end; i++) restrictEntry(i, r[i], coarseValues);
+    }
+
+    /** Adds to Pᵀr the share of one entry of r. */
+    void restrictEntry(int i, double entry, double[] coarseValues) {
+        if (aggregate[i] >= 0) coarseValues[aggregate[i]] += entry;
+    }
+
+    /** Entry i of Pe. */
+    double prolongEntry(int i, double[] coarseValues) {
+        return aggregate[i] < 0 ? 0 : coarseValues[aggregate[i]];
+    }
+}
