@@ -92,7 +92,7 @@ final class SplitMatrix {
 
     /** Unknowns plus edges, to which the cost of a sweep is proportional. */
     long weight() {
-        long weight = size + seams.count;
+        long weight = (long) size + seams.count;
         for (Edges edges : inner) weight += edges.count;
         return weight;
     }
