@@ -10,6 +10,7 @@ import static wetfront.io.text.Quantity.NUMBER;
 import static wetfront.io.text.Quantity.PRESSURE;
 import static wetfront.io.text.Quantity.RATE;
 import static wetfront.io.text.Quantity.SURFACE_TENSION;
+import static wetfront.io.text.Quantity.TEMPERATURE;
 import static wetfront.io.text.Quantity.TIME;
 import static wetfront.io.text.Quantity.VISCOSITY;
 import static wetfront.io.text.Quantity.VOLUME;
@@ -77,6 +78,7 @@ final class UnitTable {
         add("md millidarcy", "9.869232667160128e-16", AREA);
         add("° deg degree degrees", "1", ANGLE);
         add("rad radian radians", "57.295779513082320876798", ANGLE);
+        add("K", "1", TEMPERATURE);
         add("%", "0.01", NUMBER);
     }
 

@@ -34,6 +34,10 @@ public final class Units {
         String unit = value.group(2);
         if (unit.startsWith(",")) throw new InputException(unsupported + "; write a decimal point, and no commas");
         BigDecimal number = new BigDecimal(value.group(1));
+        if (expected == Quantity.TEMPERATURE && plain(unit).matches("(°|deg) ?C")) {
+            number = number.add(new BigDecimal("273.15"));
+            unit = "K";
+        }
         double result = (unit.isEmpty() ? number : number.multiply(size(unit, expected))).doubleValue();
         if (Double.isInfinite(result)) throw new InputException(quote(text) + " is too large a number");
         return result;

@@ -40,6 +40,7 @@ class UnitsTest {
             1 atm       | PRESSURE        | 101325
             10 cmH2O    | PRESSURE        | 980.665
             35 %        | NUMBER          | 0.35
+            20 °C       | TEMPERATURE     | 293.15
             """)
     void givesTheSameDoubleAsTheNumberInSi(String text, Quantity kind, double si) {
         assertThat(Units.parse(text, kind)).isEqualTo(si);
