@@ -191,22 +191,21 @@ public final class Closure {
             double step = residual / (onPressure * out.pressureRate + onSpeed * out.speedRate);
             if (residual > 0) low = t;
             else high = t;
-            boolean converged = Math.abs(step) <= LAST_STEP * smoothRange(t) + 1e-15 * t;
-            if (converged || high - low <= 1e-15 * t) {
-                if (converged) slide(step, out);
+            if (Math.min(Math.abs(step), high - low) <= LAST_STEP * smoothRange(t) + 1e-15 * t) {
+                slide(step, out);
                 return;
             }
-            if (!(t + step > low && t + step < high && Math.abs(step) < 0.7 * previous)) {
-                step = (high > 4 * low + 4 ? Math.sqrt((low + 1) * Math.min(high, 100 * low + 100)) : (low + high) / 2)
-                        - t;
-                previous = high - low;
-            } else {
-                previous = Math.abs(step);
-            }
-            t += step;
+            boolean gaining = t + step > low && t + step < high && Math.abs(step) < 0.7 * previous;
+            previous = gaining ? Math.abs(step) : high - low;
+            t = gaining ? t + step : between(low, high);
         }
         throw new ArithmeticException("the closure has no point for a drive or speed of " + target
                 + " at a stagnation pressure of " + stagnation);
+    }
+
+    /** Halves a bracket, or climbs tenfold into one that is still open towards 180°. */
+    private static double between(double low, double high) {
+        return Math.min((low + high) / 2, 10 * low + 1);
     }
 
     /** The root for no thresholds and a law that is linear in cos θd. */
@@ -229,6 +228,7 @@ public final class Closure {
         out.speed = Math.max(0, out.speed + step * out.speedRate);
         out.pressure += step * out.pressureRate;
         out.delay += step * out.delayRate;
+        out.thresholdWeight += (1 - out.thresholdWeight) * step * out.delayRate / out.delay; // A₁R is constant
     }
 
     private void evaluate(double t, double stagnation, Meniscus out) {
