@@ -27,6 +27,12 @@ public final class Formula implements Shape {
         return defined(x, y, z).value();
     }
 
+    /** The three partial derivatives of the expression, which are not finite where it has a cusp. */
+    public double[] gradient(double x, double y, double z) {
+        Dual f = term.at(x, y, z);
+        return new double[] {f.dx(), f.dy(), f.dz()};
+    }
+
     /**
      * The distance to the point of the surface that damped Newton steps along the gradient lead to. Near the surface
      * its error is of third order in the distance; farther off it may overestimate.

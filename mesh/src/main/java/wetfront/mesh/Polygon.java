@@ -18,7 +18,7 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /** An area of the x-y plane with straight sides: one or several polygons, which may have holes. */
 public final class Polygon implements Shape, Geometry {
-    private static final int MAX_CORNERS = 100_000;
+    private static final int MAX_CORNERS = 20_000;
 
     private final org.locationtech.jts.geom.Geometry area;
     private final IndexedFacetDistance sides;
