@@ -3,7 +3,7 @@ package wetfront.io;
 import java.util.List;
 
 /** Something the user supplied is wrong. The message has one line for each fault, and each line names its cause. */
-public final class InputException extends IllegalArgumentException {
+public class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     public InputException(String fault) {

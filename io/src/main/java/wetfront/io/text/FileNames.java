@@ -56,8 +56,9 @@ public final class FileNames {
     public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) return "no such file or folder";
         if (e instanceof AccessDeniedException) return "permission denied";
-        if (e instanceof NotDirectoryException || e instanceof FileAlreadyExistsException)
+        if (e instanceof NotDirectoryException || e instanceof FileAlreadyExistsException) {
             return "a file is in the way";
+        }
         String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
         return Objects.requireNonNullElse(reason, e.getClass().getSimpleName());
     }

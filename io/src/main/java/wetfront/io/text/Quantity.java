@@ -28,12 +28,17 @@ public enum Quantity {
                     length + times * other.length,
                     mass + times * other.mass,
                     time + times * other.time,
-                    angle + times * other.angle, temperature + times * other.temperature);
+                    angle + times * other.angle,
+                    temperature + times * other.temperature);
         }
 
         /** Spelt out, as a record's own {@code equals} is slow to start. */
         boolean matches(Powers other) {
-            return length == other.length && mass == other.mass && time == other.time && angle == other.angle && temperature == other.temperature;
+            return length == other.length
+                    && mass == other.mass
+                    && time == other.time
+                    && angle == other.angle
+                    && temperature == other.temperature;
         }
     }
 
@@ -44,7 +49,15 @@ public enum Quantity {
     @SuppressWarnings("ImmutableEnumChecker") // a record of ints
     private final Powers powers;
 
-    Quantity(String description, String unit, String example, int length, int mass, int time, int angle, int temperature) {
+    Quantity(
+            String description,
+            String unit,
+            String example,
+            int length,
+            int mass,
+            int time,
+            int angle,
+            int temperature) {
         this.description = description;
         this.unit = unit;
         this.example = example;

@@ -1,0 +1,122 @@
+package wetfront.io.casefile;
+
+import static wetfront.io.text.Quantity.ACCELERATION;
+import static wetfront.io.text.Quantity.LENGTH;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import wetfront.fem.Domain;
+import wetfront.io.text.Spelling;
+import wetfront.mesh.Box;
+import wetfront.mesh.Geometry;
+import wetfront.mesh.Hole;
+import wetfront.mesh.Polygon;
+import wetfront.mesh.Shape;
+
+/** Reads {@code [domain]} and each {@code [[hole]]}, and answers what the other tables need to know of them. */
+final class DomainReader {
+    private static final List<String> SIDES = List.of("xmin", "xmax", "ymin", "ymax", "zmin", "zmax");
+
+    private final MeshFiles meshes;
+    private final Set<String> holeNames = new LinkedHashSet<>();
+    private boolean allHolesNamed = true;
+    private @Nullable Geometry geometry;
+    private @Nullable Path meshFile;
+    private boolean hasGravity;
+
+    DomainReader(MeshFiles meshes) {
+        this.meshes = meshes;
+    }
+
+    @Nullable
+    Domain read(Section root) {
+        Section domain = root.get("domain").section(Keys.DOMAIN);
+        String kind = domain.oneOf(List.of("box", "wkt", "mesh"));
+        Geometry body = switch (kind) {
+            case "box" -> ShapeReader.box(domain);
+            case "wkt" -> ShapeReader.polygon(domain);
+            case "mesh" -> mesh(domain);
+            default -> null;
+        };
+        geometry = body;
+        if (!domain.has("mesh")) domain.refuse(List.of("mesh_unit"), "goes only with mesh");
+        if (axes() > 1 && !domain.has("cell_size")) {
+            domain.get("cell_size").missing("expected the edge length of the cells at the front, such as \"2 mm\"");
+        }
+        double cellSize = size(domain.get("cell_size"));
+        double maxCellSize = size(domain.get("max_cell_size"));
+        double[] gravity = domain.has("gravity") ? domain.get("gravity").vector(ACCELERATION, axes()) : new double[0];
+        for (double g : gravity) hasGravity |= g != 0;
+        boolean axisymmetric = domain.get("axisymmetric").flag();
+        List<Hole> holes = holes(root);
+        if (body == null) return null;
+        return domain.make(() -> new Domain(body, holes, cellSize, maxCellSize, gravity, axisymmetric));
+    }
+
+    private double size(Entry entry) {
+        double size = entry.positiveOrZero(LENGTH);
+        if (axes() != 1) return size;
+        if (entry.present()) entry.warn("has no effect, as a column is solved without a mesh");
+        return 0;
+    }
+
+    private @Nullable Geometry mesh(Section domain) {
+        double unit = domain.get("mesh_unit").unitAsValue().number(LENGTH, Range.POSITIVE, 1);
+        Entry entry = domain.get("mesh");
+        String name = entry.text("the name of a Gmsh file");
+        if (name == null || Double.isNaN(unit)) return null;
+        try {
+            MeshFiles.Loaded loaded = meshes.load(name, unit);
+            entry.note(loaded.fingerprint());
+            meshFile = loaded.file();
+            return loaded.mesh();
+        } catch (IllegalArgumentException e) {
+            entry.fault(String.valueOf(e.getMessage()));
+            return null;
+        }
+    }
+
+    private List<Hole> holes(Section root) {
+        List<Hole> holes = new ArrayList<>();
+        for (Entry item : root.repeated("hole")) {
+            Section hole = item.section(Keys.HOLE);
+            String name = hole.get("name").name("a name");
+            if (name == null) allHolesNamed = false;
+            else holeNames.add(name);
+            Shape shape = ShapeReader.shape(hole.get("shape"));
+            if (name != null && shape != null) holes.add(new Hole(name, shape));
+        }
+        return holes;
+    }
+
+    /** The coordinates that a point has, or 0 if that is not known. A mesh is judged by the simulator. */
+    int axes() {
+        return geometry instanceof Box box ? box.axes() : geometry instanceof Polygon ? 2 : 0;
+    }
+
+    boolean hasGravity() {
+        return hasGravity;
+    }
+
+    @Nullable
+    Path meshFile() {
+        return meshFile;
+    }
+
+    /** Checks the name of a boundary of a box. This needs no mesh, so it can be told with the other faults. */
+    void checkBoundary(Entry on, String name) {
+        if (!(geometry instanceof Box box) || !allHolesNamed) return;
+        List<String> names = new ArrayList<>(SIDES.subList(0, 2 * box.axes()));
+        names.addAll(holeNames);
+        names.add("outline");
+        if (names.contains(name)) return;
+        on.fault("there is no boundary " + on.written() + "; the boundaries are " + String.join(", ", names)
+                + Spelling.closest(name, names)
+                        .map(meant -> "; did you mean \"" + meant + "\"?")
+                        .orElse(""));
+    }
+}

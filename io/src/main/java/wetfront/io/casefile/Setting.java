@@ -1,0 +1,14 @@
+package wetfront.io.casefile;
+
+import wetfront.io.text.Quantity;
+
+/**
+ * One value of a case.
+ *
+ * @param key its path, with the index of each list on the way: {@code boundary.0.pressure}
+ * @param value a {@link Double} in SI, with angles in degrees, or else a {@link String}
+ * @param quantity what a number measures
+ * @param range what a number may be
+ * @param given false for a default
+ */
+public record Setting(String key, Object value, Quantity quantity, Range range, boolean given) {}
