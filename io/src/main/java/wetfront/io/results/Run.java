@@ -1,0 +1,144 @@
+package wetfront.io.results;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import wetfront.fem.InvalidCaseException;
+import wetfront.fem.Observer;
+import wetfront.fem.Simulation;
+import wetfront.fem.Summary;
+import wetfront.fem.Summary.Status;
+import wetfront.io.InputException;
+import wetfront.io.casefile.CaseFile;
+import wetfront.io.text.Failures;
+import wetfront.io.text.FileNames;
+
+/** Runs a case into a results folder. It writes everything but the report. */
+public final class Run {
+    /** What to do if the folder holds results already. */
+    public enum Mode {
+        /** Refuse. */
+        NEW,
+        /** Go on from the last frame. A run that is complete is left as it is, and one with no frame starts again. */
+        RESUME,
+        /** Remove them, and nothing else. */
+        OVERWRITE
+    }
+
+    private final Path folder;
+    private final CaseFile file;
+    private final Observer listener;
+
+    private Run(Path folder, CaseFile file, Observer listener) {
+        this.folder = folder;
+        this.file = file;
+        this.listener = listener;
+    }
+
+    /**
+     * Runs the case. A run that breaks down, for lack of disk space or memory too, has the status {@code FAILED} and
+     * its reason as the last warning.
+     *
+     * @param listener hears every step, frame and warning, and may stop the run
+     * @throws InputException if the case is wrong or the folder cannot be used; nothing in it has changed then
+     * @throws UncheckedIOException if the first files cannot be written
+     */
+    public static Summary into(Path folder, CaseFile file, Mode mode, int threads, Observer listener) {
+        file.warnings().forEach(listener::warning);
+        OwnFiles.requireNoneForeign(folder, file.hasMesh());
+        Simulation simulation = file.simulation().withThreads(threads);
+        FolderLock lock = FolderLock.on(folder);
+        try (lock) {
+            return new Run(folder, file, listener).start(simulation, mode);
+        }
+    }
+
+    private Summary start(Simulation simulation, Mode mode) {
+        SettingsFile before = Files.exists(folder.resolve(Layout.SETTINGS)) ? SettingsFile.read(folder) : null;
+        if (before != null && mode == Mode.NEW) {
+            throw new InputException(FileNames.text(folder)
+                    + " already holds results; go on with --resume, replace them with --overwrite, or choose another"
+                    + " folder with -o");
+        }
+        if (before != null && mode == Mode.RESUME) {
+            before.requireSameRun(file, folder);
+            Summary complete = completed(before);
+            if (complete != null) return complete;
+            Restart restart = Restart.find(folder, listener);
+            if (restart != null) {
+                OwnFiles.deleteConclusions(folder);
+                Recorder recorder = recorderAfter(restart);
+                return record(recorder, observer -> simulation.resume(restart.checkpoint(), observer));
+            }
+        }
+        if (before != null) OwnFiles.deleteResults(folder);
+        if (before != null && before.hasMesh() && !file.hasMesh()) OwnFiles.delete(folder.resolve(Layout.MESH));
+        writeCase();
+        return record(new Recorder(folder, file.toCase(), 0, listener), simulation::run);
+    }
+
+    /** The summary in the folder, if there is nothing to add to that run. */
+    private @Nullable Summary completed(SettingsFile before) {
+        if (!Files.exists(folder.resolve(Layout.SUMMARY))) return null;
+        Summary summary = SummaryFile.read(folder);
+        boolean broken = summary.status() == Status.INTERRUPTED || summary.status() == Status.FAILED;
+        return broken || file.toCase().timing().end() > before.end() ? null : summary;
+    }
+
+    private Recorder recorderAfter(Restart restart) {
+        writeCase();
+        restart.rewindTables(folder);
+        return new Recorder(folder, file.toCase(), restart.frames(), listener);
+    }
+
+    private void writeCase() {
+        SettingsFile.write(folder, file);
+        file.write(folder.resolve(Layout.CASE));
+    }
+
+    private Summary record(Recorder recorder, Function<Observer, Summary> run) {
+        try {
+            Summary summary;
+            try {
+                summary = run.apply(recorder);
+            } finally {
+                recorder.finish();
+            }
+            summary = withWarningsOfTheCase(summary);
+            SummaryFile.write(folder, summary);
+            return summary;
+        } catch (InvalidCaseException e) {
+            return failed(String.valueOf(file.explain(e).getMessage()));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return failed(Failures.describe(e));
+        }
+    }
+
+    private Summary failed(String reason) {
+        Summary summary = withWarningsOfTheCase(SummaryFile.fromHistory(folder, Status.FAILED, List.of(reason)));
+        try {
+            SummaryFile.write(folder, summary);
+        } catch (UncheckedIOException e) {
+            listener.warning(Failures.describe(e));
+        }
+        return summary;
+    }
+
+    private Summary withWarningsOfTheCase(Summary run) {
+        List<String> warnings = new ArrayList<>(file.warnings());
+        warnings.addAll(run.warnings());
+        return new Summary(
+                run.status(),
+                run.time(),
+                run.wetVolume(),
+                run.volumeError(),
+                run.volumeCorrection(),
+                run.steps(),
+                List.copyOf(warnings),
+                run.probes());
+    }
+}
