@@ -1,0 +1,31 @@
+package wetfront.mesh.adapt;
+
+import java.util.Arrays;
+import wetfront.mesh.Mesh;
+
+/**
+ * A base mesh with the bisections made in it so far. No tree of cells is kept: a node that is younger than all its
+ * neighbours can be taken out again, which joins the cells around it in pairs.
+ *
+ * @param mesh its nodes in Morton order and its cells in the order of their first nodes
+ * @param parents the two ends of the edge that each node halves, or −1 for a node of the base mesh
+ * @param births when each node was made, counted in bisections; 0 in the base mesh
+ */
+public record GradedMesh(Mesh mesh, int[] parents, int[] births) {
+    public static GradedMesh of(Mesh base) {
+        int[] parents = new int[2 * base.nodeCount()];
+        Arrays.fill(parents, -1);
+        return new Regrading(new GradedMesh(base, parents, new int[base.nodeCount()]))
+                .finish()
+                .graded();
+    }
+
+    public boolean isBase(int node) {
+        return parents[2 * node] < 0;
+    }
+
+    /** How far a field at a node is from the mean at its parents: what is lost if the node is taken out. */
+    public double surplus(double[] field, int node) {
+        return Math.abs(field[node] - (field[parents[2 * node]] + field[parents[2 * node + 1]]) / 2);
+    }
+}

@@ -1,0 +1,83 @@
+package wetfront.mesh.front;
+
+/**
+ * A conforming mesh of the wet region {f &lt; 0}, with nodes on the front.
+ *
+ * @param level f at the nodes of the background
+ * @param nodeOf the number here of each background node, or −1 if it is dry
+ * @param points x, y and z of each node [m]
+ * @param cells the nodes of each cell, in either orientation
+ * @param parents the background cell that each cell lies in
+ */
+public record Cut(
+        Background background, double[] level, int[] nodeOf, double[] points, int[] cells, int[] parents, Front front) {
+    /**
+     * The zero set of f. Each of its nodes lies on an edge of the background.
+     *
+     * @param nodes the number of each front node in the wet mesh
+     * @param ends the wet and the dry end of its edge, as background nodes
+     * @param fractions how far along that edge it lies, from the wet end
+     * @param facets the front nodes of each segment or triangle
+     * @param parents the background cell that each facet lies in
+     * @param corners the background nodes of all crossed cells, ascending
+     */
+    public record Front(int[] nodes, int[] ends, double[] fractions, int[] facets, int[] parents, int[] corners) {
+        public int size() {
+            return nodes.length;
+        }
+
+        public int wetEnd(int node) {
+            return ends[2 * node];
+        }
+
+        public int dryEnd(int node) {
+            return ends[2 * node + 1];
+        }
+
+        /** The value at a front node of a P1 field on the background. */
+        public double interpolate(double[] field, int node) {
+            double wet = field[wetEnd(node)];
+            return wet + fractions[node] * (field[dryEnd(node)] - wet);
+        }
+    }
+
+    /** Cuts a mesh along the zero set of the level, which is kept and must not change afterwards. */
+    public static Cut of(Background background, double[] level) {
+        return new Cutter(background, level).cut();
+    }
+
+    public int nodeCount() {
+        return points.length / 3;
+    }
+
+    public int cellCount() {
+        return parents.length;
+    }
+
+    /** A P1 field of the background at the nodes of the wet mesh. */
+    public double[] restrict(double[] field) {
+        double[] values = new double[nodeCount()];
+        for (int node = 0; node < nodeOf.length; node++) {
+            if (nodeOf[node] >= 0) values[nodeOf[node]] = field[node];
+        }
+        for (int k = 0; k < front.size(); k++) values[front.nodes()[k]] = front.interpolate(field, k);
+        return values;
+    }
+
+    /** Writes values at the nodes of the wet mesh into a field of the background, leaving its dry nodes alone. */
+    public void store(double[] values, double[] field) {
+        for (int node = 0; node < nodeOf.length; node++) {
+            if (nodeOf[node] >= 0) field[node] = values[nodeOf[node]];
+        }
+    }
+
+    /** The connected wet bodies, as labels of the wet mesh's nodes. */
+    public DisjointSets.Labels bodies() {
+        DisjointSets sets = new DisjointSets(nodeCount());
+        int n = background.mesh().corners();
+        for (int first = 0; first < cells.length; first += n) {
+            for (int k = 1; k < n; k++) sets.join(cells[first], cells[first + k]);
+        }
+        return sets.label(node -> true);
+    }
+}

@@ -1,0 +1,170 @@
+package wetfront.mesh.front;
+
+import java.util.Arrays;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Parallel;
+
+/**
+ * Makes a {@link Cut}. In a cell with k wet and m dry corners, the wet part is combinatorially Δ^(k−1) × Δ^m: a table
+ * with a row for each wet corner, which holds that corner and then the front nodes on its m crossed edges. The front
+ * is the same table without its first column. Both are triangulated as a {@link Staircase} with the corners in global
+ * order. The volume of each simplex is a product of edge fractions, so none can be inverted.
+ */
+final class Cutter {
+    /** The front keeps this many cell sizes away from every node, so that no cell is flat. */
+    static final double CLEARANCE = 1e-6;
+
+    private final Background background;
+    private final Mesh mesh;
+    private final double[] level;
+    private final int n;
+
+    /** The front nodes on the edges of background node i are numbered from firstOnEdges[i]. */
+    private final int[] firstOnEdges;
+
+    private final int[] nodeOf;
+
+    Cutter(Background background, double[] level) {
+        this.background = background;
+        this.level = level;
+        mesh = background.mesh();
+        n = mesh.corners();
+        firstOnEdges = new int[mesh.nodeCount() + 1];
+        nodeOf = new int[mesh.nodeCount()];
+    }
+
+    Cut cut() {
+        int chunks = Parallel.chunks(mesh.cellCount(), Parallel.GRAIN);
+        int[] cellStart = new int[chunks + 1], facetStart = new int[chunks + 1];
+        byte[] wetCorners = new byte[mesh.cellCount()];
+        boolean[] isCorner = new boolean[mesh.nodeCount()];
+        Parallel.forRange(wetCorners.length, (from, to) -> {
+            int[] cells = mesh.cells();
+            int cellEntries = 0, facetEntries = 0;
+            for (int cell = from; cell < to; cell++) {
+                int wet = 0;
+                for (int i = cell * n; i < (cell + 1) * n; i++) wet += level[cells[i]] < 0 ? 1 : 0;
+                wetCorners[cell] = (byte) wet;
+                if (wet == 0) continue;
+                cellEntries += Staircase.paths(wet, n - wet + 1).length;
+                if (wet == n) continue;
+                facetEntries += Staircase.paths(wet, n - wet).length;
+                for (int i = cell * n; i < (cell + 1) * n; i++) isCorner[cells[i]] = true;
+            }
+            cellStart[from / Parallel.GRAIN + 1] = cellEntries / n;
+            facetStart[from / Parallel.GRAIN + 1] = facetEntries / (n - 1);
+        });
+        int cellCount = Indices.accumulate(cellStart), facetCount = Indices.accumulate(facetStart);
+        int[] corners = Indices.where(isCorner), ends = crossedEdges(corners, wetCorners);
+        int size = ends.length / 2;
+        Cut.Front front = new Cut.Front(
+                new int[size], ends, new double[size], new int[facetCount * (n - 1)], new int[facetCount], corners);
+        Cut cut = new Cut(
+                background, level, nodeOf, placeNodes(front), new int[cellCount * n], new int[cellCount], front);
+        Parallel.forRange(wetCorners.length, (from, to) -> {
+            int chunk = from / Parallel.GRAIN;
+            triangulate(cut, wetCorners, from, to, cellStart[chunk], facetStart[chunk]);
+        });
+        return cut;
+    }
+
+    /** The wet and the dry end of every crossed edge, sorted. */
+    private int[] crossedEdges(int[] corners, byte[] wetCorners) {
+        int[] cells = mesh.cells(), start = background.stars().start();
+        int[] members = background.stars().members();
+        int[][] dryEnds = new int[corners.length][];
+        Parallel.forRange(corners.length, Parallel.GRAIN / 4, (from, to) -> {
+            int[] found = new int[0];
+            for (int c = from; c < to; c++) {
+                int node = corners[c], count = 0;
+                if (level[node] >= 0) continue;
+                if (found.length < n * (start[node + 1] - start[node]))
+                    found = new int[n * (start[node + 1] - start[node])];
+                for (int s = start[node]; s < start[node + 1]; s++) {
+                    if (wetCorners[members[s]] == n) continue;
+                    for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
+                        if (level[cells[i]] >= 0) count = insert(found, count, cells[i]);
+                    }
+                }
+                dryEnds[c] = Arrays.copyOf(found, count);
+                firstOnEdges[node + 1] = count;
+            }
+        });
+        int[] ends = new int[2 * Indices.accumulate(firstOnEdges)];
+        for (int c = 0, at = 0; c < corners.length; c++) {
+            if (level[corners[c]] >= 0) continue;
+            for (int dry : dryEnds[c]) {
+                ends[at++] = corners[c];
+                ends[at++] = dry;
+            }
+        }
+        return ends;
+    }
+
+    /** Adds a value to a sorted set of {@code count} values, and returns its new size. */
+    private static int insert(int[] set, int count, int value) {
+        int at = count;
+        while (at > 0 && set[at - 1] > value) at--;
+        if (at > 0 && set[at - 1] == value) return count;
+        for (int i = count; i > at; i--) set[i] = set[i - 1];
+        set[at] = value;
+        return count + 1;
+    }
+
+    /** Numbers each front node right after its wet end, which keeps neighbours close in memory. */
+    private double[] placeNodes(Cut.Front front) {
+        int wet = 0;
+        for (int node = 0; node < nodeOf.length; node++)
+            nodeOf[node] = level[node] < 0 ? firstOnEdges[node] + wet++ : -1;
+        double[] points = new double[3 * (wet + front.size())], x = mesh.points(), sizes = background.sizes();
+        Parallel.forRange(nodeOf.length, (from, to) -> {
+            for (int a = from; a < to; a++) {
+                if (nodeOf[a] < 0) continue;
+                System.arraycopy(x, 3 * a, points, 3 * nodeOf[a], 3);
+                for (int k = firstOnEdges[a], node = nodeOf[a] + 1; k < firstOnEdges[a + 1]; k++, node++) {
+                    int b = front.dryEnd(k);
+                    double behind = Math.max(-level[a], CLEARANCE * sizes[a]);
+                    double ahead = Math.max(level[b], CLEARANCE * sizes[b]);
+                    double fraction = behind / (behind + ahead);
+                    fraction = Math.max(CLEARANCE / 10, Math.min(fraction, 1 - CLEARANCE / 10));
+                    front.nodes()[k] = node;
+                    front.fractions()[k] = fraction;
+                    for (int i = 0; i < 3; i++) {
+                        points[3 * node + i] = x[3 * a + i] + fraction * (x[3 * b + i] - x[3 * a + i]);
+                    }
+                }
+            }
+        });
+        return points;
+    }
+
+    private void triangulate(Cut cut, byte[] wetCorners, int from, int to, int firstCell, int firstFacet) {
+        Cut.Front front = cut.front();
+        int[] cells = mesh.cells(), wet = new int[n], dry = new int[n];
+        int[] wetTable = new int[n * Staircase.STRIDE], frontTable = new int[n * Staircase.STRIDE];
+        int cellAt = firstCell * n, facetAt = firstFacet * (n - 1), cellCount = firstCell, facetCount = firstFacet;
+        for (int cell = from; cell < to; cell++) {
+            if (wetCorners[cell] == n) {
+                for (int i = cell * n; i < (cell + 1) * n; i++) cut.cells()[cellAt++] = nodeOf[cells[i]];
+            } else if (wetCorners[cell] > 0) {
+                int rows = 0, columns = 0;
+                for (int i = cell * n; i < (cell + 1) * n; i++) {
+                    if (level[cells[i]] < 0) rows = insert(wet, rows, cells[i]);
+                    else columns = insert(dry, columns, cells[i]);
+                }
+                for (int row = 0; row < rows; row++) {
+                    wetTable[row * Staircase.STRIDE] = nodeOf[wet[row]];
+                    for (int column = 0, k = firstOnEdges[wet[row]]; column < columns; column++) {
+                        while (front.dryEnd(k) != dry[column]) k++;
+                        frontTable[row * Staircase.STRIDE + column] = k;
+                        wetTable[row * Staircase.STRIDE + column + 1] = front.nodes()[k];
+                    }
+                }
+                for (int entry : Staircase.paths(rows, columns + 1)) cut.cells()[cellAt++] = wetTable[entry];
+                for (int entry : Staircase.paths(rows, columns)) front.facets()[facetAt++] = frontTable[entry];
+            }
+            while (cellCount * n < cellAt) cut.parents()[cellCount++] = cell;
+            while (facetCount * (n - 1) < facetAt) front.parents()[facetCount++] = cell;
+        }
+    }
+}

@@ -1,0 +1,204 @@
+package wetfront.mesh.front;
+
+import static wetfront.mesh.front.Background.FAR;
+
+import java.util.Arrays;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Parallel;
+
+/**
+ * Makes a {@link Band}. Distances spread from the seeds cell by cell, in rounds that each read only the round before,
+ * until none improves. They therefore go around walls and along bent shells, and a plane is exact on any mesh.
+ */
+final class Marcher {
+    /** An improvement of less than this many cell sizes is not passed on. */
+    private static final double SETTLED = 1e-4;
+
+    private static final int GRAIN = 512;
+
+    private final Background background;
+    private final Mesh mesh;
+    private final double[] level;
+    private final double[] distance;
+    private final int[] parents;
+    private final double[] weights;
+    private final boolean[] seed;
+    private final boolean[] member;
+    /** The last round in which each node improved; the seeds did in round 1. */
+    private final int[] improved;
+
+    Marcher(Background background, double[] level) {
+        this.background = background;
+        this.level = level;
+        mesh = background.mesh();
+        int count = mesh.nodeCount();
+        distance = new double[count];
+        Arrays.fill(distance, FAR);
+        parents = new int[3 * count];
+        weights = new double[3 * count];
+        seed = new boolean[count];
+        member = new boolean[count];
+        improved = new int[count];
+    }
+
+    Band march(int[] seeds) {
+        for (int node : seeds) {
+            distance[node] = level[node];
+            seed[node] = true;
+            improved[node] = 1;
+        }
+        int[] active = seeds;
+        for (int round = 1; active.length > 0; round++) {
+            active = followersOf(active, round);
+            relax(active, round);
+        }
+        int[] followers = byDistance(Indices.where(member));
+        double[] bends = bends(followers);
+        dropLaterParents(followers);
+        double[] correction = new double[distance.length];
+        Band band = new Band(seeds, followers, distance, parents, weights);
+        for (int i = 0; i < followers.length; i++) {
+            correction[followers[i]] = band.upwind(correction, followers[i]) + bends[i];
+        }
+        for (int node : followers) distance[node] = Math.max(distance[node] + correction[node], distance[node] / 2);
+        return band;
+    }
+
+    /** The neighbours of the nodes that improved in this round. Those within reach bring theirs into the band. */
+    private int[] followersOf(int[] nodes, int round) {
+        int n = mesh.corners();
+        int[] cells = mesh.cells(), start = background.stars().start();
+        int[] members = background.stars().members();
+        boolean[] next = new boolean[distance.length];
+        Parallel.forRange(nodes.length, GRAIN, (from, to) -> {
+            for (int a = from; a < to; a++) {
+                int node = nodes[a];
+                if (improved[node] != round || level[node] < 0) continue;
+                boolean recruits =
+                        seed[node] || distance[node] < Band.REACH * background.sizes()[node];
+                for (int s = start[node]; s < start[node + 1]; s++) {
+                    for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
+                        int other = cells[i];
+                        if (other != node && !seed[other] && (member[other] || (recruits && level[other] >= 0))) {
+                            next[other] = true;
+                        }
+                    }
+                }
+            }
+        });
+        return Indices.where(next);
+    }
+
+    private void relax(int[] active, int round) {
+        double[] found = new double[active.length];
+        Parallel.forRange(active.length, GRAIN, (from, to) -> {
+            Upwind upwind = new Upwind(mesh.points(), distance);
+            int[] known = new int[3];
+            for (int a = from; a < to; a++) {
+                int node = active[a];
+                search(upwind, node, member[node] ? round : 1, known);
+                found[a] = upwind.best;
+                if (upwind.best >= distance[node]) continue;
+                System.arraycopy(upwind.nodes, 0, parents, 3 * node, 3);
+                System.arraycopy(upwind.weights, 0, weights, 3 * node, 3);
+            }
+        });
+        for (int a = 0; a < active.length; a++) {
+            int node = active[a];
+            if (found[a] < distance[node] - SETTLED * background.sizes()[node]) improved[node] = round + 1;
+            distance[node] = found[a];
+            member[node] = true;
+        }
+    }
+
+    /** Tries each facet opposite the node on which something has improved since the given round. */
+    private void search(Upwind upwind, int node, int since, int[] known) {
+        int n = mesh.corners();
+        int[] cells = mesh.cells(), members = background.stars().members();
+        upwind.start(node);
+        for (int s = background.stars().start()[node]; s < background.stars().start()[node + 1]; s++) {
+            int count = 0;
+            boolean fresh = false, nearer = false;
+            for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
+                int other = cells[i];
+                if (other == node || distance[other] >= FAR) continue;
+                known[count++] = other;
+                fresh |= improved[other] >= since;
+                nearer |= distance[other] < upwind.best;
+            }
+            if (!fresh || !nearer) continue;
+            if (count == 1) upwind.through(known[0]);
+            else if (count == 2) upwind.through(known[0], known[1]);
+            else upwind.through(known[0], known[1], known[2]);
+        }
+    }
+
+    private int[] byDistance(int[] nodes) {
+        long[] keys = new long[nodes.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = (long) Float.floatToRawIntBits((float) distance[nodes[i]]) << 32 | nodes[i];
+        }
+        Arrays.sort(keys);
+        for (int i = 0; i < keys.length; i++) nodes[i] = (int) keys[i];
+        return nodes;
+    }
+
+    /**
+     * What linear interpolation on each follower's facet missed: −½ Σ λᵢλⱼ eᵀHe over its edges e, with He the change
+     * in the unit normal along e. Without it the front's position is only first-order accurate. It fades out as the
+     * normals part, since a kink has no curvature to correct for.
+     */
+    private double[] bends(int[] followers) {
+        boolean[] needed = new boolean[distance.length];
+        for (int node : followers) {
+            if (weights[3 * node] < 1) {
+                for (int i = 3 * node; i < 3 * node + 3; i++) needed[parents[i]] = true;
+            }
+        }
+        double[] normals = normalsAt(Indices.where(needed)), points = mesh.points();
+        double[] bends = new double[followers.length];
+        Parallel.forRange(followers.length, (from, to) -> {
+            for (int f = from; f < to; f++) {
+                for (int edge = 0; edge < 3; edge++) {
+                    int i = 3 * followers[f] + edge, j = 3 * followers[f] + (edge + 1) % 3;
+                    double turn = 0, cosine = 0;
+                    for (int k = 0, a = 3 * parents[i], b = 3 * parents[j]; k < 3; k++) {
+                        turn += (normals[b + k] - normals[a + k]) * (points[b + k] - points[a + k]);
+                        cosine += normals[a + k] * normals[b + k];
+                    }
+                    bends[f] -= weights[i] * weights[j] * turn / 2 * Math.max(0, Math.min(1, 5 * cosine - 3.5));
+                }
+            }
+        });
+        return bends;
+    }
+
+    private double[] normalsAt(int[] nodes) {
+        double[] normals = new double[3 * distance.length];
+        Parallel.forRange(nodes.length, GRAIN, (from, to) -> {
+            double[] scratch = new double[12];
+            for (int i = from; i < to; i++) {
+                int at = 3 * nodes[i];
+                background.gradient(distance, nodes[i], scratch, normals, at);
+                double x = normals[at], y = normals[at + 1], z = normals[at + 2];
+                double length = Math.sqrt(x * x + y * y + z * z);
+                for (int k = at; k < at + 3 && length > 0; k++) normals[k] /= length;
+            }
+        });
+        return normals;
+    }
+
+    /** Beside an obtuse angle a parent can be farther than its follower. One pass must do, so it gives up its weight. */
+    private void dropLaterParents(int[] followers) {
+        boolean[] done = seed.clone();
+        for (int node : followers) {
+            double total = 0;
+            for (int i = 3 * node; i < 3 * node + 3; i++) {
+                if (!done[parents[i]]) weights[i] = 0;
+                total += weights[i];
+            }
+            for (int i = 3 * node; i < 3 * node + 3 && total > 0; i++) weights[i] /= total;
+            done[node] = true;
+        }
+    }
+}

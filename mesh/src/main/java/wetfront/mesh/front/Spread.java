@@ -1,0 +1,41 @@
+package wetfront.mesh.front;
+
+import wetfront.mesh.Parallel;
+
+/** Fills in values beside those that are known, ring by ring, as the mean of the known neighbours. */
+public final class Spread {
+    private Spread() {}
+
+    /**
+     * Spreads each field from the known nodes over as many rings of the wanted ones. The rest keep their values.
+     */
+    public static void rings(Background background, int[] known, int[] wanted, int rings, double[]... fields) {
+        int n = background.mesh().corners();
+        int[] cells = background.mesh().cells(), start = background.stars().start();
+        int[] members = background.stars().members();
+        boolean[] done = new boolean[background.mesh().nodeCount()];
+        for (int node : known) done[node] = true;
+        for (int ring = 0; ring < rings; ring++) {
+            boolean[] before = done.clone();
+            Parallel.forRange(wanted.length, Parallel.GRAIN / 2, (from, to) -> {
+                double[] sums = new double[fields.length];
+                for (int w = from; w < to; w++) {
+                    int node = wanted[w], count = 0;
+                    if (before[node]) continue;
+                    for (int s = start[node]; s < start[node + 1]; s++) {
+                        for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
+                            if (!before[cells[i]]) continue;
+                            for (int f = 0; f < sums.length; f++) sums[f] += fields[f][cells[i]];
+                            count++;
+                        }
+                    }
+                    done[node] = count > 0;
+                    for (int f = 0; f < sums.length && count > 0; f++) {
+                        fields[f][node] = sums[f] / count;
+                        sums[f] = 0;
+                    }
+                }
+            });
+        }
+    }
+}
