@@ -192,8 +192,9 @@ public final class Regrading {
         Parallel.forRange(set.slots, (from, to) -> {
             for (int s = from; s < to; s++) {
                 if (place[s] < 0) continue;
-                for (int k = 0; k < width; k++)
+                for (int k = 0; k < width; k++) {
                     packed.nodes()[place[s] * width + k] = renumbered[set.nodes[s * width + k]];
+                }
                 packed.tags()[place[s]] = set.tags[s];
             }
         });

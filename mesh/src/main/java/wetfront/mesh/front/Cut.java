@@ -71,13 +71,13 @@ public record Cut(
         }
     }
 
-    /** The connected wet bodies, as labels of the wet mesh's nodes. */
-    public DisjointSets.Labels bodies() {
+    /** The connected wet bodies, as sets of the wet mesh's nodes. */
+    public DisjointSets bodies() {
         DisjointSets sets = new DisjointSets(nodeCount());
         int n = background.mesh().corners();
         for (int first = 0; first < cells.length; first += n) {
             for (int k = 1; k < n; k++) sets.join(cells[first], cells[first + k]);
         }
-        return sets.label(node -> true);
+        return sets;
     }
 }

@@ -78,8 +78,9 @@ final class Cutter {
             for (int c = from; c < to; c++) {
                 int node = corners[c], count = 0;
                 if (level[node] >= 0) continue;
-                if (found.length < n * (start[node + 1] - start[node]))
+                if (found.length < n * (start[node + 1] - start[node])) {
                     found = new int[n * (start[node + 1] - start[node])];
+                }
                 for (int s = start[node]; s < start[node + 1]; s++) {
                     if (wetCorners[members[s]] == n) continue;
                     for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
@@ -114,8 +115,9 @@ final class Cutter {
     /** Numbers each front node right after its wet end, which keeps neighbours close in memory. */
     private double[] placeNodes(Cut.Front front) {
         int wet = 0;
-        for (int node = 0; node < nodeOf.length; node++)
+        for (int node = 0; node < nodeOf.length; node++) {
             nodeOf[node] = level[node] < 0 ? firstOnEdges[node] + wet++ : -1;
+        }
         double[] points = new double[3 * (wet + front.size())], x = mesh.points(), sizes = background.sizes();
         Parallel.forRange(nodeOf.length, (from, to) -> {
             for (int a = from; a < to; a++) {

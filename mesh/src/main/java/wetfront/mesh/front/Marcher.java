@@ -127,9 +127,11 @@ final class Marcher {
                 nearer |= distance[other] < upwind.best;
             }
             if (!fresh || !nearer) continue;
-            if (count == 1) upwind.through(known[0]);
-            else if (count == 2) upwind.through(known[0], known[1]);
-            else upwind.through(known[0], known[1], known[2]);
+            switch (count) {
+                case 1 -> upwind.through(known[0]);
+                case 2 -> upwind.through(known[0], known[1]);
+                default -> upwind.through(known[0], known[1], known[2]);
+            }
         }
     }
 

@@ -83,8 +83,9 @@ final class Upwind {
 
     private double dot(int a, int b) {
         double sum = 0;
-        for (int k = 0; k < 3; k++)
+        for (int k = 0; k < 3; k++) {
             sum += (points[3 * a + k] - points[3 * x + k]) * (points[3 * b + k] - points[3 * x + k]);
+        }
         return sum;
     }
 }
