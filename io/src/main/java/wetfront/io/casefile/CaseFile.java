@@ -85,10 +85,13 @@ public final class CaseFile {
 
     /** The case, meshed and ready to run. Faults that only the mesh shows are reported here. */
     public Simulation simulation() {
+        Case setup = toCase();
         try {
-            return Simulation.of(toCase());
+            return Simulation.of(setup);
         } catch (InvalidCaseException e) {
             throw explain(e);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(name + ": " + e.getMessage(), e);
         }
     }
 

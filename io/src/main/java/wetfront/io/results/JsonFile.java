@@ -12,18 +12,18 @@ import wetfront.io.InputException;
 import wetfront.io.text.AtomicFile;
 import wetfront.io.text.TextFile;
 
-/** A JSON object that opens with the format version. */
-final class JsonFile {
+/** Internal: a JSON object that opens with the format version. */
+public final class JsonFile {
     private static final int MAX_BYTES = 256 << 20;
 
     /** Writes the other members of the object. */
-    interface Members {
+    public interface Members {
         void writeTo(JsonWriter json) throws IOException;
     }
 
     private JsonFile() {}
 
-    static void write(Path file, Members members) {
+    public static void write(Path file, Members members) {
         AtomicFile.write(file, partial -> {
             try (var text = Files.newBufferedWriter(partial);
                     JsonWriter json = new JsonWriter(text)) {
@@ -36,7 +36,7 @@ final class JsonFile {
         });
     }
 
-    static <T> T read(Path file, Function<JsonObject, T> meaning) {
+    public static <T> T read(Path file, Function<JsonObject, T> meaning) {
         String text = TextFile.read(file, MAX_BYTES);
         try {
             JsonElement root = JsonParser.parseString(text);

@@ -57,6 +57,22 @@ public final class Run {
         }
     }
 
+    /**
+     * The summary in the folder if resuming would add nothing to it, or else null. Takes no lock and writes nothing.
+     *
+     * @throws InputException if this case could not be resumed there
+     */
+    public static @Nullable Summary completed(Path folder, CaseFile file) {
+        OwnFiles.requireNoneForeign(folder, file.hasMesh());
+        if (!Files.exists(folder.resolve(Layout.SETTINGS))) return null;
+        SettingsFile before = SettingsFile.read(folder);
+        before.requireSameRun(file, folder);
+        if (!Files.exists(folder.resolve(Layout.SUMMARY))) return null;
+        Summary summary = SummaryFile.read(folder);
+        boolean broken = summary.status() == Status.INTERRUPTED || summary.status() == Status.FAILED;
+        return broken || file.toCase().timing().end() > before.end() ? null : summary;
+    }
+
     private Summary start(Simulation simulation, Mode mode) {
         SettingsFile before = Files.exists(folder.resolve(Layout.SETTINGS)) ? SettingsFile.read(folder) : null;
         if (before != null && mode == Mode.NEW) {
@@ -65,8 +81,7 @@ public final class Run {
                     + " folder with -o");
         }
         if (before != null && mode == Mode.RESUME) {
-            before.requireSameRun(file, folder);
-            Summary complete = completed(before);
+            Summary complete = completed(folder, file);
             if (complete != null) return complete;
             Restart restart = Restart.find(folder, listener);
             if (restart != null) {
@@ -79,14 +94,6 @@ public final class Run {
         if (before != null && before.hasMesh() && !file.hasMesh()) OwnFiles.delete(folder.resolve(Layout.MESH));
         writeCase();
         return record(new Recorder(folder, file.toCase(), 0, listener), simulation::run);
-    }
-
-    /** The summary in the folder, if there is nothing to add to that run. */
-    private @Nullable Summary completed(SettingsFile before) {
-        if (!Files.exists(folder.resolve(Layout.SUMMARY))) return null;
-        Summary summary = SummaryFile.read(folder);
-        boolean broken = summary.status() == Status.INTERRUPTED || summary.status() == Status.FAILED;
-        return broken || file.toCase().timing().end() > before.end() ? null : summary;
     }
 
     private Recorder recorderAfter(Restart restart) {
