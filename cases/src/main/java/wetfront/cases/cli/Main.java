@@ -1,0 +1,126 @@
+package wetfront.cases.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import wetfront.fem.InvalidCaseException;
+import wetfront.io.InputException;
+import wetfront.io.text.Failures;
+import wetfront.io.text.Spelling;
+
+/** The {@code wetfront} command: picks a subcommand, and turns whatever it throws into a message and an exit status. */
+public final class Main {
+    public static final int DONE = 0;
+    public static final int FAILED = 1;
+    public static final int BAD_INPUT = 2;
+
+    /** The picocli commands by name, in the order of the help. */
+    private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("run", RunCommand.class);
+        COMMANDS.put("check", CheckCommand.class);
+        COMMANDS.put("examples", ExamplesCommand.class);
+
+        COMMANDS.put("completion", CompletionCommand.class);
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> explain(failure, err));
+        System.exit(execute(out, err, Arguments.recover(args)));
+    }
+
+    /** Does what the command line says, and returns the exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            String first = args.length == 0 ? "--help" : args[0];
+            if (!first.startsWith("-") && !COMMANDS.containsKey(first)) {
+                throw new InputException(
+                        "there is no command \"" + first + "\"; " + Spelling.hint(first, COMMANDS.keySet()));
+            }
+            CommandLine command = commandLine(first)
+                    .setOut(out)
+                    .setErr(err)
+                    .setParameterExceptionHandler((e, given) -> explainUsage(e, err))
+                    .setExecutionExceptionHandler((e, failed, parsed) -> explain(e, err));
+            if (args.length > 0) return command.execute(args);
+            command.usage(err);
+            return BAD_INPUT;
+        } catch (RuntimeException | Error e) {
+            return explain(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** The parser for one subcommand, as building each takes time, or for all if there is none of that name. */
+    static CommandLine commandLine(String wanted) {
+        String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+        CommandSpec root = withHelp(CommandSpec.create().name("wetfront")).version("wetfront " + version);
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print the version.")
+                .build());
+        root.usageMessage()
+                .description("Simulates wetting fronts in porous media.")
+                .synopsisSubcommandLabel("COMMAND")
+                .footer(
+                        "",
+                        "To start:  wetfront examples blot > blot.toml; wetfront run blot.toml",
+                        "Exit status: 0 done, 1 the run failed, 2 bad input.");
+        CommandLine command = new CommandLine(root);
+        COMMANDS.forEach((name, type) -> {
+            if (name.equals(wanted) || !COMMANDS.containsKey(wanted)) {
+                command.addSubcommand(name, withHelp(new CommandLine(type).getCommandSpec()));
+            }
+        });
+        return command.setExpandAtFiles(false).registerConverter(Path.class, Arguments::path);
+    }
+
+    private static CommandSpec withHelp(CommandSpec command) {
+        if (command.findOption("--help") != null) return command;
+        return command.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Print this help.")
+                .build());
+    }
+
+    private static int explainUsage(ParameterException fault, PrintWriter err) {
+        err.println("error: " + String.valueOf(fault.getMessage()).replaceFirst("^Error: ", ""));
+        UnmatchedArgumentException.printSuggestions(fault, err);
+        err.println("See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return BAD_INPUT;
+    }
+
+    private static int explain(Throwable failure, PrintWriter err) {
+        if (!(failure instanceof InputException || failure instanceof InvalidCaseException)) {
+            err.println("error: " + Failures.describe(failure));
+            return FAILED;
+        }
+        String.valueOf(failure.getMessage())
+                .lines()
+                .forEach(line -> err.println(line.startsWith(" ") ? line : "error: " + line));
+        return BAD_INPUT;
+    }
+}

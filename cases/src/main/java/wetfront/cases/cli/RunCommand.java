@@ -1,0 +1,128 @@
+package wetfront.cases.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import wetfront.fem.Observer;
+import wetfront.fem.Step;
+import wetfront.fem.Summary;
+import wetfront.fem.Summary.Status;
+import wetfront.io.InputException;
+import wetfront.io.casefile.CaseFile;
+import wetfront.io.results.Layout;
+import wetfront.io.results.Run;
+import wetfront.io.text.FileNames;
+
+@Command(name = "run", description = "Simulate a case and write its results.", sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+    private static final int MOST_THREADS = 1024;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "The results folder. Default: NAME-results for NAME.toml, in the working directory.")
+    private @Nullable Path output;
+
+    @Mixin
+    private CaseOptions source = new CaseOptions();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one a core. Results do not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--resume", description = "Go on from the last frame in the folder.")
+    private boolean resume;
+
+    @Option(names = "--overwrite", description = "Replace the results in the folder.")
+    private boolean overwrite;
+
+    @Override
+    public Integer call() throws IOException {
+        if (resume && overwrite) throw new InputException("--resume and --overwrite exclude each other");
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", got " + threads);
+        }
+        CaseFile file = source.read();
+        Path folder = output != null ? output : Arguments.path(source.stem() + "-results");
+        Run.Mode mode = resume ? Run.Mode.RESUME : overwrite ? Run.Mode.OVERWRITE : Run.Mode.NEW;
+        double end = file.toCase().timing().end();
+        try (Interrupt interrupt = new Interrupt()) {
+            Summary summary;
+            try (Progress progress = new Progress(spec.commandLine().getErr())) {
+                summary = Run.into(folder, file, mode, threads, new Display(end, progress, interrupt));
+            }
+            tellOutcome(summary);
+            if (summary.status() != Status.FAILED || isReportable(folder)) {
+                tellWhatToOpen(folder);
+            }
+            return summary.status() == Status.FAILED || summary.status() == Status.INTERRUPTED
+                    ? Main.FAILED
+                    : Main.DONE;
+        }
+    }
+
+    /** Whether a failed run left anything to show, and the disk had room even for its summary. */
+    private static boolean isReportable(Path folder) {
+        return Files.exists(folder.resolve(Layout.HISTORY)) && Files.exists(folder.resolve(Layout.SUMMARY));
+    }
+
+    private void tellOutcome(Summary summary) {
+        String when = " at t = " + Words.number(summary.time(), 6) + " s after " + summary.steps() + " steps";
+        String volume = ". Wet volume " + Words.number(summary.wetVolume(), 6) + " m³, in balance to "
+                + Words.number(Math.abs(summary.volumeError()), 2) + ".";
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        List<String> warnings = summary.warnings();
+        switch (summary.status()) {
+            case FINISHED -> out.println("Finished" + when + volume);
+            case HALTED -> out.println("The front halted" + when + volume);
+            case FILLED -> out.println("The domain filled" + when + volume);
+            case INTERRUPTED -> err.println("Interrupted" + when + ". Add --resume to go on from the last frame.");
+            case FAILED -> {
+                err.println("error: the run failed" + when + ": " + warnings.get(warnings.size() - 1));
+                err.println("The frames written are kept, and --resume goes on from the last.");
+            }
+        }
+    }
+
+    private void tellWhatToOpen(Path folder) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println("Open " + FileNames.text(folder.resolve(Layout.REPORT)) + " in a browser.");
+        if (Files.exists(folder.resolve(Layout.WET_SERIES))) {
+            out.println("For the fields, open " + FileNames.text(folder.resolve(Layout.WET_SERIES)) + " and "
+                    + Layout.FRONT_SERIES + " in ParaView, or run " + Layout.PARAVIEW_SCRIPT + " there.");
+        }
+    }
+
+    /** Shows a run as it goes, and stops it on Ctrl-C. */
+    private record Display(double end, Progress progress, Interrupt interrupt) implements Observer {
+        @Override
+        public void step(Step step) {
+            progress.update(
+                    step.time() / end,
+                    () -> "t = " + Words.number(step.time(), 4) + " s, wet volume " + Words.number(step.wetVolume(), 4)
+                            + " m³");
+        }
+
+        @Override
+        public void warning(String message) {
+            progress.println("warning: " + message);
+        }
+
+        @Override
+        public boolean stopRequested() {
+            return interrupt.requested();
+        }
+    }
+}
