@@ -5,14 +5,22 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
+import wetfront.mesh.Box;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Resolution;
 import wetfront.mesh.Simplex;
+import wetfront.mesh.adapt.GradedMesh;
+import wetfront.mesh.adapt.Regrading;
+import wetfront.mesh.build.Mesher;
+import wetfront.mesh.front.Background;
+import wetfront.mesh.front.Cut;
 
-/** Builds the P1 stiffness matrix of the part of a unit cube where a level function is negative, on a cut Kuhn grid. */
+/** The P1 stiffness matrix of the part of a unit cube where a level is negative, on a mesh graded to the front and cut. */
 final class CutSystem {
-    private static final double LEAST_FRACTION = 1e-5;
-
     ToDoubleFunction<double[]> level = x -> Math.hypot(Math.hypot(x[0], x[1]), x[2]) - 0.93;
     ToDoubleFunction<double[]> permeability = x -> 1;
 
@@ -25,36 +33,48 @@ final class CutSystem {
     /** Added to the diagonal of each front node, in units of a typical entry. */
     double robin = 0.1;
 
+    /** How much the cells grow for each unit of distance from the front. */
+    double grading = 0.1;
+
     private final int dimension;
     private final int cells;
-    private final Map<Long, Integer> unknowns = new HashMap<>();
-    private final List<Map<Integer, Double>> rows = new ArrayList<>();
-    private final List<Integer> front = new ArrayList<>();
+    private int[] front = {};
 
-    /** @param cells across the cube, a power of two */
+    /** @param cells across the cube at the size that they have on the front */
     CutSystem(int dimension, int cells) {
         this.dimension = dimension;
         this.cells = cells;
     }
 
     DMatrixSparseCSC build() {
-        for (int code = 0; code < Math.pow(cells, dimension); code++) {
-            int corner = 0;
-            for (int bit = 0; code >> bit > 0; bit++) {
-                corner += (code >> bit & 1) * (1 << bit / dimension) * stride(bit % dimension);
+        Cut cut = cut();
+        double[] points = Arrays.stream(cut.points()).map(x -> x * cells).toArray();
+        List<Map<Integer, Double>> rows = new ArrayList<>();
+        int[] unknown = new int[cut.nodeCount()];
+        for (int node = 0, shared = -1; node < unknown.length; node++) {
+            boolean inlet = points[3 * node] == 0;
+            unknown[node] = inlet && shared >= 0 ? shared : rows.size();
+            if (inlet && sharedInlet) shared = unknown[node];
+            if (unknown[node] == rows.size()) {
+                rows.add(new HashMap<>(Map.of(rows.size(), inlet && !sharedInlet ? 100.0 : 0.0)));
             }
-            addKuhnSimplices(new int[] {corner}, 0);
         }
-        int entries = rows.stream().mapToInt(Map::size).sum();
-        DMatrixSparseCSC matrix = new DMatrixSparseCSC(rows.size(), rows.size(), entries);
-        for (int i = 0; i < rows.size(); i++) {
-            rows.get(i).forEach((j, value) -> {
-                matrix.nz_rows[matrix.nz_length] = j;
-                matrix.nz_values[matrix.nz_length++] = value;
-            });
-            matrix.col_idx[i + 1] = matrix.nz_length;
+        int corners = dimension + 1;
+        double[] g = new double[12];
+        for (int first = 0; first < cut.cells().length; first += corners) {
+            double weight = Simplex.gradients(points, cut.cells(), first, corners, g)
+                    * permeability.applyAsDouble(centroid(cut.points(), cut.cells(), first));
+            for (int a = 0; a < 3 * corners; a += 3) {
+                for (int b = 0; b < 3 * corners; b += 3) {
+                    double along = (Math.sqrt(3) * g[a] + g[a + 1]) * (Math.sqrt(3) * g[b] + g[b + 1]) / 4;
+                    double product = g[a] * g[b] + g[a + 1] * g[b + 1] + g[a + 2] * g[b + 2] + anisotropy * along;
+                    rows.get(unknown[cut.cells()[first + a / 3]])
+                            .merge(unknown[cut.cells()[first + b / 3]], weight * product, Double::sum);
+                }
+            }
         }
-        matrix.indicesSorted = false;
+        front = Arrays.stream(cut.front().nodes()).map(node -> unknown[node]).toArray();
+        DMatrixSparseCSC matrix = compress(rows);
         addToFront(matrix, robin);
         return matrix;
     }
@@ -63,72 +83,49 @@ final class CutSystem {
         for (int i : front) matrix.nz_values[matrix.nz_index(i, i)] += term;
     }
 
-    private int stride(int axis) {
-        return (int) Math.pow(cells + 1, axis);
+    private Cut cut() {
+        double[] upper = new double[dimension];
+        Arrays.fill(upper, 1);
+        Mesh base = Mesher.build(
+                new Box(new double[dimension], upper),
+                List.of(),
+                List.of(),
+                List.of(),
+                new Resolution(0.25, 0.25, Set.of()));
+        Regrading regrading = new Regrading(GradedMesh.of(base));
+        regrading.refine(
+                (points, nodes, first) -> Simplex.diameter(points, nodes, first, dimension + 1) / Math.sqrt(dimension)
+                        > 1.01
+                                * Math.max(
+                                        1.0 / cells,
+                                        grading * Math.abs(level.applyAsDouble(centroid(points, nodes, first)))),
+                node -> {});
+        Mesh mesh = regrading.finish().graded().mesh();
+        return Cut.of(
+                Background.of(mesh),
+                IntStream.range(0, mesh.nodeCount())
+                        .mapToDouble(
+                                node -> level.applyAsDouble(Arrays.copyOfRange(mesh.points(), 3 * node, 3 * node + 3)))
+                        .toArray());
     }
 
-    private double[] point(int node) {
-        double[] x = new double[3];
-        for (int axis = 0; axis < dimension; axis++) x[axis] = node / stride(axis) % (cells + 1) / (double) cells;
-        return x;
+    private double[] centroid(double[] points, int[] nodes, int first) {
+        double[] centroid = new double[3];
+        Arrays.setAll(centroid, axis -> Simplex.centroid(points, nodes, first, dimension + 1, axis));
+        return centroid;
     }
 
-    private void addKuhnSimplices(int[] path, int usedAxes) {
-        if (path.length > dimension) {
-            int[] wet = Arrays.stream(path)
-                    .filter(n -> level.applyAsDouble(point(n)) < 0)
-                    .toArray();
-            int[] dry = Arrays.stream(path)
-                    .filter(n -> level.applyAsDouble(point(n)) >= 0)
-                    .toArray();
-            if (wet.length > 0) addStaircases(wet, dry, 0, 0, new int[dimension + 1][]);
+    private static DMatrixSparseCSC compress(List<Map<Integer, Double>> rows) {
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(
+                rows.size(), rows.size(), rows.stream().mapToInt(Map::size).sum());
+        for (int i = 0; i < rows.size(); i++) {
+            rows.get(i).forEach((j, value) -> {
+                matrix.nz_rows[matrix.nz_length] = j;
+                matrix.nz_values[matrix.nz_length++] = value;
+            });
+            matrix.col_idx[i + 1] = matrix.nz_length;
         }
-        for (int axis = 0; axis < dimension; axis++) {
-            if ((usedAxes >> axis & 1) == 1) continue;
-            int[] longer = Arrays.copyOf(path, path.length + 1);
-            longer[path.length] = path[path.length - 1] + stride(axis);
-            addKuhnSimplices(longer, usedAxes | 1 << axis);
-        }
-    }
-
-    /** A corner of a piece is the two ends of the edge that it lies on, which are the same for a grid node. */
-    private void addStaircases(int[] wet, int[] dry, int i, int j, int[][] corners) {
-        corners[i + j] = new int[] {wet[i], j == 0 ? wet[i] : dry[j - 1]};
-        if (i + j == dimension) addStiffness(corners);
-        if (i + 1 < wet.length) addStaircases(wet, dry, i + 1, j, corners);
-        if (j < dry.length) addStaircases(wet, dry, i, j + 1, corners);
-    }
-
-    private void addStiffness(int[][] corners) {
-        double[] points = new double[12];
-        int[] unknown = new int[corners.length];
-        for (int c = 0; c < corners.length; c++) {
-            double[] a = point(corners[c][0]);
-            double[] b = point(corners[c][1]);
-            double drop = level.applyAsDouble(a) - level.applyAsDouble(b);
-            double fraction = drop == 0 ? 0 : level.applyAsDouble(a) / drop;
-            fraction = Math.max(LEAST_FRACTION, Math.min(1 - LEAST_FRACTION, fraction));
-            for (int k = 0; k < 3; k++) points[3 * c + k] = cells * (a[k] + fraction * (b[k] - a[k]));
-            unknown[c] = unknown(corners[c][0], corners[c][1], points[3 * c] == 0);
-        }
-        double[] g = new double[12];
-        double weight = Simplex.gradients(points, new int[] {0, 1, 2, 3}, 0, corners.length, g)
-                * permeability.applyAsDouble(point(corners[0][0]));
-        for (int a = 0; a < 3 * corners.length; a += 3) {
-            for (int b = 0; b < 3 * corners.length; b += 3) {
-                double along = (Math.sqrt(3) * g[a] + g[a + 1]) * (Math.sqrt(3) * g[b] + g[b + 1]) / 4;
-                double product = g[a] * g[b] + g[a + 1] * g[b + 1] + g[a + 2] * g[b + 2] + anisotropy * along;
-                rows.get(unknown[a / 3]).merge(unknown[b / 3], weight * product, Double::sum);
-            }
-        }
-    }
-
-    private int unknown(int from, int to, boolean inlet) {
-        return unknowns.computeIfAbsent(inlet && sharedInlet ? -1 : (long) from * stride(dimension) + to, key -> {
-            int index = rows.size();
-            rows.add(new HashMap<>(Map.of(index, inlet && !sharedInlet ? 100.0 : 0.0)));
-            if (from != to) front.add(index);
-            return index;
-        });
+        matrix.indicesSorted = false;
+        return matrix;
     }
 }

@@ -30,7 +30,7 @@ class SpdSolverTest {
                     system -> system.permeability =
                             x -> Math.sin(9 * x[0]) * Math.sin(11 * x[1]) * Math.cos(7 * x[2]) > 0.2 ? 1e4 : 1,
             "anisotropy 10", system -> system.anisotropy = 9,
-            "separate bodies", system -> system.level = x -> Math.sin(17 * x[1]) - 0.6,
+            "separate bodies", system -> system.level = x -> (Math.sin(17 * x[1]) - 0.6) / 17,
             "dense row", system -> system.sharedInlet = true,
             "stiff front", system -> system.robin = 1e3);
 

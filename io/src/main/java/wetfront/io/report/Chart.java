@@ -15,6 +15,7 @@ public final class Chart {
     private final String yLabel;
     private final List<Map<String, Object>> series = new ArrayList<>();
     private boolean followsSlider;
+    private boolean logarithmic;
 
     public Chart(String title, String xLabel, String yLabel) {
         this.title = title;
@@ -33,6 +34,12 @@ public final class Chart {
 
     public Chart points(String name, double[] x, double[] y) {
         return add(name, "points", x, y);
+    }
+
+    /** Makes the y axis logarithmic if the positive values span two decades. The others are then left out. */
+    Chart logarithmic() {
+        logarithmic = true;
+        return this;
     }
 
     /** Marks, on the x axis, the time that the page's slider shows. */
@@ -78,6 +85,16 @@ public final class Chart {
     }
 
     Map<String, Object> data() {
-        return Map.of("xLabel", xLabel, "yLabel", yLabel, "series", series, "followsSlider", followsSlider);
+        return Map.of(
+                "xLabel",
+                xLabel,
+                "yLabel",
+                yLabel,
+                "series",
+                series,
+                "followsSlider",
+                followsSlider,
+                "logarithmic",
+                logarithmic);
     }
 }

@@ -8,11 +8,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import wetfront.io.text.AtomicFile;
 
 /** One HTML file that needs no network, built from the top down. Every string given to it is shown as plain text. */
 public final class Page {
@@ -135,8 +135,11 @@ public final class Page {
     }
 
     /** Writes the page whole or not at all. */
-    public void write(Path file) throws IOException {
-        Path partial = file.resolveSibling(file.getFileName() + ".tmp");
+    public void write(Path file) {
+        AtomicFile.write(file, this::writeTo);
+    }
+
+    private void writeTo(Path partial) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
             out.write((HEAD + "<title>" + escape(title) + "</title>\n").getBytes(UTF_8));
             embed("style", "page.css", out);
@@ -144,7 +147,6 @@ public final class Page {
             for (String script : scripts) embed("script", script, out);
             out.write("</body>\n</html>\n".getBytes(UTF_8));
         }
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static void embed(String tag, String name, OutputStream out) throws IOException {

@@ -9,14 +9,8 @@ function columnScale({name, values}, nameGap) {
     axis.axisLabel = {...axis.axisLabel, formatter: text => text, width: 180, overflow: "truncate"};
     return {axis, place: value => names.indexOf(value)};
   }
-  const sorted = values.filter(Number.isFinite).sort();
-  if (sorted[0] > 0 && sorted.at(-1) >= 99 * sorted[0]) {
-    const axis = {...axisOption(name + " (log scale)", nameGap), minInterval: 1};
-    axis.axisLabel.formatter = exponent => formatNumber(10 ** exponent);
-    return {axis, place: Math.log10, value: exponent => 10 ** exponent};
-  }
-  const unit = plotUnit([values]);
-  return {axis: scaledAxis(name, nameGap, unit), place: value => value / unit, value: place => place * unit};
+  const finite = values.filter(Number.isFinite);
+  return numberScale(name, nameGap, finite, finite.every(value => value > 0));
 }
 
 function groupRuns(runs, keyOf) {

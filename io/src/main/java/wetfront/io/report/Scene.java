@@ -1,0 +1,114 @@
+package wetfront.io.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import wetfront.fem.Case;
+import wetfront.fem.Frame;
+import wetfront.io.results.Results;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Simplex;
+
+/**
+ * The data of the front and arrival-time views. A front never recedes, so the region that was wet at any time is the
+ * part of the last one that was reached by then, and only the fronts are read from the earlier frames.
+ */
+final class Scene {
+    private static final int MOST_FRAMES = 101;
+
+    // Characters of the page that each part may take: 7.3 million at most in all.
+    private static final int ALL_FRONTS = 4_000_000;
+    private static final int ONE_FRONT = 400_000;
+    private static final int WET = 1_000_000;
+    private static final int SECTION = 300_000;
+    private static final int BODY = 500_000;
+    private static final int LINES = 120_000;
+
+    private Scene() {}
+
+    /** Describes a folder that has at least one frame. */
+    static Map<String, Object> of(Results results, Case setup, Mesh mesh) {
+        Patch domain = new Patch(mesh.points(), mesh.corners(), mesh.cells(), new double[mesh.nodeCount()]);
+        Patch skin = Outlines.skin(domain, cell -> mesh.cellTags()[cell]);
+        boolean solid = mesh.dimension() == 3;
+        Map<String, Object> scene = new LinkedHashMap<>();
+        scene.put("solid", solid);
+        scene.put("gravity", setup.domain().gravity());
+        scene.put("bounds", mesh.bounds());
+        scene.put("body", (solid ? skin : domain).data(BODY));
+        scene.put("lines", (solid ? Outlines.creases(skin) : skin).data(LINES));
+        scene.put(
+                "probes",
+                setup.probes().stream()
+                        .limit(Report.MOST_PROBES)
+                        .map(probe -> Map.of("name", probe.name(), "at", probe.at()))
+                        .toList());
+        scene.put("frames", fronts(results));
+        Frame.Grid last = results.wet(results.frameCount() - 1);
+        if (last != null) {
+            Patch wet = Patch.of(last, "arrival_time");
+            scene.put("wet", (solid ? Outlines.skin(wet, cell -> 0) : wet).data(WET));
+            if (solid) scene.put("sections", sections(wet, domain, skin));
+        }
+        return scene;
+    }
+
+    private static List<Map<String, Object>> fronts(Results results) {
+        int count = results.frameCount();
+        int shown = Math.min(count, MOST_FRAMES);
+        List<Map<String, Object>> frames = new ArrayList<>();
+        for (int i = 0; i < shown; i++) {
+            int frame = (int) ((long) i * (count - 1) / Math.max(1, shown - 1));
+            Frame.Grid front = results.front(frame);
+            Map<String, Object> entry = new LinkedHashMap<>();
+            entry.put("time", results.frameTime(frame));
+            if (front != null) {
+                entry.put("front", Patch.of(front, "state").data(Math.min(ONE_FRONT, ALL_FRONTS / shown)));
+            }
+            frames.add(entry);
+        }
+        return frames;
+    }
+
+    /** Three planes through the middle of what was wet first, which is where the liquid came in. */
+    private static List<Map<String, Object>> sections(Patch wet, Patch domain, Patch walls) {
+        double earliest = Arrays.stream(wet.values()).min().orElseThrow();
+        double[] source = bounds(wet, earliest);
+        double[] all = Simplex.bounds(wet.points());
+        List<Map<String, Object>> sections = new ArrayList<>();
+        for (int axis : new int[] {1, 0, 2}) {
+            double middle = (source[axis] + source[3 + axis]) / 2;
+            double margin = 1e-4 * (all[3 + axis] - all[axis]);
+            double position = Math.max(all[axis] + margin, Math.min(all[3 + axis] - margin, middle));
+            Patch map = Outlines.section(wet, axis, position);
+            if (map.cellCount() == 0) {
+                // Between two bodies: go through one of them instead.
+                position = Simplex.centroid(wet.points(), wet.cells(), 0, wet.corners(), axis);
+                map = Outlines.section(wet, axis, position);
+            }
+
+            sections.add(Map.of(
+                    "axis",
+                    axis,
+                    "position",
+                    position,
+                    "wet",
+                    map.data(SECTION),
+                    "body",
+                    Outlines.section(domain, axis, position).data(LINES),
+                    "lines",
+                    Outlines.section(walls, axis, position).data(LINES)));
+        }
+        return sections;
+    }
+
+    private static double[] bounds(Patch wet, double reachedBy) {
+        int[] nodes = IntStream.range(0, wet.nodeCount())
+                .filter(node -> wet.values()[node] <= reachedBy)
+                .toArray();
+        return Simplex.bounds(wet.withCells(1, nodes).points());
+    }
+}
