@@ -35,6 +35,7 @@ public final class Main {
         COMMANDS.put("check", CheckCommand.class);
         COMMANDS.put("examples", ExamplesCommand.class);
 
+        COMMANDS.put("report", ReportCommand.class);
         COMMANDS.put("completion", CompletionCommand.class);
     }
 

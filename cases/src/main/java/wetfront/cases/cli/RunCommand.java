@@ -18,6 +18,7 @@ import wetfront.fem.Summary;
 import wetfront.fem.Summary.Status;
 import wetfront.io.InputException;
 import wetfront.io.casefile.CaseFile;
+import wetfront.io.report.Report;
 import wetfront.io.results.Layout;
 import wetfront.io.results.Run;
 import wetfront.io.text.FileNames;
@@ -64,6 +65,7 @@ final class RunCommand implements Callable<Integer> {
             }
             tellOutcome(summary);
             if (summary.status() != Status.FAILED || isReportable(folder)) {
+                Report.write(folder);
                 tellWhatToOpen(folder);
             }
             return summary.status() == Status.FAILED || summary.status() == Status.INTERRUPTED
