@@ -2,6 +2,7 @@ package wetfront.fem;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import wetfront.mesh.FrontLines;
 
 /**
  * The fields at one moment. Its arrays never change, so another thread may write them out.
@@ -15,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Frame(
         double time, @Nullable Grid wet, @Nullable Grid front, Checkpoint checkpoint) {
+    /** The front of a 2D case as JTS geometry. */
+    public FrontLines frontLines() {
+        if (front == null || front.corners() != 2) throw new IllegalStateException("this frame has no 2D front");
+        return FrontLines.of(front.points(), front.cells());
+    }
+
     /**
      * Simplices with values at their nodes.
      *

@@ -1,12 +1,24 @@
 package wetfront.fem;
 
+import org.jspecify.annotations.Nullable;
+import wetfront.fem.column.ColumnRun;
+import wetfront.fem.engine.Model;
+import wetfront.fem.engine.Profile;
+import wetfront.fem.engine.Run;
+import wetfront.mesh.Box;
+import wetfront.mesh.Parallel;
+
 /** The library's front door: runs a case and tells an observer what happens. It touches no file. */
 public final class Simulation {
     private final Case setup;
+    /** Null for a column, which needs no mesh. */
+    private final @Nullable Model model;
+
     private final int threads;
 
-    private Simulation(Case setup, int threads) {
+    private Simulation(Case setup, @Nullable Model model, int threads) {
         this.setup = setup;
+        this.model = model;
         this.threads = threads;
     }
 
@@ -16,24 +28,36 @@ public final class Simulation {
      * @throws InvalidCaseException if it cannot be run, or would not fit in the heap
      */
     public static Simulation of(Case setup) {
-        return new Simulation(setup, Runtime.getRuntime().availableProcessors());
+        boolean column = setup.domain().geometry() instanceof Box box && box.axes() == 1;
+        if (column) ColumnRun.check(setup);
+        Model model = column ? null : Parallel.with(1, () -> new Model(setup));
+        return new Simulation(setup, model, Runtime.getRuntime().availableProcessors());
     }
 
     /** The same simulation on this many threads, by default one a core. Results do not depend on the number. */
     public Simulation withThreads(int count) {
-        return new Simulation(setup, count);
+        if (count < 1) throw new IllegalArgumentException("threads must be at least 1, got " + count);
+        return new Simulation(setup, model, count);
     }
 
     public Preview preview() {
-        throw new UnsupportedOperationException("no engine yet for " + threads + " threads");
+        return model == null ? ColumnRun.preview(setup) : model.preview();
     }
 
+    /** Runs from t = 0. A solver that does not converge ends the run with the status {@code FAILED}. */
     public Summary run(Observer observer) {
-        throw new UnsupportedOperationException("no engine yet");
+        Model meshed = model;
+        if (meshed == null) return ColumnRun.run(setup, observer);
+        return Parallel.with(threads, () -> Run.fromStart(meshed, observer, new Profile()));
     }
 
-    /** Goes on from a frame of the same case, whose end time may since have moved. That frame is not given again. */
+    /**
+     * Goes on from a frame of the same case, whose end time may since have moved. That frame and its step are not given
+     * again, and what follows is the same to the last bit as in an unbroken run.
+     */
     public Summary resume(Checkpoint checkpoint, Observer observer) {
-        throw new UnsupportedOperationException("no engine yet");
+        Model meshed = model;
+        if (meshed == null) throw new IllegalArgumentException("a column has no frames to resume from");
+        return Parallel.with(threads, () -> Run.resume(meshed, checkpoint, observer));
     }
 }

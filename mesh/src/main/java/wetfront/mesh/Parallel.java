@@ -40,6 +40,11 @@ public final class Parallel {
         double over(int from, int to);
     }
 
+    /** Adds the items from {@code from} up to, but not including, {@code to} to several sums. */
+    public interface PartialSums {
+        void add(int from, int to, double[] sums);
+    }
+
     /** Does the work with its loops shared among at most this many threads. Otherwise they use every core. */
     public static <T> T with(int threads, Supplier<T> work) {
         int[] limit = THREADS.get();
@@ -67,6 +72,17 @@ public final class Parallel {
         double sum = 0;
         for (double part : parts) sum += part;
         return sum;
+    }
+
+    /** Several sums at once. */
+    public static double[] sums(int count, int width, PartialSums body) {
+        double[][] parts = new double[chunks(count, GRAIN)][width];
+        forRange(count, (from, to) -> body.add(from, to, parts[from / GRAIN]));
+        double[] sums = new double[width];
+        for (double[] part : parts) {
+            for (int i = 0; i < width; i++) sums[i] += part[i];
+        }
+        return sums;
     }
 
     public static int chunks(int count, int grain) {

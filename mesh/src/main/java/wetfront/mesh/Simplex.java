@@ -54,6 +54,19 @@ public final class Simplex {
         return Math.abs(determinant) / (solid ? 6 : 2);
     }
 
+    /** Positive for a right-handed tetrahedron, and for a triangle that runs counter-clockwise seen from +z. */
+    public static double orientation(double[] points, int[] nodes, int first, int count) {
+        int o = 3 * nodes[first], a = 3 * nodes[first + 1], b = 3 * nodes[first + 2], c = 3 * nodes[first + count - 1];
+        double sum = 0;
+        for (int k = count == 3 ? 2 : 0; k < 3; k++) {
+            int i = (k + 1) % 3, j = (k + 2) % 3;
+            double normal = (points[a + i] - points[o + i]) * (points[b + j] - points[o + j])
+                    - (points[a + j] - points[o + j]) * (points[b + i] - points[o + i]);
+            sum += normal * (count == 3 ? 1 : points[c + k] - points[o + k]);
+        }
+        return sum;
+    }
+
     /** One coordinate of its centroid. */
     public static double centroid(double[] points, int[] nodes, int first, int count, int axis) {
         double sum = 0;

@@ -4,7 +4,7 @@ package wetfront.fem.linear;
 public final class NotConvergedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    NotConvergedException(String message) {
+    public NotConvergedException(String message) {
         super(message);
     }
 

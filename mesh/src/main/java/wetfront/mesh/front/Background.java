@@ -37,6 +37,18 @@ public record Background(Mesh mesh, Stars stars, double[] sizes) {
         return new Background(mesh, stars, sizes);
     }
 
+    /** A cell that has the facet with these nodes. */
+    public int cellOn(int[] facet) {
+        for (int s = stars.start()[facet[0]]; s < stars.start()[facet[0] + 1]; s++) {
+            int cell = stars.members()[s], shared = 0;
+            for (int i = cell * mesh.corners(); i < (cell + 1) * mesh.corners(); i++) {
+                for (int node : facet) shared += mesh.cells()[i] == node ? 1 : 0;
+            }
+            if (shared == facet.length) return cell;
+        }
+        throw new IllegalArgumentException("the mesh has a facet that belongs to no cell");
+    }
+
     /**
      * The gradient of a P1 field at a node: the mean over the cells around it, leaving out those where it is FAR.
      *

@@ -1,0 +1,69 @@
+package wetfront.fem.engine;
+
+import java.util.Arrays;
+
+/** The end of a step: the volumes that flowed during an {@link Attempt}, and a front that has swept just those. */
+final class Arrival {
+    /** The level after the step. */
+    final double[] level;
+    /** What came in through each boundary [m³]. */
+    final double[] given;
+    /** [m³] */
+    final double evaporated;
+    /** What the front swept [m³]. */
+    final double gain;
+    /** How much scaling changed that [m³]. */
+    final double correction;
+    /** How much more it should have swept, to balance the whole run [m³]. */
+    final double debt;
+
+    Arrival(State state, Attempt attempt) {
+        Departure start = attempt.start;
+        double step = attempt.step, wetVolume = state.regions.wetVolume();
+        given = new double[attempt.first.inflows.length];
+        double[] yielding = new double[given.length];
+        double atRate = 0, atPressure = 0;
+        for (int b = 0; b < given.length; b++) {
+            given[b] = step * (attempt.first.inflows[b] + attempt.second.inflows[b]) / 2;
+            if (state.model.boundary(b).control().isRate()) {
+                atRate += given[b];
+            } else {
+                yielding[b] = given[b];
+                atPressure += Math.abs(given[b]);
+            }
+        }
+        evaporated = step * (attempt.first.evaporation + attempt.second.evaporation) / 2;
+        double net = Arrays.stream(given).sum() - evaporated, owed = state.ledger.debt(wetVolume);
+
+        double[] before = start.flowByPiece(attempt.first), after = start.flowByPiece(attempt.second);
+        double[] targets = attempt.landings(), scales = new double[targets.length];
+        boolean steady = atRate == 0 && !state.ledger.varies(state.time);
+        for (int p = 0; p < targets.length; p++) {
+            scales[p] = steady && targets[p] == 0 ? slowing(before[p], after[p]) : 1;
+            targets[p] = Math.max(0, targets[p] + scales[p] * step * (before[p] + after[p]) / 2);
+        }
+        Displacement displacement = new Displacement(start, attempt.wish(), attempt.room, attempt.landed);
+        double negligible = 1e-10 * wetVolume;
+        displacement.match(targets, scales, negligible);
+        if (atPressure <= 0.01 * atRate) {
+            displacement.matchTotal(net + owed, scales, negligible);
+        } else {
+            // At a given pressure, the flow stops when and where the front does.
+            Ledger.share(displacement.total() - net, yielding, given);
+        }
+        level = displacement.level;
+        gain = displacement.total();
+        correction = displacement.correction;
+        debt = owed + Arrays.stream(given).sum() - evaporated - gain;
+    }
+
+    /**
+     * The volume of a step over what the trapezoidal rule gives, if 1/Q is linear in the volume. That too is of second
+     * order, and it is exact for the start of Washburn's law, where Q is unbounded.
+     */
+    private static double slowing(double before, double after) {
+        if (!(before > after && after > 0)) return 1;
+        double ratio = before / after;
+        return 4 / ((1 + Math.sqrt(2 * ratio - 1)) * (1 + 1 / ratio));
+    }
+}

@@ -1,0 +1,124 @@
+package wetfront.fem.engine;
+
+import java.util.Arrays;
+import wetfront.fem.engine.Profile.Phase;
+import wetfront.mesh.front.Spread;
+
+/**
+ * One try at a step of Heun's method: move the front with its present speeds, solve there, and move it from the start
+ * again with the mean of the two. A node that the first move takes to an obstacle or a gate has landed, and stays.
+ */
+final class Attempt {
+    /** The two moves differ by less than a cell, so this many rings of nodes hold all that the second can reach. */
+    private static final int RINGS = 2;
+
+    final Departure start;
+    final double step;
+    final Flow first;
+    final Flow second;
+    /** The speed of each node of the band in the first stage [m/s]. */
+    final double[] speeds;
+    /** The mean speed of the two stages [m/s]. */
+    final double[] meanSpeeds;
+    /** How far each node's level may fall in this step [m]. */
+    final double[] room;
+
+    final boolean[] landed;
+    /** The fields of the second stage, whose guesses hold its solution. */
+    final Fields stage;
+
+    Attempt(State state, Departure start, double step, boolean implicitGravity, Profile profile) {
+        this.start = start;
+        this.step = step;
+        int[] nodes = start.band.nodes();
+        Scene scene = start.flow.scene;
+        double[] level = start.fields.level().clone(), advanced = new double[level.length];
+        Stiffening stiffening = new Stiffening(scene.sites, state.regions, implicitGravity, step);
+        first = stiffening.applies()
+                ? scene.solve(start.fields, stiffening.at(scene.sites, advanced, state.regions))
+                : start.flow;
+        speeds = first.speeds.clone();
+        start.band.extend(speeds);
+        landed = new boolean[level.length];
+        for (int node : nodes) {
+            advanced[node] = Math.min(step * speeds[node], start.room[node]);
+            landed[node] = step * speeds[node] > start.room[node];
+            level[node] -= advanced[node];
+        }
+
+        stage = start.fields.withLevel(level);
+        DryRegions regions = state.model.hasGas() ? state.regions.at(state.terrain, level) : state.regions;
+        boolean[] open = state.ledger.open(state.time);
+        Scene next =
+                new Scene(state.terrain, stage, state.time + step, open, regions.gasPressures(state.model), profile);
+        Lookahead ahead = stiffening.at(next.sites, advanced, regions);
+        if (state.ledger.varies(state.time)) followObstacle(next, ahead);
+        second = next.solve(stage, ahead);
+        second.storeAsGuess(stage, null);
+
+        profile.enter(Phase.ADVANCE);
+        double[] speedChange = new double[level.length], reserves = new double[level.length];
+        int[] corners = next.cut.front().corners();
+        for (int node : corners) {
+            speedChange[node] = second.speeds[node] - speeds[node];
+            reserves[node] = next.reserves[node] - start.reserves[node];
+        }
+        Spread.rings(state.terrain.background, corners, nodes, RINGS, speedChange, reserves);
+        meanSpeeds = new double[level.length];
+        for (int node : nodes) {
+            meanSpeeds[node] = speeds[node] + Math.max(speedChange[node], -speeds[node]) / 2;
+            stage.speed()[node] = Math.max(0, speeds[node] + speedChange[node]);
+            reserves[node] += start.reserves[node];
+        }
+        // An obstacle that gives way is followed to where it ends up. One that closes in is met half way.
+        room = start.roomAt(reserves);
+        for (int node : nodes) room[node] = Math.max(room[node], (room[node] + start.room[node]) / 2);
+    }
+
+    /**
+     * The speed stays finite right up to the obstacle, so behind one that gives way slowly a front would stop and go
+     * without end. It takes instead just the flow that keeps it on the obstacle.
+     */
+    private void followObstacle(Scene next, Lookahead ahead) {
+        for (int k = 0; k < next.sites.size(); k++) {
+            if (!next.sites.closures[k].pins()) continue;
+            double following =
+                    next.sites.front.interpolate(speeds, k) + 2 * next.sites.front.interpolate(next.room, k) / step;
+            ahead.caps()[k] = Math.min(ahead.caps()[k], following);
+        }
+    }
+
+    /** The fall in level that each node would have with no limit [m]. */
+    double[] wish() {
+        double[] wish = new double[speeds.length];
+        for (int node : start.band.nodes()) wish[node] = step * (landed[node] ? speeds[node] : meanSpeeds[node]);
+        return wish;
+    }
+
+    /** The volume that each piece sweeps more than its mean speeds say, because some of it lands [m³]. */
+    double[] landings() {
+        double[] extra = wish();
+        for (int node : start.band.nodes()) extra[node] = Math.min(extra[node], room[node]) - step * meanSpeeds[node];
+        return start.integrateByPiece(extra);
+    }
+
+    /** The flow through the front in the second stage, had no node been stopped [m³/s]. Landing is exact, not an error. */
+    double unhinderedSecondFlow() {
+        double[] lost = new double[speeds.length];
+        for (int node : start.band.nodes()) {
+            boolean stopped = landed[node] || step * meanSpeeds[node] >= 0.99 * room[node];
+            if (stopped) lost[node] = 2 * (speeds[node] - meanSpeeds[node]);
+        }
+        return second.frontFlow() + Arrays.stream(start.integrateByPiece(lost)).sum();
+    }
+
+    /**
+     * When a point whose level fell from {@code before} to {@code after} became wet, as a share of the step. The time
+     * taken is quadratic in the distance covered and starts at the given speed, which is exact for Washburn's law.
+     */
+    double crossing(double before, double after, double speed) {
+        double share = before / (before - after);
+        double slope = speed > 0 ? Math.min(2, (before - after) / (speed * step)) : 2;
+        return share * (slope + (1 - slope) * share);
+    }
+}

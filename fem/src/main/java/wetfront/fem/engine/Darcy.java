@@ -1,0 +1,49 @@
+package wetfront.fem.engine;
+
+import wetfront.core.Permeability;
+import wetfront.mesh.Simplex;
+import wetfront.mesh.front.Cut;
+
+/** Darcy's law q = −(K/μ) ∇H on one cell of the wet mesh after another. One instance serves one thread. */
+final class Darcy {
+    /** ∇φᵢ of each corner of the current cell [1/m]. */
+    final double[] gradients = new double[12];
+    /** (K/μ) ∇φᵢ of each corner. */
+    final double[] fluxes = new double[12];
+
+    private final Terrain terrain;
+    private final Cut cut;
+    private final int n;
+    private final double fluidity;
+    private final double[] normal = new double[3];
+    private final double[] tensor = new double[9];
+
+    Darcy(Terrain terrain, Cut cut) {
+        this.terrain = terrain;
+        this.cut = cut;
+        n = terrain.mesh.corners();
+        fluidity = 1 / terrain.model.setup.fluid().viscosity();
+    }
+
+    /** Moves to a cell and returns its bulk volume [m³]. */
+    double visit(int cell) {
+        int parent = cut.parents()[cell], material = terrain.mesh.cellTags()[parent];
+        double measure = Simplex.gradients(cut.points(), cut.cells(), cell * n, n, gradients);
+        Permeability permeability = terrain.material(parent).medium().permeability();
+        double scale = fluidity * terrain.texture.permeabilityFactor(terrain.mesh, parent);
+        if (permeability.isotropic()) {
+            scale *= permeability.mean();
+            for (int i = 0; i < 12; i++) fluxes[i] = scale * gradients[i];
+        } else {
+            if (n == 3) System.arraycopy(gradients, 9, normal, 0, 3);
+            permeability.tensor(normal, tensor);
+            for (int i = 0; i < 3 * n; i++) fluxes[i] = scale * dot(tensor, i % 3, gradients, i / 3);
+        }
+        return measure * terrain.model.depth(material, cut.points(), cut.cells(), cell * n, n);
+    }
+
+    /** The product of the i-th vector of one array with the j-th of another. */
+    static double dot(double[] a, int i, double[] b, int j) {
+        return a[3 * i] * b[3 * j] + a[3 * i + 1] * b[3 * j + 1] + a[3 * i + 2] * b[3 * j + 2];
+    }
+}

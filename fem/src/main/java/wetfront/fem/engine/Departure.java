@@ -1,0 +1,144 @@
+package wetfront.fem.engine;
+
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Band;
+import wetfront.mesh.front.Cut;
+import wetfront.mesh.front.DisjointSets;
+
+/** The band of nodes that a step may move, with all about them that does not depend on its length. */
+final class Departure {
+    /** A node is sure to have its neighbours in the band if it is this many cell sizes from the front. */
+    private static final double INNER = 0.95 * Band.REACH;
+
+    /** The front moves at most this many cell sizes in a step. */
+    static final double COURANT = Double.parseDouble(System.getProperty("cfl", "1"));
+
+    /** An explicit step is stable while (uₙ + Kρg/(μφ)) Δt is less than this many cell sizes. */
+    private static final double STABLE = 2;
+
+    final Terrain terrain;
+    final Flow flow;
+    final Band band;
+    /** The fields with distances restored, and the flow as their guess. */
+    final Fields fields;
+    /** The connected piece of front that each node moves with. Each piece balances its own volume. */
+    final int[] pieces;
+
+    final int pieceCount;
+    /** How far each node's level may fall, with the stagnation pressure of the start [m]. */
+    final double[] room;
+
+    final double[] reserves;
+    private final int[] materials;
+    /** The limits on that fall that do not depend on pressure [m]. */
+    private final double[] gates;
+
+    Departure(Flow flow, Fields before) {
+        this.flow = flow;
+        Scene scene = flow.scene;
+        terrain = scene.terrain;
+        band = Band.ahead(scene.cut);
+        fields = before.withLevel(band.restore(before.level()));
+        flow.storeAsGuess(fields, band);
+        materials = scene.materials.clone();
+        band.extend(materials);
+        reserves = scene.reserves.clone();
+        band.extend(reserves);
+        gates = gates();
+        room = roomAt(reserves);
+
+        Cut.Front front = scene.cut.front();
+        DisjointSets sets = new DisjointSets(materials.length);
+        boolean[] dry = new boolean[materials.length];
+        for (int i = 0, d = terrain.mesh.dimension(); i < front.facets().length; i++) {
+            dry[front.dryEnd(front.facets()[i])] = true;
+            sets.join(front.dryEnd(front.facets()[i]), front.dryEnd(front.facets()[i - i % d]));
+        }
+        DisjointSets.Labels labels = sets.label(node -> dry[node]);
+        pieces = labels.of();
+        pieceCount = labels.count();
+        for (int k = 0; k < front.size(); k++) pieces[front.wetEnd(k)] = pieces[front.dryEnd(k)];
+        band.extend(pieces);
+    }
+
+    /** How far each node's level may fall with these reserves of stagnation pressure [m]. */
+    double[] roomAt(double[] otherReserves) {
+        double[] limits = Obstacle.room(terrain, band.nodes(), fields.level(), otherReserves, materials);
+        for (int node : band.nodes()) limits[node] = Math.min(limits[node], gates[node]);
+        return limits;
+    }
+
+    /**
+     * A step ends on the border of a material that is harder to enter, and the next solve decides whether the front
+     * goes on. It also ends inside the band.
+     */
+    private double[] gates() {
+        double[] level = fields.level(), limits = new double[level.length];
+        for (int node : band.nodes()) {
+            boolean gate = terrain.border[node]
+                    && level[node] >= 0
+                    && terrain.highestStop[node]
+                            > terrain.model.materials.get(materials[node]).stop();
+            limits[node] = gate ? level[node] + Start.FILM * terrain.size(node) : Double.POSITIVE_INFINITY;
+        }
+        if (terrain.model.materials.size() > 1) band.extendBound(limits);
+        for (int node : band.nodes()) {
+            if (level[node] > INNER * terrain.size(node)) limits[node] = Math.min(limits[node], 0.999 * level[node]);
+        }
+        return limits;
+    }
+
+    /** The longest step that keeps a front with these speeds within the Courant limit [s]. */
+    double courantStep(double[] speeds) {
+        double rate = 0;
+        for (int node : band.nodes()) {
+            double size = terrain.size(node), allowed = Math.max(COURANT * size, fields.level()[node] - size);
+            if (room[node] > allowed && speeds[node] > rate * allowed) rate = speeds[node] / allowed;
+        }
+        return 1 / rate;
+    }
+
+    /** The longest step for which gravity may be treated explicitly [s]. */
+    double stableStep(boolean restingMayMove) {
+        Sites sites = flow.scene.sites;
+        double rate = 0;
+        for (int k = 0; k < sites.size(); k++) {
+            if (sites.climbs[k] <= 0 || !(flow.moving[k] || (restingMayMove && !flow.scene.isPinned(k)))) continue;
+            double speed = sites.front.interpolate(flow.speeds, k)
+                    + sites.climbs[k] / sites.material(k).resistance();
+            rate = Math.max(rate, speed / sites.cellSize(k));
+        }
+        return STABLE / rate;
+    }
+
+    /** When the last moving site would reach an obstacle or a gate at its present speed [s]; infinite if it has. */
+    double lastLanding() {
+        Sites sites = flow.scene.sites;
+        double last = 0;
+        for (int k = 0; k < sites.size(); k++) {
+            int node = sites.front.dryEnd(k);
+            if (flow.moving[k] && flow.speeds[node] > 0) last = Math.max(last, room[node] / flow.speeds[node]);
+        }
+        return last > 0 ? last : Double.POSITIVE_INFINITY;
+    }
+
+    /** The sum over each piece of the flow through the sites of a scene, at this level or one further on [m³/s]. */
+    double[] flowByPiece(Flow through) {
+        Sites sites = through.scene.sites;
+        return Parallel.sums(sites.size(), pieceCount, (from, to, sums) -> {
+            for (int k = from; k < to; k++) {
+                sums[pieces[sites.front.dryEnd(k)]] += sites.poreAreas[k] * through.siteSpeeds[k];
+            }
+        });
+    }
+
+    /** ∫ φ v dS over each piece, for a field v of the background. */
+    double[] integrateByPiece(double[] field) {
+        Sites sites = flow.scene.sites;
+        return Parallel.sums(sites.size(), pieceCount, (from, to, sums) -> {
+            for (int k = from; k < to; k++) {
+                sums[pieces[sites.front.dryEnd(k)]] += sites.poreAreas[k] * sites.front.interpolate(field, k);
+            }
+        });
+    }
+}

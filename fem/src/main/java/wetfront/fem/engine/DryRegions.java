@@ -1,0 +1,195 @@
+package wetfront.fem.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import wetfront.fem.Boundary;
+import wetfront.fem.Pocket;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.Simplex;
+import wetfront.mesh.front.DisjointSets;
+import wetfront.mesh.front.WetShare;
+
+/**
+ * The connected dry regions and the gas in them. A region is a pocket if it has no way to a vent or an outlet. In a
+ * case with none of those and no gas, the outside is what touches the boundary at the start, and the largest part of
+ * it whenever it splits.
+ *
+ * @param labels the region of each dry node, and −1 at a wet one
+ * @param volumes the pore volume of each region, and then that of the liquid [m³]
+ * @param lastId the highest number that a pocket has had
+ */
+record DryRegions(int[] labels, List<Region> regions, double[] volumes, int lastId) {
+    /**
+     * What a region carries from step to step.
+     *
+     * @param id its number as a pocket, or 0 if it is open
+     * @param amount absolute pressure times volume of its gas [J], or 0 if that is not compressed
+     */
+    record Region(int id, int parent, double formedAt, double[] position, double amount) {
+        static final Region OPEN = new Region(0, 0, 0, new double[3], 0);
+    }
+
+    /** The regions at t = 0. */
+    static DryRegions initial(Terrain terrain, double[] level) {
+        boolean[] onBoundary = new boolean[level.length];
+        for (int node : terrain.mesh.facets()) onBoundary[node] = true;
+        DisjointSets.Labels found = label(terrain.mesh, level);
+        Region[] ancestors = new Region[found.count()];
+        Arrays.fill(ancestors, Region.OPEN);
+        boolean[] outside = new boolean[found.count()];
+        for (int node = 0; node < level.length; node++) {
+            if (level[node] >= 0) outside[found.of()[node]] |= onBoundary[node] || terrain.mesh.facetCount() == 0;
+        }
+        double[] volumes = measure(terrain, level, found.of(), found.count());
+        double[] shares = new double[found.count()];
+        return new DryRegions(found.of(), List.of(ancestors), volumes, 0).enclose(terrain, level, outside, shares, 0);
+    }
+
+    /**
+     * The regions after a step.
+     *
+     * @param inherited the region that each dry node of the new mesh was in before it
+     */
+    DryRegions follow(Terrain terrain, double[] level, int[] inherited, double time) {
+        DisjointSets.Labels found = label(terrain.mesh, level);
+        double[] now = measure(terrain, level, found.of(), found.count());
+        int[] origin = new int[found.count()], largest = new int[regions.size()];
+        for (int node = 0; node < level.length; node++) {
+            if (level[node] >= 0) origin[found.of()[node]] = inherited[node];
+        }
+        double[] totals = new double[regions.size()];
+        for (int r = 0; r < origin.length; r++) {
+            if (totals[origin[r]] == 0 || now[r] > now[largest[origin[r]]]) largest[origin[r]] = r;
+            totals[origin[r]] += now[r];
+        }
+        List<Region> ancestors = new ArrayList<>();
+        boolean[] outside = new boolean[origin.length];
+        double[] shares = new double[origin.length];
+        for (int r = 0; r < origin.length; r++) {
+            ancestors.add(regions.get(origin[r]));
+            outside[r] = regions.get(origin[r]).id() == 0 && largest[origin[r]] == r;
+            shares[r] = now[r] / totals[origin[r]];
+        }
+        return new DryRegions(found.of(), ancestors, now, lastId).enclose(terrain, level, outside, shares, time);
+    }
+
+    /** Replaces each region's ancestor by the region itself, which has this share of the ancestor's gas. */
+    private DryRegions enclose(Terrain terrain, double[] level, boolean[] outside, double[] shares, double time) {
+        Model model = terrain.model;
+        boolean[] open = outside;
+        if (model.hasGas() || model.setup.boundaries().stream().anyMatch(b -> b.type() != Boundary.Type.INLET)) {
+            open = new boolean[regions.size()];
+            boolean[] vents = model.nodesOn(terrain.mesh, boundary -> !model.isInlet(boundary));
+            for (int node = 0; node < labels.length; node++) {
+                if (vents[node] && labels[node] >= 0) open[labels[node]] = true;
+            }
+        }
+        List<Region> next = new ArrayList<>();
+        double[] centroids = {};
+        int id = lastId;
+        for (int r = 0; r < open.length; r++) {
+            Region before = regions.get(r);
+            if (open[r] || (before.id() > 0 && shares[r] == 1)) {
+                next.add(open[r] ? Region.OPEN : before);
+                continue;
+            }
+            if (centroids.length == 0) centroids = centroids(terrain, level);
+            double amount = before.id() > 0 ? before.amount() * shares[r] : model.setup.gasPressure() * volumes[r];
+            next.add(new Region(++id, before.id(), time, Arrays.copyOfRange(centroids, 3 * r, 3 * r + 3), amount));
+        }
+        return new DryRegions(labels, next, volumes, id);
+    }
+
+    /** The same regions at a level that has advanced. Some of them may have split or vanished. */
+    DryRegions at(Terrain terrain, double[] level) {
+        return new DryRegions(labels, regions, measure(terrain, level, labels, regions.size()), lastId);
+    }
+
+    double wetVolume() {
+        return volumes[regions.size()];
+    }
+
+    double dryVolume() {
+        return Arrays.stream(volumes, 0, regions.size()).sum();
+    }
+
+    /** The absolute pressure of a region's gas if it is compressed, or else 0 [Pa]. */
+    double absolutePressure(int region) {
+        return volumes[region] > 0 ? regions.get(region).amount() / volumes[region] : 0;
+    }
+
+    /** The pressure of the gas at each node, above the ambient pressure [Pa]. */
+    double[] gasPressures(Model model) {
+        double[] pressures = new double[labels.length];
+        for (int node = 0; node < labels.length && model.hasGas(); node++) {
+            if (labels[node] >= 0) pressures[node] = gaugePressure(model, labels[node]);
+        }
+        return pressures;
+    }
+
+    private double gaugePressure(Model model, int region) {
+        double absolute = absolutePressure(region);
+        return absolute > 0 ? absolute - model.setup.gasPressure() : 0;
+    }
+
+    List<Pocket> pockets(Model model) {
+        List<Pocket> pockets = new ArrayList<>();
+        for (int r = 0; r < regions.size(); r++) {
+            Region it = regions.get(r);
+            if (it.id() == 0) continue;
+            pockets.add(new Pocket(
+                    it.id(), it.parent(), it.formedAt(), it.position(), volumes[r], gaugePressure(model, r)));
+        }
+        pockets.sort(Comparator.comparingInt(Pocket::id));
+        return pockets;
+    }
+
+    private static DisjointSets.Labels label(Mesh mesh, double[] level) {
+        DisjointSets sets = new DisjointSets(level.length);
+        int[] cells = mesh.cells();
+        for (int first = 0, n = mesh.corners(); first < cells.length; first += n) {
+            int dry = -1;
+            for (int i = first; i < first + n; i++) {
+                if (level[cells[i]] < 0) continue;
+                if (dry < 0) dry = cells[i];
+                else sets.join(dry, cells[i]);
+            }
+        }
+        return sets.label(node -> level[node] >= 0);
+    }
+
+    private static double[] measure(Terrain terrain, double[] level, int[] labels, int count) {
+        return Parallel.sums(terrain.mesh.cellCount(), count + 1, (from, to, sums) -> {
+            WetShare shares = terrain.wetShare();
+            for (int cell = from; cell < to; cell++) {
+                double wet = shares.of(cell, level);
+                sums[count] += wet * terrain.poreVolumes[cell];
+                if (wet < 1) sums[regionOf(terrain.mesh, cell, level, labels)] += (1 - wet) * terrain.poreVolumes[cell];
+            }
+        });
+    }
+
+    private double[] centroids(Terrain terrain, double[] level) {
+        Mesh mesh = terrain.mesh;
+        return Parallel.sums(mesh.cellCount(), 3 * regions.size(), (from, to, sums) -> {
+            WetShare shares = terrain.wetShare();
+            for (int cell = from, n = mesh.corners(); cell < to; cell++) {
+                double dry = (1 - shares.of(cell, level)) * terrain.poreVolumes[cell];
+                if (dry == 0) continue;
+                int r = regionOf(mesh, cell, level, labels);
+                for (int k = 0; k < 3; k++) {
+                    sums[3 * r + k] += dry / volumes[r] * Simplex.centroid(mesh.points(), mesh.cells(), cell * n, n, k);
+                }
+            }
+        });
+    }
+
+    private static int regionOf(Mesh mesh, int cell, double[] level, int[] labels) {
+        int i = cell * mesh.corners();
+        while (level[mesh.cells()[i]] < 0) i++;
+        return labels[mesh.cells()[i]];
+    }
+}

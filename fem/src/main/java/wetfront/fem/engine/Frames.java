@@ -1,0 +1,158 @@
+package wetfront.fem.engine;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import wetfront.core.FrontState;
+import wetfront.core.Meniscus;
+import wetfront.fem.Frame;
+import wetfront.fem.Frame.Grid;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.Simplex;
+import wetfront.mesh.front.Cut;
+import wetfront.mesh.front.Indices;
+
+/** Turns a solved state into the fields that users look at. */
+final class Frames {
+    private final State state;
+    private final Flow flow;
+    private final Scene scene;
+    private final Cut cut;
+    private final double[] pressure;
+    /** Null where the conjugate problem has no solution. */
+    private final double @Nullable [] stagnation;
+
+    private Frames(State state, Flow flow) {
+        this.state = state;
+        this.flow = flow;
+        scene = flow.scene;
+        cut = scene.cut;
+        pressure = toPressure(flow.head.clone());
+        double[] head = scene.stagnationForOutput(flow);
+        stagnation = Arrays.stream(head).anyMatch(h -> h >= Pressures.UNBOUNDED) ? null : toPressure(head);
+    }
+
+    static Frame of(State state, Flow flow) {
+        Frames frames = new Frames(state, flow);
+        boolean onlyFilms = state.steps == 0 && state.ledger.seeded == 0;
+        Grid wet = onlyFilms || frames.cut.cellCount() == 0 ? null : frames.wet();
+        return new Frame(
+                state.time, wet, frames.scene.sites.size() == 0 ? null : frames.front(), Checkpoints.save(state));
+    }
+
+    private double[] toPressure(double[] head) {
+        for (int node = 0; node < head.length; node++) head[node] += state.model.hydrostatic(cut.points(), node);
+        return head;
+    }
+
+    private Grid wet() {
+        double[] arrival = cut.restrict(state.fields.arrival());
+        for (int k = 0; k < scene.sites.size(); k++) {
+            // The dry end of a site's edge holds the last time at which the front moved towards it.
+            arrival[cut.front().nodes()[k]] = flow.moving[k]
+                    ? state.time
+                    : Math.max(
+                            state.fields.arrival()[cut.front().wetEnd(k)],
+                            state.fields.arrival()[cut.front().dryEnd(k)]);
+        }
+        Map<String, double[]> fields = new LinkedHashMap<>();
+        fields.put("pressure", pressure);
+        if (stagnation != null) fields.put("stagnation_pressure", stagnation);
+        fields.put("velocity", velocity());
+        fields.put("arrival_time", arrival);
+        return new Grid(cut.points(), state.terrain.mesh.corners(), rightHanded(), fields);
+    }
+
+    /** The Darcy flux, as the mean by volume over the cells around each node. */
+    private double[] velocity() {
+        int n = state.terrain.mesh.corners();
+        double[] velocity = new double[3 * cut.nodeCount()], volumes = new double[cut.nodeCount()];
+        Darcy darcy = new Darcy(state.terrain, cut);
+        int[] cells = cut.cells();
+        for (int cell = 0; cell < cut.cellCount(); cell++) {
+            double volume = darcy.visit(cell);
+            for (int k = 0; k < 3; k++) {
+                double flux = 0;
+                for (int i = 1; i < n; i++) {
+                    flux -= darcy.fluxes[3 * i + k] * (flow.head[cells[cell * n + i]] - flow.head[cells[cell * n]]);
+                }
+                for (int i = cell * n; i < (cell + 1) * n; i++) velocity[3 * cells[i] + k] += volume * flux;
+            }
+            for (int i = cell * n; i < (cell + 1) * n; i++) volumes[cells[i]] += volume;
+        }
+        for (int i = 0; i < velocity.length; i++) velocity[i] /= volumes[i / 3];
+        return velocity;
+    }
+
+    /** The cells with positive volume, or counter-clockwise seen from +z, as viewers expect. */
+    private int[] rightHanded() {
+        int n = state.terrain.mesh.corners();
+        int[] cells = cut.cells().clone();
+        Parallel.forRange(cut.cellCount(), (from, to) -> {
+            for (int first = from * n; first < to * n; first += n) {
+                if (Simplex.orientation(cut.points(), cells, first, n) >= 0) continue;
+                cells[first] = cut.cells()[first + 1];
+                cells[first + 1] = cut.cells()[first];
+            }
+        });
+        return cells;
+    }
+
+    private Grid front() {
+        Sites sites = scene.sites;
+        int size = sites.size();
+        int[] nodes = cut.front().nodes();
+        double[] points = new double[3 * size], speeds = new double[size], angles = new double[size];
+        double[] weights = new double[size], states = new double[size];
+        Parallel.forRange(size, (from, to) -> {
+            Meniscus point = new Meniscus();
+            for (int k = from; k < to; k++) {
+                System.arraycopy(cut.points(), 3 * nodes[k], points, 3 * k, 3);
+                if (flow.moving[k]) {
+                    // Where the closure fixes the pressure it says nothing of the speed, and the raw one is noisy.
+                    sites.closures[k].atSpeed(Math.max(0, flow.siteSpeeds[k]), scene.stagnations[k], point);
+                    boolean raw = flow.siteSpeeds[k] > 0
+                            && point.slope()
+                                            * sites.cellSize(k)
+                                            * sites.material(k).resistance()
+                                    < 1;
+                    speeds[k] = raw ? flow.siteSpeeds[k] : cut.front().interpolate(flow.speeds, k);
+                }
+                sites.closures[k].atSpeed(
+                        speeds[k], flow.moving[k] ? scene.stagnations[k] : Double.POSITIVE_INFINITY, point);
+                FrontState kind =
+                        flow.moving[k] ? point.state() : scene.isPinned(k) ? FrontState.PINNED : FrontState.RESTING;
+                angles[k] = point.dynamicAngle();
+                weights[k] = flow.moving[k] ? point.thresholdWeight() : scene.isPinned(k) ? 1 : 0;
+                states[k] = kind.code();
+            }
+        });
+        Map<String, double[]> fields = new LinkedHashMap<>();
+        fields.put("speed", speeds);
+        fields.put("pressure", Indices.pick(pressure, nodes));
+        if (stagnation != null) fields.put("stagnation_pressure", Indices.pick(stagnation, nodes));
+        if (state.model.materials.stream()
+                .anyMatch(material -> material.medium().pores() != null)) {
+            fields.put("dynamic_angle", angles);
+            fields.put("threshold_weight", weights);
+        }
+        fields.put("state", states);
+        return new Grid(points, state.terrain.mesh.dimension(), facingDry(), fields);
+    }
+
+    /** The facets of the front with their normals toward the dry side; a segment has the liquid on its left. */
+    private int[] facingDry() {
+        Cut.Front front = cut.front();
+        int d = state.terrain.mesh.dimension();
+        int[] facets = front.facets().clone(), cone = new int[d + 1];
+        for (int first = 0; first < facets.length; first += d) {
+            for (int i = 0; i < d; i++) cone[i] = front.nodes()[facets[first + i]];
+            cone[d] = cut.nodeOf()[front.wetEnd(facets[first])];
+            if ((Simplex.orientation(cut.points(), cone, 0, d + 1) > 0) == (d == 2)) continue;
+            facets[first] = front.facets()[first + 1];
+            facets[first + 1] = front.facets()[first];
+        }
+        return facets;
+    }
+}

@@ -1,0 +1,150 @@
+package wetfront.fem.engine;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+import wetfront.fem.linear.SpdSolver;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Indices;
+
+/**
+ * Solves the bulk problem with linear {@link Exits}. Held nodes are eliminated and the nodes of a flow-rate inlet share
+ * one unknown, so the matrix is symmetric and positive definite. While the same nodes are held, only its diagonal
+ * changes and the solver's set-up is reused.
+ */
+final class LinearStep {
+    private final Stiffness stiffness;
+    private final Supply supply;
+    private final Profile profile;
+
+    /** The unknown of each node, or −1 if it is held. */
+    private int[] unknowns = new int[0];
+
+    private DMatrixSparseCSC matrix = new DMatrixSparseCSC(0, 0);
+    private double[] bulkDiagonal = new double[0];
+    private @Nullable SpdSolver solver;
+
+    LinearStep(Stiffness stiffness, Supply supply, Profile profile) {
+        this.stiffness = stiffness;
+        this.supply = supply;
+        this.profile = profile;
+    }
+
+    /**
+     * Corrects the head, and moves the exits along their lines to it.
+     *
+     * @param imbalance how much flow may stay unaccounted for, summed over the nodes [m³/s]
+     */
+    void solve(double[] head, Exits exits, double imbalance) {
+        int[] numbering = number(head, exits);
+        if (!Arrays.equals(numbering, unknowns)) reduce(numbering);
+        int count = matrix.numCols;
+        double[] residuals = new double[head.length], rhs = new double[count], change = new double[count];
+        Parallel.forRange(head.length, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                if (unknowns[node] >= 0) residuals[node] = arriving(node, head) - leaving(node, head, exits);
+            }
+        });
+        double[] diagonal = bulkDiagonal.clone();
+        for (int node = 0; node < head.length; node++) {
+            if (unknowns[node] < 0) continue;
+            rhs[unknowns[node]] += residuals[node];
+            diagonal[unknowns[node]] += exits.conductance[node];
+        }
+        double tolerance = imbalance / Math.sqrt(count), squares = 0;
+        for (double r : rhs) squares += r * r;
+        if (!(Math.sqrt(squares) <= tolerance)) {
+            profile.countIterations(solverWith(diagonal).solve(rhs, change, tolerance));
+        }
+        for (int node = 0; node < head.length; node++) {
+            if (unknowns[node] >= 0) head[node] += change[unknowns[node]];
+        }
+        Parallel.forRange(head.length, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                exits.outflow[node] = exits.isHeld(node) ? arriving(node, head) : leaving(node, head, exits);
+                exits.head[node] = head[node];
+            }
+        });
+    }
+
+    /** The flow that the bulk, the sources and the sinks bring to a node [m³/s]. */
+    double arriving(int node, double[] head) {
+        return supply.sources[node] - supply.sinks[node] - stiffness.flowFrom(node, head);
+    }
+
+    private static double leaving(int node, double[] head, Exits exits) {
+        return exits.outflow[node] + exits.conductance[node] * (head[node] - exits.head[node]);
+    }
+
+    /** Numbers the unknowns, and makes the head meet the constraints. */
+    private int[] number(double[] head, Exits exits) {
+        int[] numbering = new int[head.length], leaders = new int[supply.rates.length];
+        Arrays.fill(leaders, -1);
+        for (int node = 0, count = 0; node < head.length; node++) {
+            int leader = supply.isTied(node) ? leaders[supply.ports[node]] : -1;
+            if (leader >= 0) {
+                numbering[node] = numbering[leader];
+                head[node] = head[leader];
+                continue;
+            }
+            if (supply.isTied(node)) leaders[supply.ports[node]] = node;
+            if (exits.isHeld(node)) head[node] = exits.head[node];
+            numbering[node] = exits.isHeld(node) ? -1 : count++;
+        }
+        return numbering;
+    }
+
+    /** Forms ZᵀAZ, where Z copies each unknown to its nodes. */
+    private void reduce(int[] numbering) {
+        unknowns = numbering;
+        int count = 0;
+        for (int unknown : unknowns) count = Math.max(count, unknown + 1);
+        int[] start = new int[count + 1], nodes = new int[unknowns.length];
+        for (int unknown : unknowns) {
+            if (unknown >= 0) start[unknown + 1]++;
+        }
+        Indices.accumulate(start);
+        int[] next = start.clone();
+        for (int node = 0; node < unknowns.length; node++) {
+            if (unknowns[node] >= 0) nodes[next[unknowns[node]]++] = node;
+        }
+        DMatrixSparseCSC full = stiffness.matrix();
+        matrix = new DMatrixSparseCSC(count, count, full.nz_length);
+        bulkDiagonal = new double[count];
+        int[] place = new int[count], rows = matrix.nz_rows;
+        double[] values = matrix.nz_values;
+        int length = 0;
+        for (int column = 0; column < count; column++) {
+            int first = length;
+            for (int m = start[column]; m < start[column + 1]; m++) {
+                for (int e = full.col_idx[nodes[m]]; e < full.col_idx[nodes[m] + 1]; e++) {
+                    int row = unknowns[full.nz_rows[e]];
+                    if (row < 0) continue;
+                    if (place[row] <= first) {
+                        rows[length] = row;
+                        place[row] = ++length;
+                    }
+                    values[place[row] - 1] += full.nz_values[e];
+                }
+            }
+            bulkDiagonal[column] = values[first];
+            matrix.col_idx[column + 1] = length;
+        }
+        matrix.nz_length = length;
+        solver = null;
+    }
+
+    private SpdSolver solverWith(double[] diagonal) {
+        boolean changed = false;
+        for (int column = 0; column < diagonal.length; column++) {
+            changed |= matrix.nz_values[matrix.col_idx[column]] != diagonal[column];
+            matrix.nz_values[matrix.col_idx[column]] = diagonal[column];
+        }
+        if (solver == null) {
+            solver = new SpdSolver(matrix);
+        } else if (changed) {
+            solver.diagonalChanged();
+        }
+        return solver;
+    }
+}

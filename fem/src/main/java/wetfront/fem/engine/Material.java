@@ -1,0 +1,32 @@
+package wetfront.fem.engine;
+
+import wetfront.core.Closure;
+import wetfront.core.Fluid;
+import wetfront.core.Medium;
+
+/**
+ * A medium with the case's liquid in it.
+ *
+ * @param resistance μφ/K, the gradient of head that drives a front at unit speed [Pa s/m²]
+ */
+record Material(Medium medium, Closure closure, double resistance) {
+    static Material of(Fluid fluid, Medium medium) {
+        double resistance =
+                fluid.viscosity() * medium.porosity() / medium.permeability().mean();
+        return new Material(medium, Closure.of(fluid, medium), resistance);
+    }
+
+    /** The stagnation pressure that a front needs to move in it, at the means of any random fields [Pa]. */
+    double stop() {
+        return closure.stopPressure();
+    }
+
+    boolean hasRandomPores() {
+        return medium.disorder().poreRadius() != null || medium.disorder().thresholdAngle() != null;
+    }
+
+    /** Whether a front can pin somewhere in it. */
+    boolean mayPin() {
+        return closure.pins() || medium.disorder().thresholdAngle() != null;
+    }
+}

@@ -1,0 +1,155 @@
+package wetfront.fem.engine;
+
+import static wetfront.mesh.front.Background.FAR;
+
+import java.util.Arrays;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.Simplex;
+import wetfront.mesh.adapt.GradedMesh;
+import wetfront.mesh.adapt.Regrading;
+import wetfront.mesh.front.Indices;
+
+/**
+ * Fits the background to the front. Cells are fine wherever the next step can take the front, and at inlets. Behind
+ * the front a node stays only if the head would miss it. New nodes interpolate and no crossed cell is coarsened, so
+ * the front does not move.
+ */
+final class Remesher {
+    /** Cells are fine around every dry node this many cell sizes from the front. */
+    private static final double AHEAD = 1.2;
+
+    /**
+     * A node is missed if its surplus exceeds this, by dimension, times (h/L)^(4/d) of the range of the head in a wet
+     * region of length L. The power makes the nodes of the bulk grow as h⁻², like those of a front in 3D.
+     */
+    private static final double[] DETAIL = {
+        0, 0, Double.parseDouble(System.getProperty("d2", "4")), Double.parseDouble(System.getProperty("d3", "0.5"))
+    };
+
+    /** Cells are halved around a node whose surplus is this many times that. */
+    private static final double REFINE_ABOVE = 6;
+
+    /**
+     * The new mesh with all that was on the old one.
+     *
+     * @param labels the dry region of each node
+     */
+    record Outcome(Terrain terrain, Fields fields, int[] labels) {}
+
+    private final Terrain terrain;
+    private final Mesh mesh;
+    private final double cellSize;
+    private final double fineDiameter;
+    private final double[][] fields;
+    private int[] labels;
+    private double[] level;
+
+    Remesher(Terrain terrain, Fields fields, int[] labels) {
+        this.terrain = terrain;
+        this.fields = fields.all();
+        this.labels = labels;
+        level = fields.level();
+        mesh = terrain.mesh;
+        cellSize = terrain.model.cellSize;
+        fineDiameter = terrain.model.fineDiameter();
+    }
+
+    Outcome regrade() {
+        if (terrain.model.isUniform) return new Outcome(terrain, Fields.of(fields), labels);
+        double[] need = need();
+        boolean[] inlet = terrain.model.nodesOn(mesh, terrain.model::isInlet),
+                kept = new boolean[need.length],
+                spare = new boolean[need.length];
+        Parallel.forRange(mesh.cellCount(), (from, to) -> {
+            for (int first = from * mesh.corners(), n = mesh.corners(); first < to * n; first += n) {
+                boolean keeps = false;
+                for (int i = first; i < first + n; i++) keeps |= level[mesh.cells()[i]] >= 0 || inlet[mesh.cells()[i]];
+                for (int i = first; i < first + n && keeps; i++) kept[mesh.cells()[i]] = true;
+            }
+        });
+        for (int node = 0; node < need.length; node++) spare[node] = !kept[node] && need[node] < 1;
+
+        Regrading regrading = new Regrading(terrain.graded);
+        regrading.remove(Indices.where(spare));
+        for (int node = 0; node < need.length; node++) {
+            if (need[node] > REFINE_ABOVE && regrading.isYoungest(node)) {
+                regrading.bisectAround(node, this::isCoarse, created -> interpolate(regrading, created));
+            }
+        }
+        regrading.refine(this::isCoarseNearFront, created -> interpolate(regrading, created));
+        Regrading.Result result = regrading.finish();
+        int[] origins = result.origins(), newLabels = new int[origins.length];
+        for (int f = 0; f < fields.length; f++) fields[f] = Indices.pick(fields[f], origins);
+        for (int node = 0; node < origins.length; node++) newLabels[node] = labels[origins[node]];
+        Texture texture = terrain.texture.on(result.graded().mesh(), origins);
+        return new Outcome(new Terrain(terrain.model, result.graded(), texture), Fields.of(fields), newLabels);
+    }
+
+    /** The surplus of the heads at each wet node, over what may be lost. */
+    private double[] need() {
+        Fields now = Fields.of(fields);
+        double[] need = new double[level.length];
+        int[] wet = new int[level.length];
+        int count = 0;
+        for (int node = 0; node < level.length; node++) {
+            if (level[node] < 0) wet[count++] = node;
+        }
+        double length = cellSize,
+                range = Math.max(1e-3 * terrain.model.pressureScale, range(now.head(), 1, 0, wet, count));
+        for (int k = 0; k < 3; k++) length = Math.max(length, range(mesh.points(), 3, k, wet, count));
+        double allowed = DETAIL[mesh.dimension()] * Math.pow(cellSize / length, 4.0 / mesh.dimension()) * range;
+        GradedMesh graded = terrain.graded;
+        for (int i = 0; i < count && allowed > 0; i++) {
+            int node = wet[i];
+            if (graded.isBase(node)
+                    || level[graded.parents()[2 * node]] >= 0
+                    || level[graded.parents()[2 * node + 1]] >= 0) {
+                continue;
+            }
+            need[node] = Math.max(graded.surplus(now.head(), node), graded.surplus(now.stagnation(), node)) / allowed;
+        }
+        return need;
+    }
+
+    private static double range(double[] values, int stride, int offset, int[] nodes, int count) {
+        double least = Double.POSITIVE_INFINITY, most = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            double value = values[stride * nodes[i] + offset];
+            if (value < least) least = value;
+            if (value > most) most = value;
+        }
+        return most - least;
+    }
+
+    private boolean isCoarse(double[] points, int[] cells, int first) {
+        return Simplex.diameter(points, cells, first, mesh.corners()) > fineDiameter;
+    }
+
+    private boolean isCoarseNearFront(double[] points, int[] cells, int first) {
+        boolean near = false, dry = false;
+        for (int i = first; i < first + mesh.corners(); i++) {
+            near |= level[cells[i]] < AHEAD * cellSize;
+            dry |= level[cells[i]] >= 0;
+        }
+        return near && dry && isCoarse(points, cells, first);
+    }
+
+    private void interpolate(Regrading regrading, int node) {
+        if (node >= level.length) {
+            int capacity = node + node / 4 + 16;
+            for (int f = 0; f < fields.length; f++) fields[f] = Arrays.copyOf(fields[f], capacity);
+            labels = Arrays.copyOf(labels, capacity);
+            level = Fields.of(fields).level();
+        }
+        int a = regrading.mesh().parent(node, 0), b = regrading.mesh().parent(node, 1);
+        for (double[] field : fields) field[node] = (field[a] + field[b]) / 2;
+        if (Math.max(level[a], level[b]) >= FAR) {
+            level[node] = Math.min(
+                    FAR,
+                    Math.min(level[a], level[b])
+                            + Simplex.distance(regrading.mesh().points(), a, node));
+        }
+        labels[node] = labels[level[a] >= 0 ? a : b];
+    }
+}

@@ -1,0 +1,200 @@
+package wetfront.fem.engine;
+
+import java.util.Arrays;
+import java.util.Locale;
+import wetfront.fem.Probe;
+import wetfront.fem.engine.Profile.Phase;
+import wetfront.fem.linear.NotConvergedException;
+import wetfront.mesh.front.Location;
+
+/** Takes one step: chooses its length, tries it until it is good, and enters it in the state. */
+final class Stepper {
+    /** What is left dry when the domain counts as full, as a share of the liquid. */
+    private static final double FULL = 1e-6;
+
+    /** The time of a halt is found to within this share of it. */
+    private static final double HALT_TIME = 2e-3;
+
+    /** The volume that a step may leave unbalanced, as a share of the liquid. */
+    private static final double MOST_DEBT = 2e-5;
+
+    /** A step is taken if its error is within this factor of what is aimed at. */
+    private static final double SLACK = 2;
+
+    /** The shortest step that the clock can resolve well, as a share of the time. */
+    private static final double SHORTEST = 1e-11;
+
+    private static final int MOST_ATTEMPTS = 40;
+
+    private final State state;
+    private final Flow flow;
+    private final Profile profile;
+    /** The next time that the run must land on. */
+    private final double deadline;
+
+    Stepper(State state, Flow flow, Profile profile) {
+        this.state = state;
+        this.flow = flow;
+        this.profile = profile;
+        deadline = Math.min(state.model.setup.timing().nextOutput(state.time), state.ledger.nextChange(state.time));
+    }
+
+    void advance() {
+        if (fillUp()) return;
+        profile.enter(Phase.DISTANCES);
+        Departure start = new Departure(flow, state.fields);
+        double stable = start.stableStep(state.ledger.varies(state.time)), allowed = allowedError();
+        double step = Math.min(longestStep(start), Math.max(stable, state.control.implicitProposal));
+        String trouble = "";
+        for (int tries = 0; tries < MOST_ATTEMPTS; tries++) {
+            // An implicit step costs more, so it has to be clearly longer.
+            step = toDeadline(step > stable && step < 1.3 * stable ? stable : step);
+            boolean last = step <= 2 * SHORTEST * state.time;
+            try {
+                Attempt attempt = new Attempt(state, start, step, step > stable, profile);
+                Arrival arrival = new Arrival(state, attempt);
+                StepControl.Sample sample = new StepControl.Sample(
+                        step,
+                        flow.frontFlow(),
+                        attempt.first.frontFlow(),
+                        attempt.unhinderedSecondFlow(),
+                        arrival.gain);
+                double error = state.control.error(sample);
+                double factor = error > SLACK * allowed ? Math.max(0.02, StepControl.factor(error, allowed)) : 1;
+                factor = Math.min(factor, shortening(attempt, arrival));
+                if (Boolean.getBoolean("trace")) {
+                    System.err.printf(
+                            "t %.6g dt %.3g cfl %.3f st %.2f err %.2f f %.2f corr %.2g debt %.2g Q %.5g %.5g %.5g cells %d pieces %d its %d solves %d%n",
+                            state.time,
+                            step,
+                            step / start.courantStep(attempt.speeds),
+                            step / stable,
+                            error / allowed,
+                            factor,
+                            arrival.correction / arrival.gain,
+                            arrival.debt / state.regions.wetVolume(),
+                            sample.instant(),
+                            sample.first(),
+                            sample.second(),
+                            state.terrain.mesh.cellCount(),
+                            start.pieceCount,
+                            profile.iterations(),
+                            profile.solves());
+                }
+                if (factor == 1 || last) {
+                    state.control.accept(sample, allowed, step > stable);
+                    commit(attempt, arrival);
+                    return;
+                }
+                trouble = "its error stayed too large";
+                step *= factor;
+            } catch (NotConvergedException e) {
+                if (last) throw e;
+                trouble = String.valueOf(e.getMessage());
+                step /= 4;
+            }
+            profile.countRejection();
+        }
+        throw new NotConvergedException(String.format(Locale.ROOT, "the step fell to %.3g s and %s", step, trouble));
+    }
+
+    /** Errors count against the wet volume, or against a layer a quarter of a cell thick while there is less. */
+    private double allowedError() {
+        double layer = flow.scene.sites.integrate(state.terrain.background.sizes()) / 4;
+        return state.model.tolerance * Math.max(state.regions.wetVolume(), layer);
+    }
+
+    private double longestStep(Departure start) {
+        double courant = start.courantStep(start.fields.speed());
+        // After a start, the first step about doubles the film on an inlet.
+        double step = state.control.proposal > 0 ? Math.min(state.control.proposal, courant) : 2 * Start.FILM * courant;
+        // Events are approached in shrinking steps: the halt, the fill, and an inlet that runs out.
+        if (!state.ledger.varies(state.time)) {
+            double landing = start.lastLanding(), near = HALT_TIME * state.time;
+            step = Math.min(step, landing > near ? 0.6 * landing : Math.max(1.1 * landing, near / 4));
+        }
+        if (flow.frontFlow() > 0) {
+            step = Math.min(step, (state.model.hasGas() ? 0.25 : 0.85) * state.regions.dryVolume() / flow.frontFlow());
+        }
+        for (int b = 0; b < flow.inflows.length; b++) {
+            if (flow.inflows[b] > 0) step = Math.min(step, state.ledger.remaining(b) / flow.inflows[b]);
+        }
+        return step;
+    }
+
+    /** Lands on the deadline, in two equal steps if one would leave a sliver. */
+    private double toDeadline(double step) {
+        double left = deadline - state.time, longer = Math.max(step, SHORTEST * state.time);
+        return left <= longer ? left : Math.min(longer, left / 2);
+    }
+
+    /** The factor by which a step must be shortened for other reasons than its error, or 1. */
+    private double shortening(Attempt attempt, Arrival arrival) {
+        double courant = attempt.start.courantStep(attempt.meanSpeeds) / attempt.step;
+        double factor = courant < 0.7 ? Math.max(0.01, courant) : 1;
+        double wetVolume = state.regions.wetVolume(), before = Math.abs(state.ledger.debt(wetVolume));
+        if (Math.abs(arrival.debt) > Math.max(MOST_DEBT * (wetVolume + arrival.gain), 1.01 * before)) {
+            factor = Math.min(factor, 0.5);
+        }
+        for (int b = 0; b < arrival.given.length; b++) {
+            double remaining = state.ledger.remaining(b),
+                    slack = Ledger.SPENT * state.model.boundary(b).volume();
+            if (arrival.given[b] > remaining + slack) {
+                factor = Math.min(factor, Math.min(0.999, remaining / arrival.given[b]));
+            }
+        }
+        return factor;
+    }
+
+    private void commit(Attempt attempt, Arrival arrival) {
+        double[] before = attempt.start.fields.level(), after = arrival.level;
+        Fields fields = attempt.stage.withLevel(after);
+        for (int node : attempt.start.band.nodes()) {
+            if (before[node] < 0 || after[node] == before[node]) continue;
+            // A node that is still dry keeps the last time at which the front came nearer.
+            double share = after[node] < 0 ? attempt.crossing(before[node], after[node], attempt.speeds[node]) : 1;
+            fields.arrival()[node] = state.time + share * attempt.step;
+        }
+        double[] arrivals = state.probeArrivals.clone();
+        for (int i = 0; i < arrivals.length; i++) {
+            if (arrivals[i] != State.NOT_YET) continue;
+            Probe probe = state.model.setup.probes().get(i);
+            Location at = Location.of(state.terrain.mesh, probe.at());
+            if (at.interpolate(after) >= 0) continue;
+            double share = attempt.crossing(
+                    Math.max(0, at.interpolate(before)), at.interpolate(after), at.interpolate(attempt.speeds));
+            arrivals[i] = state.time + share * attempt.step;
+        }
+        state.probeArrivals = arrivals;
+        for (int b = 0; b < arrival.given.length; b++) state.ledger.given[b] += arrival.given[b];
+        state.ledger.evaporated += arrival.evaporated;
+        state.ledger.correction += arrival.correction;
+        finish(attempt.step, fields);
+    }
+
+    /** Wets the last trace of a domain that is all but full, at the present rates. Returns whether it did. */
+    private boolean fillUp() {
+        double dry = state.regions.dryVolume(), step = dry / flow.frontFlow();
+        boolean compressed = state.regions.regions().stream().anyMatch(region -> region.amount() > 0);
+        if (dry > FULL * state.regions.wetVolume() || !(step > 0 && step < HALT_TIME * state.time)) return false;
+        if (compressed && !Arrays.asList(flow.scene.supply.feeds).contains(Supply.Feed.RATE)) return false;
+        double[] level = state.fields.level().clone();
+        Fields fields = state.fields.withLevel(level);
+        for (int node = 0; node < level.length; node++) {
+            if (level[node] < 0) continue;
+            level[node] = -Start.FILM * state.terrain.size(node);
+            fields.arrival()[node] = state.time + step;
+        }
+        for (int b = 0; b < flow.inflows.length; b++) state.ledger.given[b] += step * flow.inflows[b];
+        state.ledger.evaporated += step * flow.evaporation;
+        finish(Math.min(deadline - state.time, Math.max(step, SHORTEST * state.time)), fields);
+        return true;
+    }
+
+    private void finish(double step, Fields fields) {
+        state.time = step >= deadline - state.time ? deadline : state.time + step;
+        state.steps++;
+        profile.enter(Phase.REGRADING);
+        state.moveTo(fields);
+    }
+}
