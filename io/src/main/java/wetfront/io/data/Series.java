@@ -1,0 +1,18 @@
+package wetfront.io.data;
+
+import java.util.List;
+
+/**
+ * Measurements in SI units, in order of time. Times may repeat.
+ *
+ * @param warnings what was assumed or left out in reading them
+ */
+public record Series(double[] times, double[] values, List<String> warnings) {
+    public Series {
+        warnings = List.copyOf(warnings);
+    }
+
+    public int size() {
+        return times.length;
+    }
+}
