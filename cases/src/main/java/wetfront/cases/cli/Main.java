@@ -16,6 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import wetfront.cases.fit.FitCommand;
 import wetfront.fem.InvalidCaseException;
 import wetfront.io.InputException;
 import wetfront.io.text.Failures;
@@ -34,6 +35,7 @@ public final class Main {
         COMMANDS.put("run", RunCommand.class);
         COMMANDS.put("check", CheckCommand.class);
         COMMANDS.put("examples", ExamplesCommand.class);
+        COMMANDS.put("fit", FitCommand.class);
 
         COMMANDS.put("report", ReportCommand.class);
         COMMANDS.put("completion", CompletionCommand.class);
