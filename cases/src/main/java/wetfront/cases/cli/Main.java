@@ -17,6 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import wetfront.cases.fit.FitCommand;
+import wetfront.cases.sweep.SweepCommand;
 import wetfront.fem.InvalidCaseException;
 import wetfront.io.InputException;
 import wetfront.io.text.Failures;
@@ -36,6 +37,7 @@ public final class Main {
         COMMANDS.put("check", CheckCommand.class);
         COMMANDS.put("examples", ExamplesCommand.class);
         COMMANDS.put("fit", FitCommand.class);
+        COMMANDS.put("sweep", SweepCommand.class);
 
         COMMANDS.put("report", ReportCommand.class);
         COMMANDS.put("completion", CompletionCommand.class);

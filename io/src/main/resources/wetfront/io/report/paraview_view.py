@@ -56,7 +56,10 @@ def show_series(paths):
             wet = simple.Slice(registrationName="section", Input=wet)
             wet.SliceType.Normal = (0, 1, 0)
             wet.SliceType.Origin = [(bounds[2 * k] + bounds[2 * k + 1]) / 2 for k in range(3)]
-            simple.Show(readers["wet"], view).SetRepresentationType("Outline")
+            outline = simple.Show(readers["wet"], view)
+            outline.SetRepresentationType("Outline")
+            simple.ColorBy(outline, None)
+            outline.AmbientColor = outline.DiffuseColor = INK
         display, colours = show(wet, view, "arrival_time", "arrival time [s]", "Lower Right Corner")
         colours.ApplyPreset("Viridis (matplotlib)", True)
     if "front" in readers:
