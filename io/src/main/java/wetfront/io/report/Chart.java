@@ -36,7 +36,7 @@ public final class Chart {
         return add(name, "points", x, y);
     }
 
-    /** Makes the y axis logarithmic if the positive values span two decades. The others are then left out. */
+    /** Makes the y axis logarithmic if the positive values span a wide range. The others are then left out. */
     Chart logarithmic() {
         logarithmic = true;
         return this;

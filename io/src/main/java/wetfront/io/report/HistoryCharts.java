@@ -12,6 +12,7 @@ import wetfront.io.results.Table;
 /** The charts of a run's history. One that would show nothing, such as pinning where none occurs, is left out. */
 final class HistoryCharts {
     private static final int THEORY_POINTS = 300;
+    private static final double FIRST_INSTANTS = 1e-4;
 
     private final Table history;
     private final double[] time;
@@ -26,11 +27,7 @@ final class HistoryCharts {
         List<Chart> charts = new ArrayList<>();
         Washburn washburn = Washburn.of(setup);
         charts.add(washburn == null ? extent() : position(washburn));
-        double[] rate = history.column("inflow_rate");
-        // From an empty start the rate falls like 1/√t, which hides everything else on a linear axis.
-        boolean inwards = Arrays.stream(rate).allMatch(q -> q >= 0) && isAnywhere("inflow_rate");
-        Chart inflow = chart("Inflow rate", "m³/s").line("inflow rate", time, rate);
-        charts.add(inwards ? inflow.logarithmic() : inflow);
+        charts.add(inflowRate());
         if (isAnywhere("pinned_fraction")) {
             double[] pinned = history.column("pinned_fraction");
             charts.add(chart("Pinned part of the front", "%").line("pinned", time, byRow(row -> 100 * pinned[row])));
@@ -59,6 +56,14 @@ final class HistoryCharts {
                         "Washburn",
                         times,
                         Arrays.stream(times).map(washburn::distance).toArray());
+    }
+
+    /** From an empty start the rate falls like 1/√t. Its first instants would flatten all the rest. */
+    private Chart inflowRate() {
+        double[] rate = history.column("inflow_rate");
+        double[] shown = byRow(row -> time[row] >= FIRST_INSTANTS * time[time.length - 1] ? rate[row] : Double.NaN);
+        Chart chart = chart("Inflow rate", "m³/s").line("inflow rate", time, shown);
+        return Arrays.stream(shown).anyMatch(value -> value < 0) ? chart : chart.logarithmic();
     }
 
     private Chart extent() {

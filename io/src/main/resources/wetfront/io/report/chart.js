@@ -7,7 +7,7 @@
  */
 function numberScale(name, nameGap, values, mayBeLogarithmic) {
   const sizes = values.map(Math.abs).filter(size => size > 0).sort((a, b) => a - b);
-  const wide = mayBeLogarithmic && sizes.at(-1) >= 99 * sizes[0], unit = 10 ** Math.floor(Math.log10(sizes.at(-1) ?? 1));
+  const wide = mayBeLogarithmic && sizes.at(-1) >= 50 * sizes[0], unit = 10 ** Math.floor(Math.log10(sizes.at(-1) ?? 1));
   const scale = wide
     ? {axis: {...axisOption(name + " (log scale)", nameGap), minInterval: 1}, place: v => Math.log10(v || NaN), value: p => 10 ** p}
     : {axis: axisOption(name, nameGap), place: v => v / unit, value: p => p * unit};

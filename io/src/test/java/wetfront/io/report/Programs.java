@@ -15,11 +15,15 @@ import java.util.concurrent.TimeUnit;
 final class Programs {
     private Programs() {}
 
+    static void require(String program) {
+        boolean installed = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+        assumeTrue(installed || "true".equals(System.getenv("CI")), program + " is not installed");
+    }
+
     /** Returns what the command printed. It must succeed. */
     static String run(Path scratch, List<String> command) throws IOException, InterruptedException {
-        boolean installed = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, command.get(0))));
-        assumeTrue(installed || "true".equals(System.getenv("CI")), command.get(0) + " is not installed");
+        require(command.get(0));
         Path output = scratch.resolve("output.txt");
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
