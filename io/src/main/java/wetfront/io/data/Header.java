@@ -31,7 +31,7 @@ record Header(@Nullable Row names, List<Heading> headings, long firstLine) {
         if (numeric.length == 0) throw new InputException("the numbers do not line up in columns");
         int first = firstOfData(sample, numeric);
 
-        int above = first - 1;
+        int above = lastOfHeader(sample, first);
         Row units =
                 above > 0 && isUnits(sample.get(above)) && isNames(sample.get(above - 1)) ? sample.get(above--) : null;
         Row names = above >= 0 && isNames(sample.get(above)) ? sample.get(above) : null;
@@ -47,14 +47,28 @@ record Header(@Nullable Row names, List<Heading> headings, long firstLine) {
 
     private static int firstOfData(List<Row> sample, int[] numeric) {
         int first = 0;
-        while (!startsData(sample, first, numeric)) first++; // a full row of the first numeric column ends this
-        // A slip in the first row must not turn it into the header.
-        boolean slip = first > 1
-                && count(sample.get(first - 1), numeric) > 0
-                && !sample.get(first - 1).isComment()
-                && count(sample.get(first - 2), numeric) == 0
-                && isNames(sample.get(first - 2));
-        return slip ? first - 1 : first;
+        while (!startsData(sample, first, numeric)) first++;
+        // A slip or a gap in the first rows must not turn one of them into the header.
+        int above = first - 1;
+        while (above >= 0
+                && count(sample.get(above), numeric) > 0
+                && !sample.get(above).isComment()) {
+            above--;
+        }
+        return above >= 0 && isNames(sample.get(above)) ? above + 1 : first;
+    }
+
+    /** The index of the header's last row. It may be a comment, unless a full row of names precedes the comments. */
+    private static int lastOfHeader(List<Row> sample, int first) {
+        int plain = first - 1;
+        while (plain >= 0 && sample.get(plain).isComment()) plain--;
+        int width = sample.get(first).cells().size();
+        if (plain >= 0
+                && isNames(sample.get(plain))
+                && sample.get(plain).cells().size() >= width) return plain;
+        int comment = first - 1;
+        while (comment > plain && !isNames(sample.get(comment))) comment--;
+        return comment;
     }
 
     private static boolean startsData(List<Row> sample, int index, int[] numeric) {

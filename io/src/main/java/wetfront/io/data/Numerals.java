@@ -12,6 +12,7 @@ enum Numerals {
     private static final int LONGEST = 60;
     private static final Pattern CLOCK_OR_DATE =
             Pattern.compile("\\d{1,4}[-:/.]\\d\\d?([-:/.][-+:/.,\\dTZ APM]{1,40})?");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]{3,9}[!?]");
     private static final Set<String> MISSING =
             Set.of("", "-", "--", "–", "—", "na", "n/a", "n.a.", "#n/a", "#nv", "nan", "null", "none");
 
@@ -50,6 +51,7 @@ enum Numerals {
     }
 
     static boolean isMissing(String cell) {
-        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT))
+                || SPREADSHEET_ERROR.matcher(cell).matches();
     }
 }

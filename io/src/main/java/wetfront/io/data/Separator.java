@@ -98,13 +98,14 @@ enum Separator {
         return (comment ? "#" : "") + gap.matcher(cells).replaceAll("\t");
     }
 
+    /** Makes typographic spaces, minus signs and full-width characters plain. */
     private static String tidy(String cell) {
-        return cell.replace('\u00A0', ' ')
-                .replace('\u202F', ' ')
-                .replace('\u2009', ' ')
-                .replace('\n', ' ')
-                .replace('−', '-')
-                .replace("\u200B", "")
-                .strip();
+        char[] plain = cell.toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            if (plain[i] >= '！' && plain[i] <= '～') plain[i] = (char) (plain[i] - '！' + '!');
+            if ("\u00A0\u202F\u2009\u200B\n".indexOf(plain[i]) >= 0) plain[i] = ' ';
+            if (plain[i] == '−') plain[i] = '-';
+        }
+        return new String(plain).strip();
     }
 }

@@ -12,6 +12,10 @@ public record Series(double[] times, double[] values, List<String> warnings) {
         warnings = List.copyOf(warnings);
     }
 
+    public double lastTime() {
+        return times[times.length - 1];
+    }
+
     public int size() {
         return times.length;
     }

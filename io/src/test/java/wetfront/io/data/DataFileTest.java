@@ -47,6 +47,8 @@ class DataFileTest {
                         + "\nEnd of run\nMean,17.9\n",
                 "time,height,T\ns,mm,°C\n30,1.5,20\n90,12.25,20\n1200,40,21\n",
                 "# synthetic\n# time (s)   front height (mm)\n  30   1.5\n# a pause\n  90  12.25\n1200  40\n",
+                "t （s）,h （mm）\n# dry, then wet\n" + ROWS,
+                "t (s),h (mm)\n#DIV/0!,0\nNA,0\n" + ROWS,
                 "t/s h/mm\n30 1,5\n90 12,25\n1200 40\n",
                 ",t,mm\n0,30,1.5\n1,90,12.25\n2,1200,40\n",
                 "t,\"h\n(mm)\"\n1200,40\n30,1.5\n90,12.25\n30,1.5\n",
