@@ -35,8 +35,9 @@ record Fit(
      * @param rms of its residuals, in SI
      */
     record Curve(Model model, double[] x, Trial trial, double rms) {
-        static Curve of(Misfit misfit, Point point, Series data) {
-            return new Curve(misfit.model, point.x(), misfit.model.run(point.x(), data.times()), misfit.rms(point));
+        static Curve of(Misfit misfit, Point point) {
+            return new Curve(
+                    misfit.model, point.x(), misfit.model.run(point.x(), misfit.data.times()), misfit.rms(point));
         }
     }
 
@@ -51,8 +52,8 @@ record Fit(
         Model model = new Model(file, parameters(file, keys, offset, data), offset, false);
         Misfit misfit = new Misfit(model, measure, data, afterRun);
         Search.Result result = search(misfit, model.start());
-        Verdict verdict = new Verdict(misfit, result, data.times()[data.size() - 1]);
-        Curve best = Curve.of(misfit, result.point(), data);
+        Verdict verdict = new Verdict(misfit, result);
+        Curve best = Curve.of(misfit, result.point());
 
         List<String> warnings = new ArrayList<>(data.warnings());
         warnings.addAll(model.fileAt(best.x).warnings());
@@ -70,7 +71,7 @@ record Fit(
                     .toArray();
             Search.Result found = search(classical, start);
             if (!found.converged()) warnings.add("the fit of Washburn's model, for comparison, did not converge");
-            washburn = Curve.of(classical, found.point(), data);
+            washburn = Curve.of(classical, found.point());
         }
         double[][] correlations = new double[keys.size()][keys.size()];
         for (int i = 0; i < keys.size(); i++) {
@@ -101,7 +102,7 @@ record Fit(
         if (StatUtils.max(data.values()) == StatUtils.min(data.values())) {
             throw new InputException("every value in the data is the same; choose the measured column with --value");
         }
-        double duration = data.times()[data.size() - 1] - offset;
+        double duration = data.lastTime() - offset;
         List<Parameter> parameters = new ArrayList<>();
         for (String key : keys) {
             Parameter parameter = key.strip().equals(Parameter.TIME_OFFSET)

@@ -17,7 +17,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import wetfront.cases.cli.CaseOptions;
 import wetfront.cases.cli.Main;
+import wetfront.fem.Case;
 import wetfront.fem.InvalidCaseException;
+import wetfront.fem.Timing;
 import wetfront.io.InputException;
 import wetfront.io.casefile.CaseFile;
 import wetfront.io.data.DataFile;
@@ -99,8 +101,7 @@ public final class FitCommand implements Callable<Integer> {
         CaseFile file = source.read();
         try {
             FitFiles.requireRoom(folder, overwrite, file, dataFile);
-            Table history = Trial.of(file.toCase(), 0).history();
-            Measure measure = measured == null ? Measure.byDefault(history) : Measure.named(measured, history);
+            Measure measure = measure(file.toCase());
             Series data = read(file, measure);
             double begins = begins();
             Fit.parameters(file, keys, begins, data); // so that a wrong key leaves no folder behind
@@ -113,6 +114,13 @@ public final class FitCommand implements Callable<Integer> {
         } catch (InvalidCaseException fault) {
             throw file.explain(fault);
         }
+    }
+
+    /** A run shows which way the liquid goes; its first instant shows which columns there are. */
+    private Measure measure(Case setup) {
+        double end = setup.timing().end() * (measured == null ? 1 : 1e-6);
+        Table history = Trial.of(setup.withTiming(Timing.at(end)), 0).history();
+        return measured == null ? Measure.byDefault(history) : Measure.named(measured, history);
     }
 
     private double begins() {

@@ -1,15 +1,15 @@
 package wetfront.cases.fit;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import wetfront.cases.fit.Estimate.Precision;
 import wetfront.io.InputException;
 import wetfront.io.casefile.CaseFile;
+import wetfront.io.results.JsonFile;
 import wetfront.io.results.Layout;
 import wetfront.io.text.AtomicFile;
 import wetfront.io.text.FileNames;
@@ -39,58 +39,44 @@ final class FitFiles {
 
     /** The summary comes first, as it marks the other files as ours. */
     static void write(Fit fit, Path folder) throws IOException {
-        String json = new GsonBuilder()
-                .setPrettyPrinting()
-                .serializeNulls()
-                .disableHtmlEscaping()
-                .create()
-                .toJson(summary(fit));
-        AtomicFile.write(folder.resolve(SUMMARY), json + "\n");
+        JsonFile.write(folder.resolve(SUMMARY), json -> summary(fit, json));
         fit.fittedCase().write(folder.resolve(Layout.CASE));
         AtomicFile.write(folder.resolve(TABLE), table(fit));
         FitPage.of(fit).write(folder.resolve(PAGE));
     }
 
-    private static JsonObject summary(Fit fit) {
-        JsonObject parameters = new JsonObject();
-        JsonObject correlations = new JsonObject();
-        List<Estimate> estimates = fit.estimates();
-        for (int i = 0; i < estimates.size(); i++) {
-            JsonObject row = new JsonObject();
-            for (int j = 0; j < estimates.size(); j++) {
-                row.addProperty(estimates.get(j).parameter().key(), fit.correlations()[i][j]);
-            }
-            parameters.add(estimates.get(i).parameter().key(), estimate(estimates.get(i)));
-            correlations.add(estimates.get(i).parameter().key(), row);
+    private static void summary(Fit fit, JsonWriter json) throws IOException {
+        List<String> keys =
+                fit.estimates().stream().map(each -> each.parameter().key()).toList();
+        json.name("converged").value(fit.converged());
+        json.name("measure").value(fit.measure().name());
+        json.name("points").value(fit.data().size());
+        json.name("parameters").beginObject();
+        for (Estimate estimate : fit.estimates()) {
+            Optional<Precision> precision = estimate.precision();
+            json.name(estimate.parameter().key()).beginObject();
+            json.name("value").value(estimate.value());
+            json.name("standard_error")
+                    .value(precision.map(Precision::standardError).orElse(null));
+            json.name("low").value(precision.map(Precision::low).orElse(null));
+            json.name("high").value(precision.map(Precision::high).orElse(null));
+            json.name("determined").value(precision.isPresent()).endObject();
         }
-        JsonObject washburn = new JsonObject();
-        washburn.addProperty("rms", fit.washburn().rms());
-        JsonArray warnings = new JsonArray();
-        fit.warnings().forEach(warnings::add);
-
-        JsonObject root = new JsonObject();
-        root.addProperty("format_version", Layout.FORMAT_VERSION);
-        root.addProperty("converged", fit.converged());
-        root.addProperty("measure", fit.measure().name());
-        root.addProperty("points", fit.data().size());
-        root.add("parameters", parameters);
-        root.add("correlations", correlations);
-        root.addProperty("rms", fit.best().rms());
-        root.add("washburn", washburn);
-        root.add("warnings", warnings);
-        return root;
-    }
-
-    private static JsonObject estimate(Estimate estimate) {
-        JsonObject json = new JsonObject();
-        json.addProperty("value", estimate.value());
-        json.addProperty(
-                "standard_error",
-                estimate.precision().map(Precision::standardError).orElse(null));
-        json.addProperty("low", estimate.precision().map(Precision::low).orElse(null));
-        json.addProperty("high", estimate.precision().map(Precision::high).orElse(null));
-        json.addProperty("determined", estimate.precision().isPresent());
-        return json;
+        json.endObject().name("correlations").beginObject();
+        for (int i = 0; i < keys.size(); i++) {
+            json.name(keys.get(i)).beginObject();
+            for (int j = 0; j < keys.size(); j++) json.name(keys.get(j)).value(fit.correlations()[i][j]);
+            json.endObject();
+        }
+        json.endObject().name("rms").value(fit.best().rms());
+        json.name("washburn")
+                .beginObject()
+                .name("rms")
+                .value(fit.washburn().rms())
+                .endObject();
+        json.name("warnings").beginArray();
+        for (String warning : fit.warnings()) json.value(warning);
+        json.endArray();
     }
 
     private static CharSequence table(Fit fit) {

@@ -19,6 +19,7 @@ final class Misfit {
     }
 
     final Model model;
+    final Series data;
     final double[] lower;
     final double[] upper;
 
@@ -26,7 +27,6 @@ final class Misfit {
     final double range;
 
     private final Measure measure;
-    private final Series data;
     private final DoubleConsumer afterRun;
 
     /** The listener {@code afterRun} gets the root mean square of each run's residuals, in SI. */

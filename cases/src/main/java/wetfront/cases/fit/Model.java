@@ -11,6 +11,7 @@ import wetfront.fem.Case;
 import wetfront.fem.Region;
 import wetfront.fem.Timing;
 import wetfront.io.casefile.CaseFile;
+import wetfront.mesh.Box;
 
 /**
  * A case as a function of the coordinates x of its free parameters.
@@ -25,7 +26,7 @@ record Model(CaseFile file, List<Parameter> parameters, double offset, boolean c
     private static final int MESH_LANDINGS = 20;
 
     boolean isColumn() {
-        return Trial.isColumn(file.toCase());
+        return file.toCase().domain().geometry() instanceof Box box && box.axes() == 1;
     }
 
     /** How far results scatter about a smooth function of the parameters, relative to their range. */

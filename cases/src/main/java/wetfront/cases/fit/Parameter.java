@@ -22,7 +22,7 @@ record Parameter(String key, Quantity quantity, Scale scale, double start, doubl
     private static final double REACH = 1e6;
 
     static Parameter timeOffset(double start, Series data) {
-        double last = data.times()[data.size() - 1];
+        double last = data.lastTime();
         double span = last - Math.min(start, data.times()[0]);
         return new Parameter(
                 TIME_OFFSET, Quantity.TIME, new Scale.Linear(span / 10), start, start - 100 * span, last - span / 1000);

@@ -8,10 +8,8 @@ import wetfront.fem.Observer;
 import wetfront.fem.Simulation;
 import wetfront.fem.Step;
 import wetfront.fem.Summary;
-import wetfront.fem.column.ColumnRun;
 import wetfront.io.results.History;
 import wetfront.io.results.Table;
-import wetfront.mesh.Box;
 
 /**
  * One run, held in memory.
@@ -32,17 +30,11 @@ record Trial(Table history, Summary summary, double offset) {
                 return false;
             }
         };
-        Summary summary = isColumn(setup)
-                ? ColumnRun.run(setup, observer)
-                : Simulation.of(setup).run(observer);
+        Summary summary = Simulation.of(setup).run(observer);
         if (summary.status() == Summary.Status.FAILED) {
             throw new FailedException(summary.warnings().get(summary.warnings().size() - 1));
         }
         return new Trial(new History(setup).of(steps), summary, offset);
-    }
-
-    static boolean isColumn(Case setup) {
-        return setup.domain().geometry() instanceof Box box && box.axes() == 1;
     }
 
     /** A run that did not reach its end. */

@@ -1,10 +1,12 @@
 package wetfront.cases.fit;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
 import wetfront.cases.fit.Misfit.Point;
 
 /** The errors of the coordinates at a minimum, for the model made linear there. */
@@ -43,7 +45,9 @@ final class Uncertainty {
         int rank = (int) Arrays.stream(singular).filter(value -> value > floor).count();
 
         double scatter = misfit.variance(minimum);
-        serialCorrelation = scatter > Math.pow(misfit.model.noise(), 2) ? serialCorrelation(residuals) : 0;
+        serialCorrelation = scatter > Math.pow(misfit.model.noise(), 2)
+                ? serialCorrelation(meansByTime(misfit.data.times(), residuals))
+                : 0;
         double inflation = Math.min(residuals.length, (1 + serialCorrelation) / (1 - serialCorrelation));
         variance = inflation * scatter;
         quantile = new TDistribution(misfit.degreesOfFreedom()).inverseCumulativeProbability(0.975);
@@ -80,6 +84,17 @@ final class Uncertainty {
             }
         }
         return variances;
+    }
+
+    /** Replicates have no order among themselves. */
+    private static double[] meansByTime(double[] times, double[] residuals) {
+        DoubleStream.Builder means = DoubleStream.builder();
+        for (int from = 0, to = 1; to <= times.length; to++) {
+            if (to < times.length && times[to] == times[from]) continue;
+            means.add(StatUtils.mean(residuals, from, to - from));
+            from = to;
+        }
+        return means.build().toArray();
     }
 
     private static double serialCorrelation(double[] residuals) {

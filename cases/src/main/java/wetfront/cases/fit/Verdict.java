@@ -21,14 +21,11 @@ final class Verdict {
     private final Misfit misfit;
     private final Point minimum;
     private final List<Parameter> parameters;
-    private final double lastTime;
 
-    /** Judges the result of a search, for data that end at {@code lastTime}. */
-    Verdict(Misfit misfit, Search.Result result, double lastTime) {
+    Verdict(Misfit misfit, Search.Result result) {
         this.misfit = misfit;
         this.minimum = result.point();
         this.parameters = misfit.model.parameters();
-        this.lastTime = lastTime;
         this.uncertainty = new Uncertainty(misfit, minimum);
         if (!result.converged()) {
             warnings.add("the search did not converge; start from better values, or free fewer keys");
@@ -78,6 +75,7 @@ final class Verdict {
     }
 
     private boolean nearsHalt() {
+        double lastTime = misfit.data.lastTime();
         double begins = misfit.model.offsetAt(minimum.x());
         return misfit.model
                 .run(minimum.x(), new double[] {begins + NEAR_HALT * (lastTime - begins)})

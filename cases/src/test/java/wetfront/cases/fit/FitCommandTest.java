@@ -113,6 +113,20 @@ class FitCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            ymin | [[0, 0], [0.008, 0.04]]
+            zmin | [[0, 0, 0], [0.004, 0.004, 0.04]]
+            """)
+    void fitsCasesWithAMesh(String inlet, String box) throws IOException {
+        Path data = table("front (mm)", t -> Math.sqrt(2 * t / 5));
+        Path setup = channel(inlet, "cell_size = 0.002, box = " + box);
+        Files.writeString(setup, Files.readString(setup).replace(", thickness = 0.002", ""));
+        assertThat(fit(setup, data, "--free " + PERMEABILITY)).as("%s", told).isZero();
+        assertThat(parameter(PERMEABILITY).get("value").getAsDouble()).isCloseTo(1e-13, withinPercentage(0.5));
+        assertThat(parameter(PERMEABILITY).get("determined").getAsBoolean()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             --free medium.permeabilty                        | did you mean "medium.permeability"
             --free title                                     | not a number
             --free time.end                                  | time_offset
