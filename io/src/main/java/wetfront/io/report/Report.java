@@ -10,12 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import wetfront.fem.Case;
-import wetfront.fem.Domain;
-import wetfront.fem.Region;
 import wetfront.fem.Summary;
 import wetfront.io.results.Layout;
 import wetfront.io.results.Results;
@@ -23,10 +19,6 @@ import wetfront.io.results.Table;
 import wetfront.io.text.AtomicFile;
 import wetfront.io.text.FileNames;
 import wetfront.io.text.TextFile;
-import wetfront.mesh.Mesh;
-import wetfront.mesh.Resolution;
-import wetfront.mesh.Shape;
-import wetfront.mesh.build.Mesher;
 
 /** What there is to look at in a results folder: its page, under 10 MB for any run, and its ParaView script. */
 public final class Report {
@@ -49,7 +41,7 @@ public final class Report {
                 .facts(facts(summary))
                 .warnings(firstRows(summary.warnings(), "… and more in " + Layout.SUMMARY));
         if (results.frameCount() > 0) {
-            page.figure("scene", "", Scene.of(results, setup, mesh(setup)), "raster.js", "view.js");
+            page.figure("scene", "", Scene.of(results, setup), "raster.js", "view.js");
         }
         if (!history.rows().isEmpty()) {
             HistoryCharts charts = new HistoryCharts(history);
@@ -99,17 +91,6 @@ public final class Report {
     private static String balance(Summary summary) {
         return "Relative to the wet volume, the balance is off by " + Figures.of(summary.volumeError())
                 + ", and the corrections made to keep it add up to " + Figures.of(summary.volumeCorrection()) + ".";
-    }
-
-    /** The domain, as coarse as it can be meshed. The frames hold only what is wet. */
-    private static Mesh mesh(Case setup) {
-        Domain domain = setup.domain();
-        List<Shape> regions = setup.regions().stream()
-                .map(Region::shape)
-                .filter(Objects::nonNull)
-                .toList();
-        Resolution resolution = new Resolution(domain.cellSize(), Double.POSITIVE_INFINITY, Set.of());
-        return Mesher.build(domain.geometry(), domain.holes(), regions, List.of(), resolution);
     }
 
     private static void addProbes(Page page, Summary summary) {

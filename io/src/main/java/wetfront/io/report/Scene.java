@@ -5,12 +5,21 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import wetfront.fem.Case;
+import wetfront.fem.Domain;
 import wetfront.fem.Frame;
+import wetfront.fem.Region;
 import wetfront.io.results.Results;
 import wetfront.mesh.Mesh;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.Resolution;
+import wetfront.mesh.Shape;
 import wetfront.mesh.Simplex;
+import wetfront.mesh.build.Mesher;
 
 /**
  * The data of the front and arrival-time views. A front never recedes, so the region that was wet at any time is the
@@ -30,9 +39,15 @@ final class Scene {
     private Scene() {}
 
     /** Describes a folder that has at least one frame. */
-    static Map<String, Object> of(Results results, Case setup, Mesh mesh) {
+    static Map<String, Object> of(Results results, Case setup) {
+        List<Shape> regions = setup.regions().stream()
+                .map(Region::shape)
+                .filter(Objects::nonNull)
+                .toList();
+        Mesh mesh = coarsestMesh(setup.domain(), regions);
+        int[] parts = parts(mesh, regions);
         Patch domain = new Patch(mesh.points(), mesh.corners(), mesh.cells(), new double[mesh.nodeCount()]);
-        Patch skin = Outlines.skin(domain, cell -> mesh.cellTags()[cell]);
+        Patch skin = Outlines.skin(domain, cell -> parts[cell]);
         boolean solid = mesh.dimension() == 3;
         Map<String, Object> scene = new LinkedHashMap<>();
         scene.put("solid", solid);
@@ -56,20 +71,43 @@ final class Scene {
         return scene;
     }
 
+    /** The frames hold only what is wet, so the domain is meshed again. */
+    private static Mesh coarsestMesh(Domain domain, List<Shape> regions) {
+        Resolution resolution = new Resolution(domain.cellSize(), Double.POSITIVE_INFINITY, Set.of());
+        return Mesher.build(domain.geometry(), domain.holes(), regions, List.of(), resolution);
+    }
+
+    /** For each cell, a label that changes where a border is to be drawn: its region, or else its tag. */
+    private static int[] parts(Mesh mesh, List<Shape> regions) {
+        int[] parts = mesh.cellTags().clone();
+        double[] centre = new double[3];
+        for (int cell = 0; !regions.isEmpty() && cell < parts.length; cell++) {
+            for (int k = 0; k < 3; k++) {
+                centre[k] = Simplex.centroid(mesh.points(), mesh.cells(), cell * mesh.corners(), mesh.corners(), k);
+            }
+            for (int region = 0; region < regions.size(); region++) {
+                if (regions.get(region).distance(centre[0], centre[1], centre[2]) < 0) {
+                    parts[cell] = Integer.MIN_VALUE + region;
+                }
+            }
+        }
+        return parts;
+    }
+
     private static List<Map<String, Object>> fronts(Results results) {
         int count = results.frameCount();
         int shown = Math.min(count, MOST_FRAMES);
-        List<Map<String, Object>> frames = new ArrayList<>();
-        for (int i = 0; i < shown; i++) {
+        List<Map<String, Object>> frames = Stream.<Map<String, Object>>generate(LinkedHashMap::new)
+                .limit(shown)
+                .toList();
+        Parallel.forEach(shown, i -> {
             int frame = (int) ((long) i * (count - 1) / Math.max(1, shown - 1));
             Frame.Grid front = results.front(frame);
-            Map<String, Object> entry = new LinkedHashMap<>();
-            entry.put("time", results.frameTime(frame));
+            frames.get(i).put("time", results.frameTime(frame));
             if (front != null) {
-                entry.put("front", Patch.of(front, "state").data(Math.min(ONE_FRONT, ALL_FRONTS / shown)));
+                frames.get(i).put("front", Patch.of(front, "state").data(Math.min(ONE_FRONT, ALL_FRONTS / shown)));
             }
-            frames.add(entry);
-        }
+        });
         return frames;
     }
 

@@ -119,14 +119,15 @@ class Raster {
   mark(x, y, text) {
     const context = this.context;
     Object.assign(context, {
-      font: "24px system-ui, sans-serif", textBaseline: "middle", lineWidth: 5, lineJoin: "round",
+      font: "24px system-ui, sans-serif", textBaseline: "middle", lineWidth: 7, lineJoin: "round",
       fillStyle: themeColour("ink"), strokeStyle: themeColour("card"),
     });
     context.beginPath();
     context.arc(x, y, 5, 0, 2 * Math.PI);
     context.stroke();
     context.fill();
-    context.strokeText(text, x + 12, y);
-    context.fillText(text, x + 12, y);
+    const width = context.measureText(text).width, left = x + 12 + width < this.image.width ? x + 12 : x - 12 - width;
+    context.strokeText(text, left, y);
+    context.fillText(text, left, y);
   }
 }
