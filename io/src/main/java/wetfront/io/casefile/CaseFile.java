@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.MutableTomlTable;
+import org.tomlj.TomlParseResult;
 import wetfront.fem.Case;
 import wetfront.fem.InvalidCaseException;
 import wetfront.fem.Simulation;
@@ -16,6 +17,7 @@ import wetfront.io.text.AtomicFile;
 import wetfront.io.text.FileNames;
 import wetfront.io.text.Spelling;
 import wetfront.io.text.TextFile;
+import wetfront.io.text.TomlSyntax;
 
 /**
  * A case file with any overrides. It is immutable and safe to share; copies made by {@link #with} read neither the
@@ -149,7 +151,8 @@ public final class CaseFile {
     }
 
     private MutableTomlTable document(Findings findings) {
-        MutableTomlTable document = Syntax.parse(source, findings);
+        TomlParseResult document = TomlSyntax.parse(source);
+        TomlSyntax.faults(document, source).forEach(findings::syntaxFault);
         for (Change change : changes) change.applyTo(document, findings);
         return document;
     }

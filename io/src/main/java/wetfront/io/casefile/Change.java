@@ -9,6 +9,7 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 import wetfront.io.InputException;
+import wetfront.io.text.TomlSyntax;
 
 /**
  * An override of one key.
@@ -37,7 +38,7 @@ record Change(String key, @Nullable Object value) {
         String key = assignment.substring(0, equals);
         String text = assignment.substring(equals + 1).strip();
         if (text.isEmpty()) return new Change(key, null);
-        TomlParseResult toml = Syntax.parse("value = " + text);
+        TomlParseResult toml = TomlSyntax.parse("value = " + text);
         if (key.strip().equals("title") && !toml.isString("value")) return new Change(key, text);
         if (!toml.hasErrors() && toml.size() == 1) return new Change(key, toml.get("value"));
         if (text.startsWith("[") || text.startsWith("{")) {

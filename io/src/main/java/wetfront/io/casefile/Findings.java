@@ -69,9 +69,7 @@ final class Findings {
 
     void syntaxFault(int line, String problem) {
         garbled = true;
-        if (faults.size() <= MOST_SHOWN && !faults.containsValue(line)) {
             faults.put(file + ":" + line + ": " + problem, line);
-        }
     }
 
     int faultsMet() {

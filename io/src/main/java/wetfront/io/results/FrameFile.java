@@ -62,7 +62,7 @@ final class FrameFile {
         int nodes = grid.nodeCount();
         putRows(group, POINTS, finite(POINTS, grid.points()), nodes);
         putRows(group, CELLS, grid.cells(), grid.cellCount());
-        grid.fields().forEach((name, values) -> {
+        new TreeMap<>(grid.fields()).forEach((name, values) -> {
             finite(name, values);
             if (name.equals(STATE)) {
                 group.putDataset(

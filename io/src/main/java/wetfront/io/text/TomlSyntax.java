@@ -1,6 +1,8 @@
-package wetfront.io.casefile;
+package wetfront.io.text;
 
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tomlj.Toml;
@@ -9,28 +11,29 @@ import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 
 /** Parses TOML, and explains the slips that people make in it. */
-final class Syntax {
+public final class TomlSyntax {
     /** No key of a case lies half as deep. */
     private static final int DEEPEST = 16;
 
     private static final int LONGEST_MESSAGE = 200;
 
-    private Syntax() {}
+    private TomlSyntax() {}
 
-    static TomlParseResult parse(String text) {
+    /** The document, less the lines that are not TOML. */
+    public static TomlParseResult parse(String text) {
         return Toml.parse(text, TomlParseOptions.defaults().withMaxNestingDepth(DEEPEST));
     }
 
-    /** The document, less the lines that are not TOML, which go into the findings. */
-    static TomlParseResult parse(String text, Findings findings) {
-        TomlParseResult document = parse(text);
-        if (!document.hasErrors()) return document;
+    /** What is wrong with each line of the text that could not be parsed, by its number. */
+    public static SortedMap<Integer, String> faults(TomlParseResult document, String text) {
+        SortedMap<Integer, String> faults = new TreeMap<>();
+        if (!document.hasErrors()) return faults;
         List<String> lines = text.lines().toList();
         for (TomlParseError error : document.errors()) {
-            int line = error.position().line();
-            findings.syntaxFault(line, explain(error, line <= lines.size() ? lines.get(line - 1) : ""));
+            faults.computeIfAbsent(
+                    error.position().line(), line -> explain(error, line <= lines.size() ? lines.get(line - 1) : ""));
         }
-        return document;
+        return faults;
     }
 
     private static String explain(TomlParseError error, String line) {
