@@ -86,7 +86,8 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>wetfront.cases.cli.Main</mainClass>
                   <manifestEntries>
-                    <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- Not Implementation-Version, which jhdf would stamp into files as its own. -->
+                    <Specification-Version>${project.version}</Specification-Version>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

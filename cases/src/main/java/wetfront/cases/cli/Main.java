@@ -81,7 +81,7 @@ public final class Main {
 
     /** The parser for one subcommand, as building each takes time, or for all if there is none of that name. */
     static CommandLine commandLine(String wanted) {
-        String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+        String version = Objects.requireNonNullElse(Main.class.getPackage().getSpecificationVersion(), "unpackaged");
         CommandSpec root = withHelp(CommandSpec.create().name("wetfront")).version("wetfront " + version);
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
