@@ -3,14 +3,12 @@ package wetfront.cases.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import wetfront.io.InputException;
 import wetfront.io.text.Spelling;
+import wetfront.io.text.TomlSyntax;
 
 /**
  * What stands at one key of a study file, or its absence. A wrong value adds to the faults of the whole file, and the
@@ -27,18 +25,14 @@ record Node(
         String name,
         int line,
         @Nullable Object value) {
-    private static final int DEEPEST = 16;
     private static final int MOST_FAULTS = 50;
     private static final int LONGEST_FAULT = 400;
 
     /** The top of a document, which must be valid TOML. */
     static Node parse(String text, String file) {
-        TomlParseResult document = Toml.parse(text, TomlParseOptions.defaults().withMaxNestingDepth(DEEPEST));
+        TomlParseResult document = TomlSyntax.parse(text);
         Node root = new Node(file, new ArrayList<>(), "", "", 0, document);
-        for (TomlParseError error : document.errors()) {
-            new Node(file, root.faults, "not valid TOML", "", error.position().line(), null)
-                    .fault(String.valueOf(error.getMessage()));
-        }
+        TomlSyntax.faults(document, text).forEach((line, fault) -> root.faults.add(file + ":" + line + ": " + fault));
         root.requireNoFaults();
         return root;
     }

@@ -94,7 +94,7 @@ class StudyFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             sample = 3                                                     | study.toml:2: sample: unknown key; did you mean "samples"?
             title = 'x'                                                    | vary: missing
-            vary.a = [                                                     | study.toml:2: not valid TOML
+            vary.a = [                                                     | study.toml:2: vary.a: not valid TOML
             vary.time.end = 3                                              | expected a list of values, or a range
             vary.time.end = []                                             | expected a list of values, or a range
             vary.time.end = { min = 1, max = 2 }                           | needs a count of its own, or samples = N

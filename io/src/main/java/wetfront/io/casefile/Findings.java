@@ -69,7 +69,7 @@ final class Findings {
 
     void syntaxFault(int line, String problem) {
         garbled = true;
-            faults.put(file + ":" + line + ": " + problem, line);
+        faults.put(file + ":" + line + ": " + problem, line);
     }
 
     int faultsMet() {

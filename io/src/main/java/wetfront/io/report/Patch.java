@@ -55,7 +55,7 @@ record Patch(double[] points, int corners, int[] cells, double[] values) {
             measure += Simplex.measure(points, cells, k, corners);
         }
         // A node, with its share of the cells, takes about 30 characters.
-        double spacing = Math.pow(measure * 30 / budget, 1.0 / (corners - 1));
+        double spacing = Math.max(Double.MIN_NORMAL, Math.pow(measure * 30 / budget, 1.0 / (corners - 1)));
         Patch thinned = this;
         for (; !thinned.fits(budget); spacing *= 1.25) thinned = clustered(spacing);
         return thinned.quantized();

@@ -26,10 +26,11 @@ import wetfront.mesh.build.Mesher;
  * part of the last one that was reached by then, and only the fronts are read from the earlier frames.
  */
 final class Scene {
-    private static final int MOST_FRAMES = 101;
+    private static final int MOST_CURVES = 101;
+    private static final int MOST_SURFACES = 41;
 
     // Characters of the page that each part may take: 7.3 million at most in all.
-    private static final int ALL_FRONTS = 4_000_000;
+    private static final int EARLIER_FRONTS = 3_600_000;
     private static final int ONE_FRONT = 400_000;
     private static final int WET = 1_000_000;
     private static final int SECTION = 300_000;
@@ -61,7 +62,7 @@ final class Scene {
                         .limit(Report.MOST_PROBES)
                         .map(probe -> Map.of("name", probe.name(), "at", probe.at()))
                         .toList());
-        scene.put("frames", fronts(results));
+        scene.put("frames", fronts(results, solid ? MOST_SURFACES : MOST_CURVES));
         Frame.Grid last = results.wet(results.frameCount() - 1);
         if (last != null) {
             Patch wet = Patch.of(last, "arrival_time");
@@ -94,18 +95,19 @@ final class Scene {
         return parts;
     }
 
-    private static List<Map<String, Object>> fronts(Results results) {
+    private static List<Map<String, Object>> fronts(Results results, int most) {
         int count = results.frameCount();
-        int shown = Math.min(count, MOST_FRAMES);
+        int shown = Math.min(count, most);
         List<Map<String, Object>> frames = Stream.<Map<String, Object>>generate(LinkedHashMap::new)
                 .limit(shown)
                 .toList();
         Parallel.forEach(shown, i -> {
             int frame = (int) ((long) i * (count - 1) / Math.max(1, shown - 1));
             Frame.Grid front = results.front(frame);
+            int budget = i == shown - 1 ? ONE_FRONT : Math.min(ONE_FRONT, EARLIER_FRONTS / shown);
             frames.get(i).put("time", results.frameTime(frame));
             if (front != null) {
-                frames.get(i).put("front", Patch.of(front, "state").data(Math.min(ONE_FRONT, ALL_FRONTS / shown)));
+                frames.get(i).put("front", Patch.of(front, "state").data(budget));
             }
         });
         return frames;

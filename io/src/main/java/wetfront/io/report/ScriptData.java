@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * JSON for a page's scripts. It cannot end the element that holds it, and arrays of numbers are packed in Base64, which
@@ -25,7 +26,8 @@ final class ScriptData {
     private void write(Object value) {
         if (value instanceof Map<?, ?> map) {
             json.append('{');
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
+            // Sorted, as the order of Map.of differs from one process to the next.
+            for (Map.Entry<?, ?> entry : new TreeMap<>(map).entrySet()) {
                 quote(entry.getKey().toString());
                 json.append(':');
                 write(entry.getValue());

@@ -10,7 +10,12 @@ function columnScale({name, values}, nameGap) {
     return {axis, place: value => names.indexOf(value)};
   }
   const finite = values.filter(Number.isFinite);
-  return numberScale(name, nameGap, finite, finite.every(value => value > 0));
+  return numberScale(
+    name,
+    nameGap,
+    finite,
+    finite.every(value => value > 0),
+  );
 }
 
 function groupRuns(runs, keyOf) {
@@ -24,25 +29,34 @@ function groupRuns(runs, keyOf) {
 }
 
 drawEach("explorer", (figure, {inputs, outcomes}) => {
-  const controls = add(figure, "div", {className: "controls"}), names = columns => columns.map(c => c.name);
+  const controls = add(figure, "div", {className: "controls"}),
+    names = columns => columns.map(c => c.name);
   const yChoice = addChoice(controls, "Plot", names(outcomes), draw);
   const xChoice = addChoice(controls, "against", names(inputs), draw);
   const colourChoice = addChoice(controls, "coloured by", ["nothing", ...names(inputs)], draw);
   if (inputs.length > 1) colourChoice.selectedIndex = 2;
-  const plot = newPlot(figure), allRuns = [...outcomes[0].values.keys()];
+  const plot = newPlot(figure),
+    allRuns = [...outcomes[0].values.keys()];
   draw();
 
   function draw() {
-    const across = inputs[xChoice.selectedIndex], outcome = outcomes[yChoice.selectedIndex];
+    const across = inputs[xChoice.selectedIndex],
+      outcome = outcomes[yChoice.selectedIndex];
     const colour = inputs[colourChoice.selectedIndex - 1];
-    const x = columnScale(across, 28), y = columnScale(outcome, 60);
+    const x = columnScale(across, 28),
+      y = columnScale(outcome, 60);
     const runs = allRuns.filter(run => Number.isFinite(outcome.values[run]));
     runs.sort((a, b) => x.place(across.values[a]) - x.place(across.values[b]));
     const colours = groupRuns(runs, run => colour?.values[run]);
     const shade = colours.size > PALETTE.length && !Array.isArray(colour.values) && columnScale(colour);
-    const point = run =>
-      [x.place(across.values[run]), y.place(outcome.values[run]), shade ? shade.place(colour.values[run]) : 0, run];
-    const ink = {color: themeColour("ink")}, series = [];
+    const point = run => [
+      x.place(across.values[run]),
+      y.place(outcome.values[run]),
+      shade ? shade.place(colour.values[run]) : 0,
+      run,
+    ];
+    const ink = {color: themeColour("ink")},
+      series = [];
     for (const [value, members] of shade ? [["", runs]] : colours) {
       const name = String(formatNumber(value ?? "", 6));
       series.push({type: "scatter", name, symbolSize: runs.length > 300 ? 5 : 9, data: members.map(point)});
@@ -54,17 +68,35 @@ drawEach("explorer", (figure, {inputs, outcomes}) => {
       series.push({type: "line", name, data, showSymbol: false, silent: true, lineStyle: {width: 1.5, opacity: 0.6}});
     }
     const shades = shade ? runs.map(run => point(run)[2]).sort((a, b) => a - b) : [];
-    plot.setOption({
-      grid: {left: 76, right: 28, top: 52, bottom: 44},
-      legend: {show: Boolean(colour) && !shade, type: "scroll", top: 8, textStyle: ink},
-      visualMap: !shade ? [] : {
-        dimension: 2, min: shades[0], max: shades.at(-1), inRange: {color: VIRIDIS}, textStyle: ink, precision: 6,
-        orient: "horizontal", top: 8, left: "center", itemHeight: 260, itemWidth: 12, hoverLink: false,
-        text: [shades.at(-1), shades[0]].map(place => formatNumber(shade.value(place))),
+    plot.setOption(
+      {
+        grid: {left: 76, right: 28, top: 52, bottom: 44},
+        legend: {show: Boolean(colour) && !shade, type: "scroll", top: 8, textStyle: ink},
+        visualMap: !shade
+          ? []
+          : {
+              dimension: 2,
+              min: shades[0],
+              max: shades.at(-1),
+              inRange: {color: VIRIDIS},
+              textStyle: ink,
+              precision: 6,
+              orient: "horizontal",
+              top: 8,
+              left: "center",
+              itemHeight: 260,
+              itemWidth: 12,
+              hoverLink: false,
+              text: [shades.at(-1), shades[0]].map(place => formatNumber(shade.value(place))),
+            },
+        tooltip: tooltipOption("item", ({value}) =>
+          [...inputs, outcome].map(column => `${column.name}: ${formatNumber(column.values[value[3]], 6)}`),
+        ),
+        xAxis: x.axis,
+        yAxis: y.axis,
+        series,
       },
-      tooltip: tooltipOption("item", ({value}) =>
-        [...inputs, outcome].map(column => `${column.name}: ${formatNumber(column.values[value[3]], 6)}`)),
-      xAxis: x.axis, yAxis: y.axis, series,
-    }, {replaceMerge: ["series", "visualMap", "xAxis", "yAxis"]});
+      {replaceMerge: ["series", "visualMap", "xAxis", "yAxis"]},
+    );
   }
 });

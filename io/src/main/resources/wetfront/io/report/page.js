@@ -4,7 +4,10 @@
 const PALETTE = ["#1f77d0", "#e8833a", "#2ba58b", "#c2479b", "#7d6bd6", "#b59a1c", "#d64550", "#5c8a99"];
 const VIRIDIS = ["#440154", "#46327e", "#365c8d", "#277f8e", "#1fa187", "#4ac16d", "#a0da39", "#fde725"];
 
-const themeColour = name => getComputedStyle(document.documentElement).getPropertyValue("--" + name).trim();
+const themeColour = name =>
+  getComputedStyle(document.documentElement)
+    .getPropertyValue("--" + name)
+    .trim();
 
 /** Appends a new element. Text always goes in as text. */
 function add(parent, tag, properties = {}) {
@@ -13,9 +16,8 @@ function add(parent, tag, properties = {}) {
 
 /** Calls draw(figure, data) for each figure of a kind. */
 function drawEach(kind, draw) {
-  const unpack = (key, value) => value?.packed
-    ? new window[value.packed](Uint8Array.from(atob(value.base64), c => c.charCodeAt(0)).buffer)
-    : value;
+  const unpack = (key, value) =>
+    value?.packed ? new window[value.packed](Uint8Array.from(atob(value.base64), c => c.charCodeAt(0)).buffer) : value;
   for (const figure of document.querySelectorAll("figure." + kind)) {
     draw(figure, JSON.parse(figure.querySelector("script").textContent, unpack));
   }
@@ -23,7 +25,8 @@ function drawEach(kind, draw) {
 
 function formatNumber(value, digits = 4) {
   if (typeof value !== "number") return value;
-  const rounded = Number(value.toPrecision(digits)), size = Math.abs(rounded);
+  const rounded = Number(value.toPrecision(digits)),
+    size = Math.abs(rounded);
   return size === 0 || (size >= 1e-3 && size < 1e6) ? String(rounded) : rounded.toExponential().replace("+", "");
 }
 
@@ -41,18 +44,29 @@ function newPlot(figure) {
 }
 
 function axisOption(name, nameGap) {
-  const faint = themeColour("faint"), rule = {lineStyle: {color: themeColour("rule")}};
+  const faint = themeColour("faint"),
+    rule = {lineStyle: {color: themeColour("rule")}};
   return {
-    type: "value", scale: true, name, nameGap, nameLocation: "middle", nameTextStyle: {color: faint},
+    type: "value",
+    scale: true,
+    name,
+    nameGap,
+    nameLocation: "middle",
+    nameTextStyle: {color: faint},
     axisLabel: {color: faint, formatter: formatTick, hideOverlap: true},
-    axisLine: {show: false, onZero: false}, axisTick: {show: false}, splitLine: rule,
+    axisLine: {show: false, onZero: false},
+    axisTick: {show: false},
+    splitLine: rule,
   };
 }
 
 /** A tooltip of the lines of text that describe(what the pointer is on) returns. */
 function tooltipOption(trigger, describe) {
   return {
-    trigger, confine: true, backgroundColor: themeColour("card"), borderColor: themeColour("rule"),
+    trigger,
+    confine: true,
+    backgroundColor: themeColour("card"),
+    borderColor: themeColour("rule"),
     textStyle: {color: themeColour("ink")},
     formatter(target) {
       const box = document.createElement("div");
@@ -71,7 +85,8 @@ function addChoice(parent, label, names, onchange) {
 
 for (const header of document.querySelectorAll("th")) {
   header.onclick = () => {
-    const sign = header.ariaSort === "ascending" ? -1 : 1, body = header.closest("table").tBodies[0];
+    const sign = header.ariaSort === "ascending" ? -1 : 1,
+      body = header.closest("table").tBodies[0];
     for (const other of header.parentNode.cells) other.ariaSort = null;
     header.ariaSort = sign > 0 ? "ascending" : "descending";
     const text = row => row.cells[header.cellIndex].textContent;
