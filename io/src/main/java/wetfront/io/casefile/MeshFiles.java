@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import wetfront.io.InputException;
+import wetfront.io.gmsh.GmshReader;
 import wetfront.io.text.FileNames;
 import wetfront.mesh.Mesh;
 
@@ -42,7 +43,7 @@ final class MeshFiles {
                 throw new InputException(
                         "there is no file " + FileNames.text(file) + "; paths are relative to the case file");
             }
-            throw new InputException("cannot read meshes yet: " + fingerprint(file) + ", unit " + unit);
+            return new Loaded(GmshReader.read(file, unit), file, fingerprint(file));
         } catch (IOException e) {
             throw new InputException("cannot read " + FileNames.text(file) + ": " + FileNames.reason(e), e);
         }

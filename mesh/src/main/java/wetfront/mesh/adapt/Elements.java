@@ -42,6 +42,11 @@ public final class Elements {
         return simplices.find(element, node) >= 0;
     }
 
+    /** Whether any element has this node for a corner. */
+    public boolean touches(int node) {
+        return simplices.starSize(node) > 0;
+    }
+
     /** The elements that have this node for a corner. */
     public int[] around(int node) {
         int[] star = new int[simplices.starSize(node)];

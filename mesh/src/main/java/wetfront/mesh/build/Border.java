@@ -94,6 +94,7 @@ final class Border {
 
     /** Whether a point is in what the border selects. A patch may be flat, so its surface counts as inside. */
     boolean selects(Vec point, double rounding) {
+        if (role != Role.PATCH && curved != null) return curved.contains(point);
         if (role != Role.PATCH && shape instanceof Polygon polygon) {
             return polygon.contains(point.x(), point.y()) != (role == Role.OUTLINE);
         }

@@ -26,7 +26,9 @@ final class Corners {
     /** The side of the square or cube whose diagonal is as long as the longest edge. */
     static double size(Vec[] corners) {
         double longest = 0;
-        for (Vec corner : corners) longest = Math.max(longest, radius(corners, corner));
+        for (int i = 1; i < corners.length; i++) {
+            for (int j = 0; j < i; j++) longest = Math.max(longest, corners[i].distance(corners[j]));
+        }
         return longest / Math.sqrt(corners.length - 1);
     }
 

@@ -42,10 +42,10 @@ final class Cutter {
         }
         if (piece.dimension == 2 && border.role != Border.Role.PATCH) pinCorners(border, near);
         // Snapping to one face can pull the end of another's cut back, so a second round only splits what is left.
-        for (boolean snap : new boolean[] {true, false}) {
+        for (boolean moving : new boolean[] {true, false}) {
             for (Face face : border.faces) {
                 Slice slice = new Slice(piece, border, face);
-                slice.cut(nearTo(slice, near, first), snap);
+                slice.cut(nearTo(slice, near, first), moving);
             }
         }
         Elements elements = Slice.elementsCutBy(piece, border);

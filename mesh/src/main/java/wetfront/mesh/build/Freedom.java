@@ -47,10 +47,12 @@ final class Freedom {
                 : walls.get(0).surface();
         surface = shared != null && walls.stream().allMatch(wall -> tilt(shared, wall, here) < GENTLE) ? shared : null;
         if (surface != null) return;
-        for (Wall wall : walls) {
-            Vec attitude = wall.attitude(piece, here);
-            (piece.dimension == 2 ? attitude.perpendiculars() : List.of(attitude)).forEach(this::forbid);
-        }
+        for (Wall wall : walls) normalsOf(wall).forEach(this::forbid);
+    }
+
+    private List<Vec> normalsOf(Wall wall) {
+        Vec attitude = wall.attitude(piece, here);
+        return piece.dimension == 2 ? attitude.perpendiculars() : List.of(attitude);
     }
 
     private void findRidges() {
@@ -138,9 +140,16 @@ final class Freedom {
                 && (surface == null || keepsWalls(surface, to, neighbour));
     }
 
-    /** Whether a short way towards a neighbour would only shave a gentle bend off the geometry. */
+    /** Whether a short way towards a neighbour would only shave a gentle bend off a curved or imported border. */
     boolean almostLeadsTo(int neighbour) {
-        return follows(neighbour) && deviation(piece.point(neighbour)) < GENTLE;
+        Vec to = piece.point(neighbour);
+        Vec direction = to.minus(here).unit();
+        return follows(neighbour)
+                && deviation(to) < GENTLE
+                && walls.stream()
+                        .filter(Wall::isExact)
+                        .flatMap(wall -> normalsOf(wall).stream())
+                        .allMatch(normal -> Math.abs(normal.dot(direction)) < PARALLEL);
     }
 
     private boolean follows(int neighbour) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** While a mesh is cut, its tags are numbers of labels, which also record the shapes that an element lies in. */
@@ -38,27 +39,17 @@ final class Labels {
         return number(new Label(label.tag, label.hole, within));
     }
 
-    /** The curved surface of the hole that a label belongs to, if there is one. */
+    /** The border that parts cells with two labels, or null if they came with different tags. */
     @Nullable
-    Curved surfaceOf(int number) {
-        Border hole = get(number).hole;
-        return hole == null ? null : hole.curved;
-    }
-
-    /** The curved surface that parts cells with two labels, or null if what parts them is flat or was imported. */
-    @Nullable
-    Curved surfaceBetween(int first, int second) {
+    Border between(int first, int second) {
         Label a = get(first);
         Label b = get(second);
-        if (a.hole != null || b.hole != null) return surfaceOf(a.hole != null ? first : second);
+        if (a.hole != null || b.hole != null) return a.hole != null ? a.hole : b.hole;
         if (a.tag != b.tag) return null;
-        for (Border border : a.within) {
-            if (!b.within.contains(border)) return border.curved;
-        }
-        for (Border border : b.within) {
-            if (!a.within.contains(border)) return border.curved;
-        }
-        return null;
+        return Stream.concat(a.within.stream(), b.within.stream())
+                .filter(border -> a.within.contains(border) != b.within.contains(border))
+                .findFirst()
+                .orElse(null);
     }
 
     private int number(Label label) {

@@ -108,7 +108,7 @@ public final class Mesher {
     /** Cuts the background, and starts again from a finer one wherever coarse cells were squeezed between borders. */
     private static Workpiece conform(Refiner background, List<Border> borders, double cellSize) {
         while (true) {
-            Workpiece piece = new Workpiece(background.toMesh());
+            Workpiece piece = new Workpiece(background.toMesh(), borders, cellSize);
             Cutter cutter = new Cutter(piece);
             borders.stream().filter(border -> border.role != Role.PATCH).forEach(cutter::cut);
             piece.dropVoids();

@@ -1,6 +1,5 @@
 package wetfront.mesh.build;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import wetfront.mesh.Mesh;
@@ -44,10 +43,13 @@ final class Refiner {
                 forecast = true;
             }
             for (int cell = 0; cell < count; cell++) {
-                int[] nodes = cells.nodes(cell);
-                if (Arrays.stream(nodes).allMatch(node -> node < since)) continue;
-                boolean atBoundary = Arrays.stream(nodes).anyMatch(node -> facets.around(node).length > 0);
-                if (sizing.isTooLarge(corners(cell), atBoundary)) mesh.bisect(cell);
+                boolean changed = false;
+                boolean atBoundary = false;
+                for (int node : cells.nodes(cell)) {
+                    changed |= node >= since;
+                    atBoundary |= facets.touches(node);
+                }
+                if (changed && sizing.isTooLarge(corners(cell), atBoundary)) mesh.bisect(cell);
             }
             Budget.require(mesh.cellCount());
         }

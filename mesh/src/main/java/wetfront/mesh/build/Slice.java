@@ -18,7 +18,7 @@ final class Slice {
     private static final double SNAP = 0.35;
     /** Within this fraction it may also slide round a gentle bend of the boundary. */
     private static final double SHAVE = 0.15;
-    /** Within this fraction it counts as on the surface even if it cannot move at all. */
+    /** Within this fraction of the edge and of the cell size, it counts as on the surface even if it cannot move. */
     private static final double TOUCH = 1e-3;
     /** No snap brings the quality of a cell below this, or below half of what it was. */
     private static final double SOUND = 0.2;
@@ -74,18 +74,17 @@ final class Slice {
         }
     }
 
-    void cut(int[] candidates, boolean snap) {
-        if (snap) {
-            TreeMap<Integer, Double> nearness = new TreeMap<>();
-            for (Edge edge : crossedEdges(candidates)) {
-                nearness.merge(edge.a, fraction(edge.a, edge.b), Math::min);
-                nearness.merge(edge.b, fraction(edge.b, edge.a), Math::min);
-            }
-            nearness.values().removeIf(fraction -> fraction >= SNAP);
-            nearness.keySet().stream()
-                    .sorted(Comparator.comparing(node -> nearness.getOrDefault(node, 1.0)))
-                    .forEachOrdered(this::snap);
+    /** Cuts those of the elements that it crosses, with or without moving nodes. */
+    void cut(int[] candidates, boolean moving) {
+        TreeMap<Integer, Double> nearness = new TreeMap<>();
+        for (Edge edge : crossedEdges(candidates)) {
+            nearness.merge(edge.a, fraction(edge.a, edge.b), Math::min);
+            nearness.merge(edge.b, fraction(edge.b, edge.a), Math::min);
         }
+        nearness.entrySet().stream()
+                .filter(entry -> entry.getValue() < SNAP)
+                .sorted(Map.Entry.comparingByValue())
+                .forEachOrdered(entry -> snap(entry.getKey(), moving));
         List<Edge> crossed = crossedEdges(candidates);
         crossed.sort(Comparator.comparingDouble(edge -> -piece.point(edge.a).distance(piece.point(edge.b))));
         for (Edge edge : crossed) {
@@ -93,7 +92,7 @@ final class Slice {
         }
     }
 
-    private void snap(int node) {
+    private void snap(int node, boolean moving) {
         Vec here = piece.point(node);
         int[] across = Arrays.stream(piece.neighbours(node))
                 .filter(other -> crosses(node, other))
@@ -102,21 +101,33 @@ final class Slice {
                 .mapToInt(other -> other)
                 .toArray();
         if (across.length == 0 || fraction(node, across[0]) >= SNAP || isAmidLayer(node, across)) return;
-        Freedom freedom = new Freedom(piece, node);
         double edge = here.distance(piece.point(across[0]));
-        boolean onOtherFace = false;
-        for (Face face : border.faces) {
-            if (Math.abs(face.level(here)) > piece.rounding || !face.meets(List.of(here), edge)) continue;
-            freedom.forbid(face.direction());
-            onOtherFace = true;
-        }
-        Vec foot = freedom.reach(surface, SNAP * edge);
-        boolean done = foot != null && moveIfSound(piece, node, foot);
+        List<Vec> faces = border.faces.stream()
+                .filter(face -> Math.abs(face.level(here)) <= piece.rounding && face.meets(List.of(here), edge))
+                .map(Face::direction)
+                .toList();
+        // However thin a shape is, its two sides never merge.
+        boolean touches = Math.abs(level(node)) < TOUCH * Math.min(edge, piece.cellSize)
+                && faces.stream().allMatch(face -> Math.abs(face.dot(surface.normal(here))) < 0.9);
+        if ((moving && moveOnto(node, across, faces, SNAP * edge)) || touches) levels.put(node, 0.0);
+    }
+
+    /**
+     * Moves a node onto the surface if it can, and says whether it did.
+     *
+     * @param across its neighbours on the other side
+     * @param faces the normals of the shape's other faces that it lies on
+     */
+    private boolean moveOnto(int node, int[] across, List<Vec> faces, double limit) {
+        Freedom freedom = new Freedom(piece, node);
+        faces.forEach(freedom::forbid);
+        Vec foot = freedom.reach(surface, limit);
+        if (foot != null && moveIfSound(piece, node, foot)) return true;
         for (int other : across) {
-            if (done || onOtherFace || fraction(node, other) >= SHAVE || !freedom.almostLeadsTo(other)) continue;
-            done = moveIfSound(piece, node, surface.crossing(here, piece.point(other)));
+            if (!faces.isEmpty() || fraction(node, other) >= SHAVE || !freedom.almostLeadsTo(other)) continue;
+            if (moveIfSound(piece, node, surface.crossing(piece.point(node), piece.point(other)))) return true;
         }
-        if (done || (!onOtherFace && fraction(node, across[0]) < TOUCH)) levels.put(node, 0.0);
+        return false;
     }
 
     private boolean isAmidLayer(int node, int[] across) {

@@ -2,6 +2,7 @@ package wetfront.mesh.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The cells around a node, for asking how well they would be shaped with the node somewhere else. */
 final class Star {
@@ -9,10 +10,10 @@ final class Star {
     private static final double VOID_ALLOWANCE = 1e6;
 
     /** A cell with the node as its first corner. */
-    private record Cell(Vec[] corners, Vec orientation, double allowance) {
+    private record Cell(Vec[] corners, Vec orientation, ToDoubleFunction<Vec[]> factor) {
         double quality(Vec node) {
             corners[0] = node;
-            return allowance * Corners.quality(corners, orientation);
+            return factor.applyAsDouble(corners) * Corners.quality(corners, orientation);
         }
     }
 
@@ -33,7 +34,10 @@ final class Star {
             }
             nodes[0] = node;
             Vec[] corners = piece.points(nodes);
-            cells.add(new Cell(corners, Corners.extent(corners).unit(), piece.isVoid(cell) ? VOID_ALLOWANCE : 1));
+            cells.add(new Cell(
+                    corners,
+                    Corners.extent(corners).unit(),
+                    piece.isVoid(cell) ? any -> VOID_ALLOWANCE : piece.fidelity(cell)));
         }
     }
 

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param others its corners but for the node
  * @param kind the same for the walls of one border
- * @param surface the curved surface that it stands for, if any
+ * @param border the border that it lies on, unless it came with the background mesh
  */
-record Wall(int[] others, long kind, @Nullable Curved surface) {
+record Wall(int[] others, long kind, @Nullable Border border) {
     static List<Wall> around(Workpiece piece, int node) {
         Map<Long, Wall> walls = new LinkedHashMap<>();
         Map<Long, Integer> firstCell = new HashMap<>();
@@ -26,13 +26,15 @@ record Wall(int[] others, long kind, @Nullable Curved surface) {
                 if (beside == null || (piece.isVoid(cell) && piece.isVoid(beside))) continue;
                 int a = piece.cells.tag(cell);
                 int b = piece.cells.tag(beside);
-                if (a != b) walls.put(key(others), new Wall(others, key(a, b), piece.labels.surfaceBetween(a, b)));
+                if (a != b) walls.put(key(others), new Wall(others, key(a, b), piece.labels.between(a, b)));
             }
         }
         for (int facet : piece.facets.around(node)) {
             int[] others = Workpiece.without(piece.facets.nodes(facet), node);
             int label = piece.facets.tag(facet);
-            walls.put(key(others), new Wall(others, key(label), piece.labels.surfaceOf(label)));
+            walls.put(
+                    key(others),
+                    new Wall(others, key(label), piece.labels.get(label).hole()));
         }
         return new ArrayList<>(walls.values());
     }
@@ -42,6 +44,17 @@ record Wall(int[] others, long kind, @Nullable Curved surface) {
         int a = pair[0];
         int b = pair[pair.length - 1];
         return (long) Math.min(a, b) << 32 | Math.max(a, b);
+    }
+
+    /** The curved surface that it stands for, if any. */
+    @Nullable
+    Curved surface() {
+        return border == null ? null : border.curved;
+    }
+
+    /** Whether it is a part of a box or polygon, which are kept exactly. */
+    boolean isExact() {
+        return border != null && border.curved == null;
     }
 
     boolean has(int node) {

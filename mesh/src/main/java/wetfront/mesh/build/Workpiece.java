@@ -3,6 +3,7 @@ package wetfront.mesh.build;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import wetfront.mesh.Group;
 import wetfront.mesh.Mesh;
@@ -11,18 +12,28 @@ import wetfront.mesh.adapt.Elements;
 
 /** A copy of the background mesh on its way to the base mesh. Nodes keep their numbers until {@link #finish}. */
 final class Workpiece {
+    private static final double MISJUDGED = 0.35;
+
     final Labels labels = new Labels();
     final int dimension;
     /** The length below which coordinates do not differ [m]. */
     final double rounding;
 
+    final double cellSize;
+
     Elements cells;
     Elements facets;
+    private final List<Border> curvedRegions;
     private EditableMesh mesh;
     private final BitSet touched = new BitSet();
     private int[] origins;
+    private boolean isLabelled;
 
-    Workpiece(Mesh background) {
+    Workpiece(Mesh background, List<Border> borders, double cellSize) {
+        this.cellSize = cellSize;
+        curvedRegions = borders.stream()
+                .filter(border -> border.role == Border.Role.REGION && border.curved != null)
+                .toList();
         dimension = background.dimension();
         rounding = rounding(background);
         origins = IntStream.range(0, background.nodeCount()).toArray();
@@ -69,7 +80,28 @@ final class Workpiece {
     }
 
     double quality(int cell) {
-        return Corners.quality(points(cells.nodes(cell)));
+        Vec[] corners = points(cells.nodes(cell));
+        return Corners.quality(corners) * fidelity(cell).applyAsDouble(corners);
+    }
+
+    /**
+     * The factor on a cell's quality, for any position of its corners. Regions select cells by their centroids, so a
+     * flat cell whose centroid a curved border bulges over is as bad as a sliver.
+     */
+    ToDoubleFunction<Vec[]> fidelity(int cell) {
+        if (!isLabelled || curvedRegions.isEmpty()) return corners -> 1;
+        List<Border> within = labels.get(cells.tag(cell)).within();
+        Vec[] now = points(cells.nodes(cell));
+        double reach = 2 * Corners.radius(now, now[0]);
+        List<Border> near = curvedRegions.stream()
+                .filter(region -> region.mayReach(now[0], reach))
+                .toList();
+        return corners -> {
+            for (Border region : near) {
+                if (region.selects(Corners.centroid(corners), rounding) != within.contains(region)) return MISJUDGED;
+            }
+            return 1;
+        };
     }
 
     int[] neighbours(int node) {
@@ -106,6 +138,7 @@ final class Workpiece {
 
     /** Removes the cells in holes. The faces that they lay bare become facets with the label of the hole. */
     void dropVoids() {
+        isLabelled = true;
         IntStream.Builder facetNodes = IntStream.builder();
         IntStream.Builder facetLabels = IntStream.builder();
         for (int facet : facets.all()) {

@@ -78,6 +78,31 @@ record Survey(Mesh mesh) {
                 .sum();
     }
 
+    long facetsIn(String group, Shape shape) {
+        return facets(group, facet -> distance(shape, mesh.facets(), facet, mesh.dimension()) <= 1e-12)
+                .count();
+    }
+
+    /** The number of corners that lie on the other side of a shape's surface than their cell's centroid. */
+    long straddling(Shape shape) {
+        return IntStream.range(0, mesh.cells().length)
+                .filter(corner -> distance(shape, mesh.cells(), corner, 1)
+                                * Math.signum(distance(shape, mesh.cells(), corner / mesh.corners(), mesh.corners()))
+                        < -1e-12)
+                .count();
+    }
+
+    /** The number of cells below a height that reach across the line x = offset + slope y. */
+    long crossings(double offset, double slope, double height) {
+        return IntStream.range(0, mesh.cellCount())
+                .mapToObj(cell -> Arrays.stream(mesh.cells(), cell * mesh.corners(), (cell + 1) * mesh.corners())
+                        .mapToObj(node -> Vec.at(mesh.points(), node))
+                        .filter(point -> point.y() < height)
+                        .map(point -> point.x() > offset + slope * point.y()))
+                .filter(sides -> sides.distinct().count() > 1)
+                .count();
+    }
+
     /** How far the nodes of a group stray from a shape's surface. */
     double stray(String group, Shape shape) {
         return facets(group, facet -> true)
