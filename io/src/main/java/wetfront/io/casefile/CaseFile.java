@@ -32,7 +32,7 @@ public final class CaseFile {
     /** The folder of the examples on the class path. */
     public static final String BUNDLE = "/wetfront/examples/";
 
-    private static final int MAX_BYTES = 8 << 20;
+    private static final int MAX_BYTES = 2 << 20;
 
     private final String name;
     private final String source;
@@ -99,7 +99,9 @@ public final class CaseFile {
 
     /** A fault that the simulator found, with the file and line of its key. */
     public InputException explain(InvalidCaseException fault) {
-        return new InputException(reading().findings().describe(fault.key(), fault.problem()), fault);
+        Findings findings = reading().findings();
+        InvalidCaseException placed = findings.narrowed(fault.key(), fault.problem());
+        return new InputException(findings.describe(placed.key(), placed.problem()), fault);
     }
 
     /** What is valid but probably not meant. */

@@ -98,6 +98,7 @@ final class Entry {
             expected(what);
             return List.of();
         }
+        if (list.isEmpty()) note("[]");
         List<Entry> items = new ArrayList<>();
         for (int i = 0; i < list.size(); i++) {
             items.add(at(findings, key + "." + i, list.get(i), list.inputPositionOf(i)));

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import wetfront.fem.InvalidCaseException;
 import wetfront.io.InputException;
 
 /** What one reading of a case file finds: its values, the line of each key, its faults and its warnings. */
@@ -74,6 +75,14 @@ final class Findings {
 
     int faultsMet() {
         return faultsMet;
+    }
+
+    /** The fault that the simulator or one of its records found in a table, placed at the key that it starts with. */
+    InvalidCaseException narrowed(String table, String message) {
+        String[] words = message.split(" ", 2);
+        String key = table + "." + words[0];
+        if (words.length == 2 && lines.containsKey(key)) return new InvalidCaseException(key, words[1]);
+        return new InvalidCaseException(table, message);
     }
 
     /** The message for a fault, with the line of its key or else of the nearest table around it. */

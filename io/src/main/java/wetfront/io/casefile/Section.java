@@ -118,10 +118,8 @@ final class Section {
         } catch (InvalidCaseException e) {
             findings.fault(path(e.key().substring(e.key().lastIndexOf('.') + 1)), e.problem());
         } catch (IllegalArgumentException e) {
-            String message = String.valueOf(e.getMessage());
-            String[] words = message.split(" ", 2);
-            boolean keyed = words.length == 2 && has(words[0].replaceFirst("\\..*", ""));
-            findings.fault(keyed ? key + "." + words[0] : key, keyed ? words[1] : message);
+            InvalidCaseException fault = findings.narrowed(key, String.valueOf(e.getMessage()));
+            findings.fault(fault.key(), fault.problem());
         }
         return null;
     }

@@ -6,8 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,13 +57,18 @@ public final class TextFile {
         if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) return new String(bytes, UTF_16LE);
         if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) return new String(bytes, UTF_16BE);
         int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-        try {
-            return UTF_8.newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, start, bytes.length - start))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+        String utf8 = new String(bytes, start, bytes.length - start, UTF_8);
+        if (isMostlyWellFormed(utf8)) return utf8;
+        return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+    }
+
+    /** Other encodings seldom pass for UTF-8, so one stray byte should not garble every accent in a file. */
+    private static boolean isMostlyWellFormed(String utf8) {
+        int balance = 0;
+        for (int i = 0; i < utf8.length(); i++) {
+            if (utf8.charAt(i) > 0x7F) balance += utf8.charAt(i) == '\uFFFD' ? -1 : 1;
         }
+        return balance > 0 || utf8.indexOf('\uFFFD') < 0;
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {

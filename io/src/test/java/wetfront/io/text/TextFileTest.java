@@ -35,6 +35,13 @@ class TextFileTest {
     }
 
     @Test
+    void oneStrayByteLeavesTheRestOfUtf8Alone() {
+        byte[] bytes = (TEXT + "# ?").getBytes(Charset.forName("UTF-8"));
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        assertThat(TextFile.decode(bytes)).startsWith(TEXT);
+    }
+
+    @Test
     void saysWhyAFileCannotBeRead(@TempDir Path folder) throws IOException {
         Path large = Files.writeString(folder.resolve("large"), "x".repeat((1 << 20) + 1));
         Path binary = Files.write(folder.resolve("binary"), new byte[] {80, 75, 3, 4, 0, 0, 8, 8});
