@@ -21,7 +21,11 @@ INK = (0.1, 0.15, 0.2)
 def results_folder():
     """The folder that this script is in, which ParaView does not always tell it."""
     script = globals().get("__file__", "")
-    return os.path.dirname(os.path.abspath(script)) if script.endswith("paraview_view.py") else WRITTEN_IN
+    folders = [os.path.dirname(os.path.abspath(script))] if script.endswith("paraview_view.py") else []
+    for folder in folders + [WRITTEN_IN, os.getcwd()]:
+        if os.path.exists(os.path.join(folder, "history.csv")):
+            return folder
+    raise FileNotFoundError("the results have moved from " + WRITTEN_IN + "; start ParaView in their folder")
 
 
 def show(reader, view, field, title, corner):
@@ -45,7 +49,7 @@ def show_series(paths):
     readers = {name: simple.XDMFReader(registrationName=name, FileNames=[path]) for name, path in paths.items()}
     scene = simple.GetAnimationScene()
     scene.UpdateAnimationUsingDataTimeSteps()
-    scene.GoToLast()
+    scene.AnimationTime = scene.EndTime
     for reader in readers.values():
         reader.UpdatePipeline(scene.AnimationTime)
     bounds = next(iter(readers.values())).GetDataInformation().GetBounds()
@@ -70,6 +74,10 @@ def show_series(paths):
         display.InterpolateScalarsBeforeMapping = 0
         display.LineWidth = 5
         display.Opacity = 0.45 if solid else 1
+        # A full domain has no front, and ParaView would show the last one that there was.
+        if readers["front"].GetProperty("TimestepValues")[-1] < scene.EndTime:
+            simple.Hide(readers["front"], view)
+            display.SetScalarBarVisibility(view, False)
     aim_camera(view, bounds)
     return view
 

@@ -58,7 +58,7 @@ class Raster {
         area[cells[corner]] += Math.hypot(nx, ny, nz);
       }
     }
-    return light.map((sum, node) => 0.55 + 0.55 * Math.max(0, sum / area[node] || 0));
+    return light.map((sum, node) => 0.66 + 0.42 * Math.max(0, sum / area[node] || 0));
   }
 
   /**

@@ -120,6 +120,8 @@ class ReportTest {
                         source = simple.FindSource(name)
                         if source and simple.GetDisplayProperties(source).ColorArrayName[1] == field:
                             print(name, field, "to %.2f" % max(source.GetDataInformation().GetBounds()), end="; ")
+                    if "moved" in script:
+                        print("cut at %.2f" % simple.FindSource("section").SliceType.Origin[2], end="; ")
                     print(simple.GetActiveView().GetXMLName(), os.path.getsize(script + ".png") > 5000)
                 """);
 
@@ -136,6 +138,6 @@ class ReportTest {
                 .containsExactly(
                         "wet arrival_time to 0.50; front state to 0.50; RenderView True",
                         "XYChartView True",
-                        "section arrival_time to 0.50; front state to 0.50; RenderView True");
+                        "section arrival_time to 0.50; front state to 0.50; cut at 0.25; RenderView True");
     }
 }
