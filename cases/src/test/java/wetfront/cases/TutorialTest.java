@@ -1,0 +1,66 @@
+package wetfront.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import wetfront.cases.cli.Outcome;
+
+/** Follows docs/tutorial.md: saves the files that it shows, and types its commands. */
+class TutorialTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theTutorialWorksAsWritten() throws IOException {
+        String page = Files.readString(Path.of("../docs/tutorial.md")).replace("\r", "");
+        for (MatchResult file : find("(?s) as `(\\w+\\.\\w+)`.*?```\\w+\n(.*?)```", page)) {
+            Files.writeString(folder.resolve(file.group(1)), file.group(2));
+        }
+        for (MatchResult command : find("(?m)^wetfront (.*)$", page)) type(command.group(1));
+
+        JsonObject coarse = json("strip-results/summary.json");
+        assertThat(coarse.get("status").getAsString()).isEqualTo("filled");
+        assertThat(coarse.get("time").getAsDouble())
+                .isCloseTo(json("fine/summary.json").get("time").getAsDouble(), withinPercentage(2));
+        assertThat(folder.resolve("strip-results/paraview_view.py")).exists();
+        assertThat(Files.readAllLines(folder.resolve("study-results/results.csv")))
+                .hasSize(7)
+                .first()
+                .asString()
+                .contains("arrival_pad");
+        JsonObject fitted =
+                json("fit-results/fit.json").getAsJsonObject("parameters").getAsJsonObject("medium.permeability");
+        assertThat(fitted.get("value").getAsDouble()).isCloseTo(3e-13, withinPercentage(1));
+    }
+
+    /** Runs a command as if the folder were the working directory. */
+    private void type(String command) {
+        List<Object> words = new ArrayList<>();
+        for (MatchResult match : find("\"[^\"]*\"|\\S+", command)) {
+            String word = match.group().replace("\"", "");
+            boolean isPath = word.matches("\\w+\\.(toml|csv)") || command.endsWith("-o " + word);
+            words.add(isPath ? folder.resolve(word) : word);
+        }
+        if (command.equals("run strip.toml")) words.addAll(List.of("-o", folder.resolve("strip-results")));
+        Outcome.of(words.toArray()).succeeded();
+    }
+
+    private JsonObject json(String file) throws IOException {
+        return JsonParser.parseString(Files.readString(folder.resolve(file))).getAsJsonObject();
+    }
+
+    private static List<MatchResult> find(String regex, String text) {
+        return Pattern.compile(regex).matcher(text).results().toList();
+    }
+}

@@ -1,0 +1,206 @@
+"""Runs the bundled examples and draws the pictures in docs/images from their results.
+
+    xvfb-run -a -s "-screen 0 1280x1024x24 -noreset" pvpython docs/gallery.py [PICTURE]...
+
+It needs ParaView 5.11 with Matplotlib. The results stay in target/gallery.
+"""
+
+import csv
+import subprocess
+import sys
+from pathlib import Path
+
+import matplotlib.pyplot as plt
+import numpy as np
+from matplotlib.collections import LineCollection
+from matplotlib.colors import ListedColormap, to_rgb
+from matplotlib.lines import Line2D
+from matplotlib.patches import Rectangle
+from matplotlib.ticker import MaxNLocator
+from paraview import servermanager, simple as pv
+from PIL import Image
+from vtkmodules.numpy_interface.dataset_adapter import WrapDataObject
+
+ROOT = Path(__file__).resolve().parent.parent
+IMAGES = ROOT / "docs" / "images"
+WETNESS = ListedColormap(plt.get_cmap("YlGnBu_r")(np.linspace(0.1, 0.88, 256)))
+MOVING, RESTING, PINNED = "#14284b", "#f08c00", "#e0112b"
+STATES = np.array([MOVING, MOVING, RESTING, PINNED])
+UNITS = {"mm": 1e-3, "cm": 1e-2, "ms": 1e-3, "s": 1, "min": 60}
+
+
+def run(example, *overrides):
+    """Runs an example and returns its results folder."""
+    folder = ROOT / "target" / "gallery" / "_".join((example, *overrides))
+    options = [word for override in overrides for word in ("--set", override)]
+    case = ROOT / "cases" / "examples" / f"{example}.toml"
+    subprocess.run([ROOT / "wetfront", "run", case, "-o", folder, "--overwrite", *options], check=True)
+    return folder
+
+
+def series(folder, name):
+    """A reader of the wet or the front series, and the times of its frames."""
+    reader = pv.Xdmf3ReaderS(FileName=[str(folder / f"{name}.xdmf")])
+    reader.UpdatePipelineInformation()
+    return reader, list(np.atleast_1d(reader.TimestepValues))
+
+
+def frame(reader, time, corners):
+    """The points, cells and fields of one frame."""
+    reader.UpdatePipeline(time)
+    grid = WrapDataObject(servermanager.Fetch(reader))
+    return np.array(grid.Points), np.reshape(grid.Cells, (-1, corners + 1))[:, 1:], grid.PointData
+
+
+def plan(axes, folder, length, time, every=1, longest=None):
+    """Draws a 2D run: arrival time in colour, and the front at every so many frames, by its state."""
+    wet, times = series(folder, "wet")
+    points, cells, fields = frame(wet, times[-1], 3)
+    x, y = points[:, :2].T / UNITS[length]
+    arrival = np.array(fields["arrival_time"]) / UNITS[time]
+    colours = axes.tripcolor(x, y, cells, arrival, shading="gouraud", cmap=WETNESS, vmin=0, vmax=longest)
+    front, times = series(folder, "front")
+    for moment in times[::-every][::-1]:
+        points, cells, fields = frame(front, moment, 2)
+        states = np.array(fields["state"], dtype=int)[cells].min(axis=1)
+        widths = np.where((states >= 2) & (moment == times[-1]), 2.2, 0.5)
+        segments = points[cells, :2] / UNITS[length]
+        axes.add_collection(LineCollection(segments, colors=STATES[states], linewidths=widths, capstyle="round"))
+    axes.set(aspect="equal", xlabel=f"x [{length}]", ylabel=f"y [{length}]")
+    axes.spines[["top", "right"]].set_visible(False)
+    return colours
+
+
+def page(folder, length, time, size, every=1, **limits):
+    """A figure of one 2D run."""
+    figure, axes = plt.subplots(figsize=size, layout="constrained")
+    figure.colorbar(plan(axes, folder, length, time, every), label=f"arrival time [{time}]", shrink=0.8)
+    axes.set(**limits)
+    return figure, axes
+
+
+def blot():
+    figure, axes = page(run("blot"), "cm", "min", (7.2, 6.2), every=2, xlim=(-23, 23), ylim=(-31, 15))
+    axes.collections[-1].set_linewidths(np.array(axes.collections[-1].get_linewidths()) ** 1.7 + 0.5)
+    axes.text(0, 0, "source", ha="center", va="center", size=9)
+    axes.text(0, 12, "pinned", ha="center", color=PINNED, weight="bold", size=12)
+    axes.annotate("g", (21, 7), (21, 13), ha="center", size=12, style="italic", arrowprops={"arrowstyle": "->"})
+    axes.legend([Line2D([], [], color=MOVING, linewidth=0.8)], ["front, every 30 s"], loc="lower left", frameon=False)
+    return figure
+
+
+def rise():
+    figure, axes = plt.subplots(figsize=(6.4, 4), layout="constrained")
+    curves = {
+        "1: Washburn": ("medium.wetting_fraction=", "medium.threshold_angle=", "medium.contact_angle="),
+        "2: no threshold": ("medium.wetting_fraction=", "medium.threshold_angle="),
+        "3: s₁₀ = 0.1, θ* = 30°": ("medium.threshold_angle=30",),
+        "4: s₁₀ = 0.9, θ* = 60°": ("medium.wetting_fraction=0.9",),
+        "5: s₁₀ = 0.1, θ* = 60°": (),
+    }
+    for label, overrides in curves.items():
+        with open(run("rise", *overrides) / "history.csv", newline="") as file:
+            time, height = np.array([(row["time"], row["x_max"]) for row in csv.DictReader(file)], dtype=float).T
+        (line,) = axes.plot([*time / 60, 60], [*height * 100, height[-1] * 100], label=label, linewidth=1.2)
+        if time[-1] < 3600:
+            axes.plot(time[-1] / 60, height[-1] * 100, "o", color=line.get_color(), markersize=4)
+    axes.set(xlabel="time [min]", ylabel="height [cm]", xlim=(0, 60), ylim=(0, 30))
+    axes.legend(frameon=False, loc="lower right")
+    return figure
+
+
+def merge():
+    return page(run("merge"), "mm", "s", (7, 4.3), xlim=(0, 60), ylim=(0, 40))[0]
+
+
+def paper_device():
+    return page(run("paper-device"), "mm", "s", (6, 4.8))[0]
+
+
+def layered_soil():
+    figure, axes = page(run("layered-soil"), "cm", "min", (8.6, 3.3), xlim=(0, 80), ylim=(-30, 0))
+    for name, bottom, top in (("sand", -12, 0), ("pan", -16, -12), ("sand", -22, -16), ("gravel", -30, -22)):
+        axes.add_patch(Rectangle((0, bottom), 80, top - bottom, fill=name != "sand", color="0.88", zorder=0))
+        axes.text(0.7, (bottom + top) / 2, name, va="center", size=9)
+    return figure
+
+
+def disorder():
+    return page(run("disorder"), "cm", "min", (7, 4.6), every=100, xlim=(0, 24), ylim=(0, 18))[0]
+
+
+def dry_spot():
+    figure, both = plt.subplots(1, 2, figsize=(10, 2.9), layout="constrained", sharey=True)
+    for axes, title, overrides in zip(both, ("no vent", "vent"), (("boundary.2.on=xmax",), ())):
+        colours = plan(axes, run("dry-spot", *overrides), "cm", "s", longest=120)
+        axes.set(title=title, xlim=(0, 40), ylim=(0, 20))
+    figure.colorbar(colours, ax=both, label="arrival time [s]", shrink=0.8)
+    return figure
+
+
+def scene(name, time, direction, pinned=False):
+    """Renders the wet body of a 3D run, coloured by arrival time and with lines of equal arrival time."""
+    folder = run(name)
+    wet, times = series(folder, "wet")
+    view = pv.CreateRenderView(ViewSize=[1280, 1000], OrientationAxesVisibility=0)
+    view.UseColorPaletteForBackground, view.Background = 0, [1, 1, 1]
+    skin = pv.Calculator(pv.ExtractSurface(wet), ResultArrayName="t", Function=f"arrival_time / {UNITS[time]}")
+    shown = pv.Show(skin, view, Ambient=0.55, Diffuse=0.5)
+    pv.ColorBy(shown, ("POINTS", "t"))
+    end = times[-1] / UNITS[time]
+    scale = pv.GetColorTransferFunction("t")
+    scale.ColorSpace = "RGB"
+    scale.RGBPoints = [value for part in np.linspace(0, 1, 9) for value in (part * end, *WETNESS(part)[:3])]
+    bar = pv.GetScalarBar(scale, view)
+    bar.Title, bar.ComponentTitle, bar.AddRangeLabels = f"arrival time [{time}]", "", 0
+    bar.TitleColor = bar.LabelColor = [0, 0, 0]
+    bar.TitleFontSize = bar.LabelFontSize = 28
+    bar.ScalarBarLength, bar.ScalarBarThickness = 0.6, 24
+    bar.UseCustomLabels, bar.CustomLabels = 1, list(MaxNLocator(5).tick_values(0, end))
+    lines = pv.Contour(skin, ContourBy=["POINTS", "t"], Isosurfaces=list(np.linspace(0, end, 13)[1:-1]))
+    paint(lines, view, MOVING)
+    if pinned:
+        front, _ = series(folder, "front")
+        still = pv.Threshold(front, Scalars=["POINTS", "state"], LowerThreshold=3, UpperThreshold=3, AllScalars=0)
+        paint(still, view, PINNED).Position = [0, 0, 3e-4]  # just clear of the wet body's own surface
+    pv.GetAnimationScene().UpdateAnimationUsingDataTimeSteps()
+    pv.GetAnimationScene().AnimationTime = view.ViewTime = times[-1]
+    pv.Render(view)
+    view.CameraFocalPoint, view.CameraPosition, view.CameraViewUp = [0, 0, 0], direction, [0, 0, 1]
+    pv.ResetCamera(view)
+    view.GetActiveCamera().Dolly(0.97)
+    pv.SaveScreenshot(str(IMAGES / f"{name}.png"), view)
+    pv.ResetSession()
+
+
+def paint(source, view, colour):
+    shown = pv.Show(source, view, LineWidth=2)
+    shown.ColorArrayName = ["POINTS", ""]
+    shown.AmbientColor = shown.DiffuseColor = list(to_rgb(colour))
+    return shown
+
+
+PICTURES = {
+    "blot": blot,
+    "rise": rise,
+    "merge": merge,
+    "bulb": lambda: scene("bulb", "s", [1, -1.6, 0.8], pinned=True),
+    "paper-device": paper_device,
+    "layered-soil": layered_soil,
+    "drop": lambda: scene("drop", "ms", [-1, -1.4, 0.8]),
+    "bracket": lambda: scene("bracket", "s", [1.3, -1, 1]),
+    "disorder": disorder,
+    "dry-spot": dry_spot,
+}
+
+plt.switch_backend("agg")
+pv._DisableFirstRenderCameraReset()
+IMAGES.mkdir(exist_ok=True)
+for picture in sys.argv[1:] or PICTURES:
+    path = IMAGES / f"{picture}.png"
+    drawn = PICTURES[picture]()
+    if drawn:
+        drawn.savefig(path, dpi=200, bbox_inches="tight")
+    # Drawn at twice the size to smooth the lines, and stored with a palette to keep the files small.
+    image = Image.open(path).convert("RGB")
+    image.resize((image.width // 2, image.height // 2), Image.LANCZOS).quantize(255).save(path, optimize=True)
