@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.Checkpoint;
 import wetfront.fem.Observer;
-import wetfront.io.InputException;
 
 /**
  * Where a broken run goes on from.
@@ -18,11 +17,6 @@ record Restart(int frames, Checkpoint checkpoint) {
     static @Nullable Restart find(Path folder, Observer listener) {
         var files = OwnFiles.frames(folder);
         if (files.isEmpty()) return null;
-        for (int index = 0; index < files.lastKey(); index++) {
-            if (!files.containsKey(index)) {
-                throw new InputException("cannot resume, as " + folder.resolve(Layout.frame(index)) + " is missing");
-            }
-        }
         List<double[]> rows = TableFile.read(folder.resolve(Layout.HISTORY)).rows();
         for (var file : files.descendingMap().entrySet()) {
             try {
@@ -34,6 +28,11 @@ record Restart(int frames, Checkpoint checkpoint) {
             }
         }
         return null;
+    }
+
+    /** Refuses a fault in an earlier frame, as mending it would mean throwing away the sound ones after it. */
+    void requireEarlierFrames(Path folder) {
+        for (int index = 0; index < frames - 1; index++) FrameFile.time(folder.resolve(Layout.frame(index)));
     }
 
     /** Drops the rows after the checkpoint, as the run will give them again. */

@@ -85,9 +85,7 @@ public final class Run {
             if (complete != null) return complete;
             Restart restart = Restart.find(folder, listener);
             if (restart != null) {
-                OwnFiles.deleteConclusions(folder);
-                Recorder recorder = recorderAfter(restart);
-                return record(recorder, observer -> simulation.resume(restart.checkpoint(), observer));
+                return record(recorderAfter(restart), observer -> simulation.resume(restart.checkpoint(), observer));
             }
         }
         if (before != null) OwnFiles.deleteResults(folder);
@@ -97,6 +95,8 @@ public final class Run {
     }
 
     private Recorder recorderAfter(Restart restart) {
+        restart.requireEarlierFrames(folder);
+        OwnFiles.deleteConclusions(folder);
         writeCase();
         restart.rewindTables(folder);
         return new Recorder(folder, file.toCase(), restart.frames(), listener);
