@@ -47,7 +47,7 @@ class MainTest {
                 .containsPattern("medium.porosity +0.5\n")
                 .containsPattern("h0 .* 0.25 m")
                 .containsPattern("T0 .* 0.03125 s")
-                .contains("0.125 m above the inlet, where it pins");
+                .contains(" 0.125 m above the inlet, where it pins");
     }
 
     @Test
