@@ -2,7 +2,9 @@ package wetfront.mesh.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.index.strtree.STRtree;
 import wetfront.mesh.Ball;
 import wetfront.mesh.Box;
 import wetfront.mesh.Polygon;
@@ -50,6 +52,8 @@ final class Border {
     /** A box around the shape, unless it is a formula. */
     final @Nullable Box bounds;
 
+    private final STRtree faceIndex = new STRtree();
+
     Border(Shape given, Role role, int facetTag) {
         this.role = role;
         this.facetTag = facetTag;
@@ -67,6 +71,7 @@ final class Border {
             polygon.rings().forEach(this::addCorners);
             for (Corner corner : corners) faces.add(Face.between(corner.at, corner.after));
         }
+        for (Face face : faces) faceIndex.insert(face.shadow(), face);
     }
 
     private void addCorners(double[] ring) {
@@ -99,6 +104,12 @@ final class Border {
             return polygon.contains(point.x(), point.y()) != (role == Role.OUTLINE);
         }
         return shape.distance(point.x(), point.y(), point.z()) < (role == Role.PATCH ? rounding : 0);
+    }
+
+    /** The faces that may pass within reach of a point. */
+    Stream<Face> facesNear(Vec point, double reach) {
+        List<?> found = faceIndex.query(point.surroundings(reach));
+        return found.stream().map(Face.class::cast);
     }
 
     /** False only if nothing that it selects is within reach of the point. */

@@ -1,9 +1,10 @@
 package wetfront.mesh.build;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import wetfront.mesh.Formula;
 import wetfront.mesh.adapt.Elements;
@@ -14,8 +15,8 @@ import wetfront.mesh.adapt.Elements;
  */
 final class Cutter {
     private final Workpiece piece;
-    /** For each node, a length that none of its edges exceeds, with room for the moves that cutting makes. */
-    private double[] reaches;
+    /** For each node of the background, a length that no edge near it exceeds, even after cutting has moved nodes. */
+    private final double[] reaches;
 
     Cutter(Workpiece piece) {
         this.piece = piece;
@@ -28,28 +29,25 @@ final class Cutter {
     }
 
     void cut(Border border) {
-        int first = piece.nodeCount();
-        int[] near = IntStream.range(0, first)
-                .filter(node -> border.mayReach(piece.point(node), reaches[node]))
-                .toArray();
+        Vicinity vicinity = new Vicinity(piece, border, this::reach);
         Curved curved = border.curved;
         if (curved != null) {
             Slice slice = new Slice(piece, border, curved);
-            if (curved.shape() instanceof Formula) slice.openLayers(curved, nearTo(slice, near, first));
-            slice.cut(nearTo(slice, near, first), true);
-            label(border, around(border, since(near, first)), slice);
+            if (curved.shape() instanceof Formula) slice.openLayers(curved, nearTo(slice, vicinity.all()));
+            slice.cut(nearTo(slice, vicinity.all()), true);
+            label(border, around(border, vicinity.all()), slice);
             return;
         }
-        if (piece.dimension == 2 && border.role != Border.Role.PATCH) pinCorners(border, near);
+        if (piece.dimension == 2 && border.role != Border.Role.PATCH) pinCorners(border, vicinity);
         // Snapping to one face can pull the end of another's cut back, so a second round only splits what is left.
         for (boolean moving : new boolean[] {true, false}) {
             for (Face face : border.faces) {
                 Slice slice = new Slice(piece, border, face);
-                slice.cut(nearTo(slice, near, first), moving);
+                slice.cut(nearTo(slice, vicinity.near(face.shadow())), moving);
             }
         }
         Elements elements = Slice.elementsCutBy(piece, border);
-        for (int element : around(border, since(near, first))) {
+        for (int element : around(border, vicinity.all())) {
             Vec centroid = Corners.centroid(piece.points(elements.nodes(element)));
             if (border.selects(centroid, piece.rounding)) mark(border, elements, element);
         }
@@ -72,18 +70,19 @@ final class Cutter {
     }
 
     /** Moves a node onto each corner of an outline, so that its sides end at nodes and no cut runs on past them. */
-    private void pinCorners(Border border, int[] near) {
-        List<Integer> pinned = new ArrayList<>();
+    private void pinCorners(Border border, Vicinity vicinity) {
+        Set<Integer> pinned = new HashSet<>();
         for (Border.Corner corner : border.corners) {
             int nearest = -1;
             double least = Double.POSITIVE_INFINITY;
-            for (int node : near) {
+            for (int node : vicinity.near(corner.at().surroundings(0)).toArray()) {
                 double distance = corner.at()
                         .minus(piece.point(node))
                         .across(Vec.AXES.get(2))
                         .length();
-                if (distance < least) nearest = node;
-                least = Math.min(least, distance);
+                if (distance >= Math.min(least, reach(node))) continue;
+                nearest = node;
+                least = distance;
             }
             if (nearest < 0 || pinned.contains(nearest)) continue;
             Vec to = new Vec(
@@ -92,19 +91,12 @@ final class Cutter {
         }
     }
 
-    private int[] nearTo(Slice slice, int[] near, int first) {
-        int[] nodes = since(near, first)
-                .filter(node -> slice.isNear(node, reaches[node]))
-                .toArray();
-        return around(slice.border, Arrays.stream(nodes));
+    private int[] nearTo(Slice slice, IntStream nodes) {
+        return around(slice.border, nodes.filter(node -> slice.isNear(node, reach(node))));
     }
 
-    /** The given nodes and those made since. */
-    private IntStream since(int[] nodes, int first) {
-        int known = reaches.length;
-        if (known < piece.nodeCount()) reaches = Arrays.copyOf(reaches, piece.nodeCount());
-        for (int node = known; node < reaches.length; node++) reaches[node] = reaches[piece.origin(node)];
-        return IntStream.concat(Arrays.stream(nodes), IntStream.range(first, piece.nodeCount()));
+    private double reach(int node) {
+        return reaches[piece.origin(node)];
     }
 
     /** The elements at some nodes that a border may cut. */

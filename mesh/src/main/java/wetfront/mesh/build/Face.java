@@ -2,6 +2,7 @@ package wetfront.mesh.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 import wetfront.mesh.Box;
 
 /**
@@ -41,6 +42,16 @@ record Face(Vec origin, Vec direction, List<Limit> limits) implements Surface {
         if (direction.y() == 0 && direction.z() == 0) return 0;
         if (direction.x() == 0 && direction.z() == 0) return 1;
         return direction.x() == 0 && direction.y() == 0 ? 2 : -1;
+    }
+
+    /** A rectangle of the x-y plane that covers it. */
+    Envelope shadow() {
+        Envelope shadow = origin.surroundings(0);
+        for (Limit limit : limits) {
+            shadow.expandToInclude(origin.plus(limit.length, limit.along).surroundings(0));
+        }
+        if (limits.isEmpty()) shadow.expandBy(0, Float.MAX_VALUE);
+        return shadow;
     }
 
     /** Its greatest width [m]. */

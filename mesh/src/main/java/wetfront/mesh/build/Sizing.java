@@ -147,8 +147,7 @@ final class Sizing {
         double extent = Corners.radius(cell, centre);
         double size = Corners.size(cell) / Refiner.SLACK;
         if (size < finest) return false;
-        Envelope near = new Envelope(centre.x(), centre.x(), centre.y(), centre.y());
-        near.expandBy(extent + size / Source.FAST_GROWTH);
+        Envelope near = centre.surroundings(extent + size / Source.FAST_GROWTH);
         boolean tooLarge = size > maxCellSize;
         for (Object found : sources.query(near)) {
             Source source = (Source) found;

@@ -102,7 +102,7 @@ final class Slice {
                 .toArray();
         if (across.length == 0 || fraction(node, across[0]) >= SNAP || isAmidLayer(node, across)) return;
         double edge = here.distance(piece.point(across[0]));
-        List<Vec> faces = border.faces.stream()
+        List<Vec> faces = border.facesNear(here, edge)
                 .filter(face -> Math.abs(face.level(here)) <= piece.rounding && face.meets(List.of(here), edge))
                 .map(Face::direction)
                 .toList();

@@ -1,6 +1,7 @@
 package wetfront.mesh.build;
 
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 
 /** A point or a direction in space. */
 record Vec(double x, double y, double z) {
@@ -58,6 +59,11 @@ record Vec(double x, double y, double z) {
     /** What is left without the component along a unit vector. */
     Vec across(Vec unit) {
         return plus(-dot(unit), unit);
+    }
+
+    /** The square of the x-y plane that reaches this far from the point. */
+    Envelope surroundings(double reach) {
+        return new Envelope(x - reach, x + reach, y - reach, y + reach);
     }
 
     /** Two unit vectors at right angles to this one and to each other. */
