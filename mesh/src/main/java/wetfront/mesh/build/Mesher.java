@@ -69,7 +69,7 @@ public final class Mesher {
         if (borders.isEmpty()) return background.toMesh();
         Mesh mesh = conform(background, Cutter.inOrder(borders), cellSize).finish(groups);
         requireSurfaces(mesh, holes, firstTag);
-        return mesh;
+        return Pinches.separate(mesh);
     }
 
     private static Mesh background(Geometry geometry, List<Shape> shapes, Resolution resolution) {

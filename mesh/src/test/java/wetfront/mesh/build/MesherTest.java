@@ -181,6 +181,13 @@ class MesherTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void holesThatTouchAtACornerSealTheWay(int d) {
+        List<Shape> holes = List.of(box(d, 0.3, 0.53, -1, 0.47, -1, 2), box(d, 0.53, 0.7, 0.47, 2, -1, 2));
+        assertThat(mesh(unit(d), 0.1, holes, NONE, NONE).pieces()).isEqualTo(2);
+    }
+
     @Test
     void holesMayCrossEachOtherAndTheOutline() {
         Shape ellipse = Formula.parse("((x - 0.5)/0.3)^2 + (y/0.1)^2 - 1");

@@ -55,6 +55,22 @@ record Survey(Mesh mesh) {
                 .toList();
     }
 
+    /** The number of parts that share no node. */
+    long pieces() {
+        int[] least = IntStream.range(0, mesh.nodeCount()).toArray();
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int corner = 0; corner < mesh.cells().length; corner++) {
+                int a = mesh.cells()[corner];
+                int b = mesh.cells()[corner - corner % mesh.corners()];
+                changed |= least[a] != least[b];
+                least[a] = Math.min(least[a], least[b]);
+                least[b] = least[a];
+            }
+        }
+        return Arrays.stream(least).distinct().count();
+    }
+
     double volume() {
         return IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::measure).sum();
     }
