@@ -16,8 +16,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import wetfront.cases.bench.BenchCommand;
 import wetfront.cases.fit.FitCommand;
 import wetfront.cases.sweep.SweepCommand;
+import wetfront.cases.verify.VerifyCommand;
 import wetfront.fem.InvalidCaseException;
 import wetfront.io.InputException;
 import wetfront.io.text.Failures;
@@ -38,7 +40,8 @@ public final class Main {
         COMMANDS.put("examples", ExamplesCommand.class);
         COMMANDS.put("fit", FitCommand.class);
         COMMANDS.put("sweep", SweepCommand.class);
-
+        COMMANDS.put("verify", VerifyCommand.class);
+        COMMANDS.put("bench", BenchCommand.class);
         COMMANDS.put("report", ReportCommand.class);
         COMMANDS.put("completion", CompletionCommand.class);
     }

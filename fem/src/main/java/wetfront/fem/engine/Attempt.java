@@ -6,7 +6,7 @@ import wetfront.mesh.front.Spread;
 
 /**
  * One try at a step of Heun's method: move the front with its present speeds, solve there, and move it from the start
- * again with the mean of the two. A node that the first move takes to an obstacle or a gate has landed, and stays.
+ * again with the mean of the two. A node that the first move takes to an obstacle has landed, and stays.
  */
 final class Attempt {
     /** The two moves differ by less than a cell, so this many rings of nodes hold all that the second can reach. */
@@ -34,9 +34,10 @@ final class Attempt {
         Scene scene = start.flow.scene;
         double[] level = start.fields.level().clone(), advanced = new double[level.length];
         Stiffening stiffening = new Stiffening(scene.sites, state.regions, implicitGravity, step);
-        first = stiffening.applies()
-                ? scene.solve(start.fields, stiffening.at(scene.sites, advanced, state.regions))
-                : start.flow;
+        ShortWaves waves = new ShortWaves(start, step, state.fields.speed());
+        Lookahead ahead = stiffening.at(scene.sites, advanced, state.regions);
+        first = waves.damp(
+                stiffening.applies() ? scene.solve(start.fields, ahead) : start.flow, start.fields, ahead, advanced);
         speeds = first.speeds.clone();
         start.band.extend(speeds);
         landed = new boolean[level.length];
@@ -51,9 +52,9 @@ final class Attempt {
         boolean[] open = state.ledger.open(state.time);
         Scene next =
                 new Scene(state.terrain, stage, state.time + step, open, regions.gasPressures(state.model), profile);
-        Lookahead ahead = stiffening.at(next.sites, advanced, regions);
+        ahead = stiffening.at(next.sites, advanced, regions);
         if (state.ledger.varies(state.time)) followObstacle(next, ahead);
-        second = next.solve(stage, ahead);
+        second = waves.damp(next.solve(stage, ahead), stage, ahead, advanced);
         second.storeAsGuess(stage, null);
 
         profile.enter(Phase.ADVANCE);

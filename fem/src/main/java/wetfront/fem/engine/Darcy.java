@@ -1,5 +1,6 @@
 package wetfront.fem.engine;
 
+import java.util.Arrays;
 import wetfront.core.Permeability;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Cut;
@@ -40,6 +41,25 @@ final class Darcy {
             for (int i = 0; i < 3 * n; i++) fluxes[i] = scale * dot(tensor, i % 3, gradients, i / 3);
         }
         return measure * terrain.model.depth(material, cut.points(), cut.cells(), cell * n, n);
+    }
+
+    /**
+     * Shares an amount among the corners of the current cell as their Voronoi cells do, or evenly if the cell is too
+     * obtuse for that. With even shares a sink would leave a checkerboard in the flux on a regular grid.
+     */
+    void shareOut(int cell, double amount, double[] corners) {
+        int first = cell * n;
+        boolean even = false;
+        for (int i = 0; i < n; i++) {
+            double share = 0;
+            for (int j = 0; j < n; j++) {
+                share -= dot(gradients, i, gradients, j)
+                        * Simplex.squaredDistance(cut.points(), cut.cells()[first + i], cut.cells()[first + j]);
+            }
+            corners[first + i] = amount * share / (2 * (n - 1));
+            even |= share < -1e-9;
+        }
+        if (even) Arrays.fill(corners, first, first + n, amount / n);
     }
 
     /** The product of the i-th vector of one array with the j-th of another. */

@@ -1,6 +1,7 @@
 package wetfront.fem.engine;
 
 import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Background;
 import wetfront.mesh.front.Band;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.DisjointSets;
@@ -11,10 +12,13 @@ final class Departure {
     private static final double INNER = 0.95 * Band.REACH;
 
     /** The front moves at most this many cell sizes in a step. */
-    static final double COURANT = Double.parseDouble(System.getProperty("cfl", "1"));
+    static final double COURANT = 1;
 
     /** An explicit step is stable while (uₙ + Kρg/(μφ)) Δt is less than this many cell sizes. */
     private static final double STABLE = 2;
+
+    /** Below this share of the cell size, a stride stops falling and {@link ShortWaves} takes over. */
+    private static final double STRETCHED = 0.85;
 
     final Terrain terrain;
     final Flow flow;
@@ -31,20 +35,33 @@ final class Departure {
     final double[] reserves;
     private final int[] materials;
     /** The limits on that fall that do not depend on pressure [m]. */
-    private final double[] gates;
+    private final double[] bounds;
+    /** The cell size that limits the step, which is less for flat cells [m]. */
+    private final double[] strides;
 
     Departure(Flow flow, Fields before) {
         this.flow = flow;
         Scene scene = flow.scene;
         terrain = scene.terrain;
-        band = Band.ahead(scene.cut);
-        fields = before.withLevel(band.restore(before.level()));
+        double[] level = Barriers.update(flow);
+        band = Band.around(terrain.background, level, scene.cut.front().corners());
+        fields = before.withLevel(band.restore(level));
         flow.storeAsGuess(fields, band);
         materials = scene.materials.clone();
         band.extend(materials);
         reserves = scene.reserves.clone();
         band.extend(reserves);
-        gates = gates();
+        Barriers.shield(terrain, band, materials, fields.level());
+        bounds = bounds();
+        strides = new double[level.length];
+        int[] nodes = band.nodes();
+        Parallel.forRange(nodes.length, (from, to) -> {
+            double[] scratch = new double[12];
+            for (int i = from; i < to; i++) {
+                strides[nodes[i]] =
+                        Math.max(terrain.background.stride(nodes[i], scratch), STRETCHED * terrain.size(nodes[i]));
+            }
+        });
         room = roomAt(reserves);
 
         Cut.Front front = scene.cut.front();
@@ -64,36 +81,31 @@ final class Departure {
     /** How far each node's level may fall with these reserves of stagnation pressure [m]. */
     double[] roomAt(double[] otherReserves) {
         double[] limits = Obstacle.room(terrain, band.nodes(), fields.level(), otherReserves, materials);
-        for (int node : band.nodes()) limits[node] = Math.min(limits[node], gates[node]);
+        for (int node : band.nodes()) limits[node] = Math.min(limits[node], bounds[node]);
         return limits;
     }
 
-    /**
-     * A step ends on the border of a material that is harder to enter, and the next solve decides whether the front
-     * goes on. It also ends inside the band.
-     */
-    private double[] gates() {
+    /** A step moves nothing behind a shield, and ends inside the band. */
+    private double[] bounds() {
         double[] level = fields.level(), limits = new double[level.length];
-        for (int node : band.nodes()) {
-            boolean gate = terrain.border[node]
-                    && level[node] >= 0
-                    && terrain.highestStop[node]
-                            > terrain.model.materials.get(materials[node]).stop();
-            limits[node] = gate ? level[node] + Start.FILM * terrain.size(node) : Double.POSITIVE_INFINITY;
-        }
-        if (terrain.model.materials.size() > 1) band.extendBound(limits);
+        for (int node : band.nodes()) limits[node] = level[node] < Background.FAR ? Double.POSITIVE_INFINITY : 0;
+        if (terrain.model.hasBarriers()) band.extendBound(limits);
         for (int node : band.nodes()) {
             if (level[node] > INNER * terrain.size(node)) limits[node] = Math.min(limits[node], 0.999 * level[node]);
         }
         return limits;
     }
 
-    /** The longest step that keeps a front with these speeds within the Courant limit [s]. */
-    double courantStep(double[] speeds) {
+    boolean isStretched(int node) {
+        return strides[node] <= STRETCHED * terrain.size(node);
+    }
+
+    /** The longest step that keeps a front with these speeds and this room within the Courant limit [s]. */
+    double courantStep(double[] speeds, double[] limits) {
         double rate = 0;
         for (int node : band.nodes()) {
-            double size = terrain.size(node), allowed = Math.max(COURANT * size, fields.level()[node] - size);
-            if (room[node] > allowed && speeds[node] > rate * allowed) rate = speeds[node] / allowed;
+            double size = strides[node], allowed = Math.max(COURANT * size, fields.level()[node] - size);
+            if (limits[node] > allowed && speeds[node] > rate * allowed) rate = speeds[node] / allowed;
         }
         return 1 / rate;
     }
@@ -106,18 +118,21 @@ final class Departure {
             if (sites.climbs[k] <= 0 || !(flow.moving[k] || (restingMayMove && !flow.scene.isPinned(k)))) continue;
             double speed = sites.front.interpolate(flow.speeds, k)
                     + sites.climbs[k] / sites.material(k).resistance();
-            rate = Math.max(rate, speed / sites.cellSize(k));
+            rate = Math.max(rate, speed / sites.front.interpolate(strides, k));
         }
         return STABLE / rate;
     }
 
-    /** When the last moving site would reach an obstacle or a gate at its present speed [s]; infinite if it has. */
+    /** When the last moving site would reach an obstacle or a barrier at its present speed [s]; infinite if it has. */
     double lastLanding() {
         Sites sites = flow.scene.sites;
         double last = 0;
         for (int k = 0; k < sites.size(); k++) {
             int node = sites.front.dryEnd(k);
-            if (flow.moving[k] && flow.speeds[node] > 0) last = Math.max(last, room[node] / flow.speeds[node]);
+            if (!flow.moving[k] || flow.speeds[node] == 0) continue;
+            boolean barrier = terrain.border[node] && Barriers.isHarder(terrain, node, materials);
+            last = Math.max(
+                    last, (barrier ? Math.min(room[node], fields.level()[node]) : room[node]) / flow.speeds[node]);
         }
         return last > 0 ? last : Double.POSITIVE_INFINITY;
     }

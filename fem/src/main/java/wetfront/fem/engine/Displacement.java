@@ -75,7 +75,7 @@ final class Displacement {
                     nearest = before[node];
                     owners[c] = start.pieces[node];
                 }
-                shares[c] = wetShare.of(cells[c], before);
+                shares[c] = wetShare.of(cells[c], start.flow.scene.cut.level());
             }
         });
     }

@@ -2,6 +2,7 @@ package wetfront.fem.engine;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import wetfront.mesh.front.Background;
 import wetfront.mesh.front.Band;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Indices;
@@ -36,8 +37,7 @@ final class Flow {
 
     /**
      * Standing sites are left out of the fit, so that they do not slow their moving neighbours, and then scale it down
-     * at their own corners. A wet node on a border stays put while a site on one of its edges stands: that is what
-     * stops a front on a material which it cannot enter.
+     * at their own corners. Those that stand on a {@link Barriers barrier} are a wall, and do not even do that.
      */
     private double[] smooth() {
         Sites sites = scene.sites;
@@ -53,11 +53,11 @@ final class Flow {
         scene.fit.smooth(weights, siteSpeeds, node -> !border[node], smoothed);
         if (all) return smoothed;
         double[] shares = new double[border.length];
-        scene.fit.mean(sites.poreAreas, movers, shares);
-        for (int node : sites.front.corners()) smoothed[node] *= Math.max(0, shares[node]);
         for (int k = 0; k < weights.length; k++) {
-            if (!moving[k] && border[sites.front.wetEnd(k)]) smoothed[sites.front.wetEnd(k)] = 0;
+            if (scene.cut.level()[sites.front.dryEnd(k)] < Background.FAR) weights[k] = sites.poreAreas[k];
         }
+        scene.fit.mean(weights, movers, shares);
+        for (int node : sites.front.corners()) smoothed[node] *= Math.max(0, shares[node]);
         return smoothed;
     }
 
@@ -107,7 +107,7 @@ final class Flow {
             }
         }
         for (int node : nodes) {
-            fields.head()[node] = frontHead[node] - gradients[node] * level[node];
+            fields.head()[node] = frontHead[node] - (level[node] < Background.FAR ? gradients[node] * level[node] : 0);
             fields.stagnation()[node] = frontStagnation[node];
         }
         cut.store(head, fields.head());

@@ -23,6 +23,7 @@ final class LinearStep {
     private DMatrixSparseCSC matrix = new DMatrixSparseCSC(0, 0);
     private double[] bulkDiagonal = new double[0];
     private @Nullable SpdSolver solver;
+    private boolean diagonalChanged;
 
     LinearStep(Stiffness stiffness, Supply supply, Profile profile) {
         this.stiffness = stiffness;
@@ -36,26 +37,10 @@ final class LinearStep {
      * @param imbalance how much flow may stay unaccounted for, summed over the nodes [m³/s]
      */
     void solve(double[] head, Exits exits, double imbalance) {
-        int[] numbering = number(head, exits);
-        if (!Arrays.equals(numbering, unknowns)) reduce(numbering);
-        int count = matrix.numCols;
-        double[] residuals = new double[head.length], rhs = new double[count], change = new double[count];
-        Parallel.forRange(head.length, (from, to) -> {
-            for (int node = from; node < to; node++) {
-                if (unknowns[node] >= 0) residuals[node] = arriving(node, head) - leaving(node, head, exits);
-            }
-        });
-        double[] diagonal = bulkDiagonal.clone();
-        for (int node = 0; node < head.length; node++) {
-            if (unknowns[node] < 0) continue;
-            rhs[unknowns[node]] += residuals[node];
-            diagonal[unknowns[node]] += exits.conductance[node];
-        }
-        double tolerance = imbalance / Math.sqrt(count), squares = 0;
+        double[] rhs = assemble(head, exits).rhs(), change = new double[rhs.length];
+        double tolerance = imbalance / Math.sqrt(rhs.length), squares = 0;
         for (double r : rhs) squares += r * r;
-        if (!(Math.sqrt(squares) <= tolerance)) {
-            profile.countIterations(solverWith(diagonal).solve(rhs, change, tolerance));
-        }
+        if (!(Math.sqrt(squares) <= tolerance)) profile.countIterations(solver().solve(rhs, change, tolerance));
         for (int node = 0; node < head.length; node++) {
             if (unknowns[node] >= 0) head[node] += change[unknowns[node]];
         }
@@ -65,6 +50,28 @@ final class LinearStep {
                 exits.head[node] = head[node];
             }
         });
+    }
+
+    /** The system for the change in head, which is first made to meet the constraints. */
+    PressureSystem assemble(double[] head, Exits exits) {
+        int[] numbering = number(head, exits);
+        if (!Arrays.equals(numbering, unknowns)) reduce(numbering);
+        double[] residuals = new double[head.length], rhs = new double[matrix.numCols], diagonal = bulkDiagonal.clone();
+        Parallel.forRange(head.length, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                if (unknowns[node] >= 0) residuals[node] = arriving(node, head) - leaving(node, head, exits);
+            }
+        });
+        for (int node = 0; node < head.length; node++) {
+            if (unknowns[node] < 0) continue;
+            rhs[unknowns[node]] += residuals[node];
+            diagonal[unknowns[node]] += exits.conductance[node];
+        }
+        for (int column = 0; column < diagonal.length; column++) {
+            diagonalChanged |= matrix.nz_values[matrix.col_idx[column]] != diagonal[column];
+            matrix.nz_values[matrix.col_idx[column]] = diagonal[column];
+        }
+        return new PressureSystem(matrix, rhs);
     }
 
     /** The flow that the bulk, the sources and the sinks bring to a node [m³/s]. */
@@ -134,17 +141,13 @@ final class LinearStep {
         solver = null;
     }
 
-    private SpdSolver solverWith(double[] diagonal) {
-        boolean changed = false;
-        for (int column = 0; column < diagonal.length; column++) {
-            changed |= matrix.nz_values[matrix.col_idx[column]] != diagonal[column];
-            matrix.nz_values[matrix.col_idx[column]] = diagonal[column];
-        }
+    private SpdSolver solver() {
         if (solver == null) {
             solver = new SpdSolver(matrix);
-        } else if (changed) {
+        } else if (diagonalChanged) {
             solver.diagonalChanged();
         }
+        diagonalChanged = false;
         return solver;
     }
 }

@@ -25,8 +25,8 @@ record Material(Medium medium, Closure closure, double resistance) {
         return medium.disorder().poreRadius() != null || medium.disorder().thresholdAngle() != null;
     }
 
-    /** Whether a front can pin somewhere in it. */
-    boolean mayPin() {
-        return closure.pins() || medium.disorder().thresholdAngle() != null;
+    /** Whether p̄ decides where a front stops in it: at a threshold, or where evaporation takes all that comes. */
+    boolean needsStagnation() {
+        return closure.pins() || medium.disorder().thresholdAngle() != null || medium.evaporation() > 0;
     }
 }

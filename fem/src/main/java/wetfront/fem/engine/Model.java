@@ -66,7 +66,7 @@ public final class Model {
         weightNorm = Math.sqrt(weight[0] * weight[0] + weight[1] * weight[1] + weight[2] * weight[2]);
         cellSize = domain.cellSize() > 0 ? domain.cellSize() : Double.POSITIVE_INFINITY;
 
-        Tagging tagging = new Tagging(setup, mesh());
+        Tagging tagging = new Tagging(setup, mesh(), hasBarriers());
         selections = tagging.selections();
         base = GradedMesh.of(tagging.mesh());
         int n = base.mesh().corners();
@@ -75,6 +75,7 @@ public final class Model {
                         Simplex.diameter(base.mesh().points(), base.mesh().cells(), cell * n, n) <= fineDiameter());
         Checks.onMesh(setup, base.mesh());
         preview = Footprint.of(this);
+        Start.check(this);
 
         double cellsAcross = domain.cellSize() > 0
                 ? length / cellSize
@@ -149,6 +150,12 @@ public final class Model {
     /** The longest edge that a cell at the front may have: the diagonal of a cube of the cell size [m]. */
     double fineDiameter() {
         return 1.001 * Math.sqrt(base.mesh().dimension()) * cellSize;
+    }
+
+    /** Whether some materials are harder to enter than others. */
+    boolean hasBarriers() {
+        return materials.stream()
+                .anyMatch(material -> material.stop() != materials.get(0).stop());
     }
 
     boolean hasGas() {

@@ -62,7 +62,7 @@ final class Pressures {
         for (int node = 0; node < head.length; node++) {
             if (!bounded[supply.bodies.of()[node]]) exits.hold(node, 0);
         }
-        iterate(head, exits, null, 10 * TOLERANCE);
+        iterate(head, exits, null, TOLERANCE);
         for (int node = 0; node < head.length; node++) {
             if (!bounded[supply.bodies.of()[node]]) head[node] = UNBOUNDED;
         }
@@ -87,6 +87,14 @@ final class Pressures {
         for (int node : supply.fixed) inflows[supply.ports[node]] -= exits.outflow[node];
         for (int node : supply.outlets) inflows[supply.ports[node]] -= exits.outflow[node];
         return inflows;
+    }
+
+    /** The main problem, linearised about the law's guess, for the change from zero head. */
+    PressureSystem linearised(FrontLaw law) {
+        double[] head = new double[supply.ports.length];
+        Exits exits = fixedExits(head);
+        law.start(head, exits);
+        return step.assemble(head, exits);
     }
 
     private Exits fixedExits(double[] head) {

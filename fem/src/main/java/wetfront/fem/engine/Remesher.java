@@ -3,6 +3,7 @@ package wetfront.fem.engine;
 import static wetfront.mesh.front.Background.FAR;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
@@ -23,12 +24,10 @@ final class Remesher {
      * A node is missed if its surplus exceeds this, by dimension, times (h/L)^(4/d) of the range of the head in a wet
      * region of length L. The power makes the nodes of the bulk grow as h⁻², like those of a front in 3D.
      */
-    private static final double[] DETAIL = {
-        0, 0, Double.parseDouble(System.getProperty("d2", "4")), Double.parseDouble(System.getProperty("d3", "0.5"))
-    };
+    private static final double[] DETAIL = {0, 0, 0.35, 0.5};
 
-    /** Cells are halved around a node whose surplus is this many times that. */
-    private static final double REFINE_ABOVE = 6;
+    /** A cell is halved if the surplus of the node that made it is this many times that. */
+    private static final double REFINE_ABOVE = 4;
 
     /**
      * The new mesh with all that was on the old one.
@@ -64,7 +63,12 @@ final class Remesher {
         Parallel.forRange(mesh.cellCount(), (from, to) -> {
             for (int first = from * mesh.corners(), n = mesh.corners(); first < to * n; first += n) {
                 boolean keeps = false;
-                for (int i = first; i < first + n; i++) keeps |= level[mesh.cells()[i]] >= 0 || inlet[mesh.cells()[i]];
+                int made = 0;
+                for (int i = first; i < first + n; i++) {
+                    keeps |= level[mesh.cells()[i]] >= 0 || inlet[mesh.cells()[i]];
+                    made += terrain.graded.isBase(mesh.cells()[i]) ? 0 : 1;
+                }
+                keeps |= made == 1;
                 for (int i = first; i < first + n && keeps; i++) kept[mesh.cells()[i]] = true;
             }
         });
@@ -72,12 +76,10 @@ final class Remesher {
 
         Regrading regrading = new Regrading(terrain.graded);
         regrading.remove(Indices.where(spare));
-        for (int node = 0; node < need.length; node++) {
-            if (need[node] > REFINE_ABOVE && regrading.isYoungest(node)) {
-                regrading.bisectAround(node, this::isCoarse, created -> interpolate(regrading, created));
-            }
-        }
-        regrading.refine(this::isCoarseNearFront, created -> interpolate(regrading, created));
+        regrading.refine(
+                (points, cells, first) -> (isNearFront(cells, first) || lacksDetail(cells, first, need))
+                        && Simplex.diameter(points, cells, first, mesh.corners()) > fineDiameter,
+                created -> interpolate(regrading, created));
         Regrading.Result result = regrading.finish();
         int[] origins = result.origins(), newLabels = new int[origins.length];
         for (int f = 0; f < fields.length; f++) fields[f] = Indices.pick(fields[f], origins);
@@ -86,53 +88,77 @@ final class Remesher {
         return new Outcome(new Terrain(terrain.model, result.graded(), texture), Fields.of(fields), newLabels);
     }
 
-    /** The surplus of the heads at each wet node, over what may be lost. */
+    /**
+     * The surplus of the heads at each wet node, over what may be lost. A harmonic function is straight along some
+     * direction, so the curvature is the greatest that any neighbour sees along the edge that it halves.
+     */
     private double[] need() {
         Fields now = Fields.of(fields);
         double[] need = new double[level.length];
-        int[] wet = new int[level.length];
-        int count = 0;
-        for (int node = 0; node < level.length; node++) {
-            if (level[node] < 0) wet[count++] = node;
-        }
-        double length = cellSize,
-                range = Math.max(1e-3 * terrain.model.pressureScale, range(now.head(), 1, 0, wet, count));
-        for (int k = 0; k < 3; k++) length = Math.max(length, range(mesh.points(), 3, k, wet, count));
+        int[] wet =
+                IntStream.range(0, level.length).filter(node -> level[node] < 0).toArray();
+        double length = cellSize, range = Math.max(1e-3 * terrain.model.pressureScale, range(now.head(), 1, 0, wet));
+        for (int k = 0; k < 3; k++) length = Math.max(length, range(mesh.points(), 3, k, wet));
         double allowed = DETAIL[mesh.dimension()] * Math.pow(cellSize / length, 4.0 / mesh.dimension()) * range;
+        if (!(allowed > 0)) return need;
         GradedMesh graded = terrain.graded;
-        for (int i = 0; i < count && allowed > 0; i++) {
-            int node = wet[i];
-            if (graded.isBase(node)
-                    || level[graded.parents()[2 * node]] >= 0
-                    || level[graded.parents()[2 * node + 1]] >= 0) {
-                continue;
+        double[] curvatures = new double[level.length];
+        Parallel.forRange(wet.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int node = wet[i];
+                if (graded.isBase(node) || level[graded.parent(node, 0)] >= 0 || level[graded.parent(node, 1)] >= 0) {
+                    continue;
+                }
+                double surplus = Math.max(graded.surplus(now.head(), node), graded.surplus(now.stagnation(), node));
+                curvatures[node] = surplus / graded.squaredSpan(node);
             }
-            need[node] = Math.max(graded.surplus(now.head(), node), graded.surplus(now.stagnation(), node)) / allowed;
-        }
+        });
+        int[] start = terrain.background.stars().start(),
+                members = terrain.background.stars().members();
+        Parallel.forRange(wet.length, (from, to) -> {
+            for (int w = from, n = mesh.corners(); w < to; w++) {
+                int node = wet[w];
+                if (graded.isBase(node)) continue;
+                double most = 0;
+                for (int s = start[node]; s < start[node + 1]; s++) {
+                    for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
+                        if (curvatures[mesh.cells()[i]] > most) most = curvatures[mesh.cells()[i]];
+                    }
+                }
+                need[node] = most * graded.squaredSpan(node) / allowed;
+            }
+        });
         return need;
     }
 
-    private static double range(double[] values, int stride, int offset, int[] nodes, int count) {
+    private static double range(double[] values, int stride, int offset, int[] nodes) {
         double least = Double.POSITIVE_INFINITY, most = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < count; i++) {
-            double value = values[stride * nodes[i] + offset];
+        for (int node : nodes) {
+            double value = values[stride * node + offset];
             if (value < least) least = value;
             if (value > most) most = value;
         }
         return most - least;
     }
 
-    private boolean isCoarse(double[] points, int[] cells, int first) {
-        return Simplex.diameter(points, cells, first, mesh.corners()) > fineDiameter;
-    }
-
-    private boolean isCoarseNearFront(double[] points, int[] cells, int first) {
+    private boolean isNearFront(int[] cells, int first) {
         boolean near = false, dry = false;
         for (int i = first; i < first + mesh.corners(); i++) {
             near |= level[cells[i]] < AHEAD * cellSize;
             dry |= level[cells[i]] >= 0;
         }
-        return near && dry && isCoarse(points, cells, first);
+        return near && dry;
+    }
+
+    /** The node that made a wet cell speaks for it. A cell of the base mesh has none, so it is halved to get one. */
+    private boolean lacksDetail(int[] cells, int first, double[] need) {
+        int[] births = terrain.graded.births();
+        int youngest = cells[first];
+        for (int i = first; i < first + mesh.corners(); i++) {
+            if (cells[i] >= births.length || level[cells[i]] >= 0) return false;
+            if (births[cells[i]] > births[youngest]) youngest = cells[i];
+        }
+        return terrain.graded.isBase(youngest) || need[youngest] > REFINE_ABOVE;
     }
 
     private void interpolate(Regrading regrading, int node) {
@@ -145,10 +171,10 @@ final class Remesher {
         int a = regrading.mesh().parent(node, 0), b = regrading.mesh().parent(node, 1);
         for (double[] field : fields) field[node] = (field[a] + field[b]) / 2;
         if (Math.max(level[a], level[b]) >= FAR) {
-            level[node] = Math.min(
-                    FAR,
-                    Math.min(level[a], level[b])
-                            + Simplex.distance(regrading.mesh().points(), a, node));
+            double known = Math.min(level[a], level[b]);
+            level[node] = known < 0
+                    ? FAR
+                    : Math.min(FAR, known + Simplex.distance(regrading.mesh().points(), a, node));
         }
         labels[node] = labels[level[a] >= 0 ? a : b];
     }

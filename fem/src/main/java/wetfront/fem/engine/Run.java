@@ -12,9 +12,6 @@ import wetfront.fem.linear.NotConvergedException;
 
 /** The time loop: solve, report, step. */
 public final class Run {
-    /** The mesh inside an initial wet region is fitted to the pressure in this many rounds. */
-    private static final int FITTING_ROUNDS = 3;
-
     /** A site within this share of the pressure scale of its entry pressure has crept up to an equilibrium. */
     private static final double EQUILIBRIUM = 1e-3;
 
@@ -39,7 +36,10 @@ public final class Run {
     private Summary run(boolean resumed) {
         Status status;
         try {
-            if (!resumed) begin();
+            if (!resumed) {
+                Start.openInlets(state);
+                Start.fitMesh(state, profile);
+            }
             status = loop(resumed);
         } catch (NotConvergedException | ArithmeticException e) {
             warn("the run failed at t = " + (float) state.time + " s: " + e.getMessage());
@@ -47,15 +47,6 @@ public final class Run {
         }
         profile.enter(Phase.OUTPUT);
         return History.summary(state, status);
-    }
-
-    private void begin() {
-        Start.openInlets(state);
-        for (int round = 0; round < FITTING_ROUNDS && state.ledger.seeded > 0 && !state.model.isUniform; round++) {
-            Fields fields = state.fields.withLevel(state.fields.level());
-            state.solve(profile).storeAsGuess(fields, null);
-            state.moveTo(fields);
-        }
     }
 
     private Status loop(boolean resumed) {

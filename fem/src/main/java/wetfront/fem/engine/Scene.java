@@ -56,7 +56,7 @@ final class Scene {
 
         profile.enter(Phase.CONJUGATE);
         double[] head = pressures.hydrostatic();
-        stagnationKnown = head != null || model.materials.stream().anyMatch(Material::mayPin);
+        stagnationKnown = head != null || model.materials.stream().anyMatch(Material::needsStagnation);
         if (head == null) {
             head = cut.restrict(fields.stagnation());
             if (stagnationKnown) pressures.conjugate(head);
@@ -115,6 +115,10 @@ final class Scene {
         double[] inflows = pressures.main(head, law);
         profile.enter(Phase.SPEED);
         return new Flow(this, head, law.speeds, law.moving, inflows);
+    }
+
+    PressureSystem linearised(double[] speeds) {
+        return pressures.linearised(new FrontLaw(this, Lookahead.none(sites.size()), speeds));
     }
 
     /** The head of p̄ for output. A solve that the run did not need has a solver of its own, so it leaves no trace. */

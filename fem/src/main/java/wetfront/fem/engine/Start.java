@@ -3,6 +3,7 @@ package wetfront.fem.engine;
 import static wetfront.mesh.front.Background.FAR;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Shape;
@@ -21,7 +22,25 @@ final class Start {
     /** A node this many cell sizes outside the initial shape lies on it. */
     private static final double ON_SURFACE = 1e-9;
 
+    /** The mesh inside an initial wet region is fitted to the pressure in at most this many rounds. */
+    private static final int FITTING_ROUNDS = 20;
+
     private Start() {}
+
+    /** Refuses an initial shape that would wet nothing. */
+    static void check(Model model) {
+        Shape shape = model.setup.initial();
+        if (shape == null || holdsNode(shape, model.base.mesh(), model)) return;
+        Checks.require(
+                holdsNode(shape, fineAtInletsAndShape(model).mesh(), model),
+                "initial.wet",
+                "holds no node of the mesh: it lies outside the domain, or is thinner than a cell");
+    }
+
+    private static boolean holdsNode(Shape shape, Mesh mesh, Model model) {
+        double near = ON_SURFACE * Math.min(model.cellSize, model.length / mesh.cellCount());
+        return IntStream.range(0, mesh.nodeCount()).anyMatch(node -> distance(shape, mesh.points(), node) < near);
+    }
 
     /** The state at t = 0, before any inlet opens. */
     static State of(Model model) {
@@ -30,11 +49,6 @@ final class Start {
         Shape shape = model.setup.initial();
         if (shape != null) {
             fields = fields.withLevel(levelOf(shape, terrain));
-            boolean wets = Arrays.stream(fields.level()).anyMatch(f -> f < 0);
-            Checks.require(
-                    wets,
-                    "initial.wet",
-                    "holds no node of the mesh: it lies outside the domain, or is thinner than a cell");
         }
         State state = new State(terrain, fields, DryRegions.initial(terrain, fields.level()));
         state.ledger.seeded = state.regions.wetVolume();
@@ -69,6 +83,17 @@ final class Start {
         for (int b = 0; b < open.length; b++) weights[b] = open[b] ? 1 : 0;
         Ledger.share(state.regions.wetVolume() - before, weights, state.ledger.given);
         return true;
+    }
+
+    /** Refines the mesh inside an initial wet region until it resolves the pressure. */
+    static void fitMesh(State state, Profile profile) {
+        for (int round = 0; round < FITTING_ROUNDS && state.ledger.seeded > 0 && !state.model.isUniform; round++) {
+            Fields fields = state.fields.withLevel(state.fields.level());
+            state.solve(profile).storeAsGuess(fields, null);
+            int before = state.terrain.mesh.cellCount();
+            state.moveTo(fields);
+            if (round > 0 && state.terrain.mesh.cellCount() < 1.01 * before) return;
+        }
     }
 
     private static GradedMesh fineAtInletsAndShape(Model model) {

@@ -62,25 +62,6 @@ final class Stepper {
                 double error = state.control.error(sample);
                 double factor = error > SLACK * allowed ? Math.max(0.02, StepControl.factor(error, allowed)) : 1;
                 factor = Math.min(factor, shortening(attempt, arrival));
-                if (Boolean.getBoolean("trace")) {
-                    System.err.printf(
-                            "t %.6g dt %.3g cfl %.3f st %.2f err %.2f f %.2f corr %.2g debt %.2g Q %.5g %.5g %.5g cells %d pieces %d its %d solves %d%n",
-                            state.time,
-                            step,
-                            step / start.courantStep(attempt.speeds),
-                            step / stable,
-                            error / allowed,
-                            factor,
-                            arrival.correction / arrival.gain,
-                            arrival.debt / state.regions.wetVolume(),
-                            sample.instant(),
-                            sample.first(),
-                            sample.second(),
-                            state.terrain.mesh.cellCount(),
-                            start.pieceCount,
-                            profile.iterations(),
-                            profile.solves());
-                }
                 if (factor == 1 || last) {
                     state.control.accept(sample, allowed, step > stable);
                     commit(attempt, arrival);
@@ -105,7 +86,7 @@ final class Stepper {
     }
 
     private double longestStep(Departure start) {
-        double courant = start.courantStep(start.fields.speed());
+        double courant = start.courantStep(start.fields.speed(), start.room);
         // After a start, the first step about doubles the film on an inlet.
         double step = state.control.proposal > 0 ? Math.min(state.control.proposal, courant) : 2 * Start.FILM * courant;
         // Events are approached in shrinking steps: the halt, the fill, and an inlet that runs out.
@@ -130,7 +111,7 @@ final class Stepper {
 
     /** The factor by which a step must be shortened for other reasons than its error, or 1. */
     private double shortening(Attempt attempt, Arrival arrival) {
-        double courant = attempt.start.courantStep(attempt.meanSpeeds) / attempt.step;
+        double courant = attempt.start.courantStep(attempt.meanSpeeds, attempt.room) / attempt.step;
         double factor = courant < 0.7 ? Math.max(0.01, courant) : 1;
         double wetVolume = state.regions.wetVolume(), before = Math.abs(state.ledger.debt(wetVolume));
         if (Math.abs(arrival.debt) > Math.max(MOST_DEBT * (wetVolume + arrival.gain), 1.01 * before)) {

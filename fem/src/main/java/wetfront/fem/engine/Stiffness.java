@@ -11,7 +11,7 @@ import wetfront.mesh.front.Stars;
  * The bulk problem on the wet mesh, which p and p̄ share.
  *
  * @param matrix Aᵢⱼ = ∫ ∇φᵢ·(K/μ)∇φⱼ [m³/(s Pa)]. Each column starts with its diagonal entry and sums to zero
- * @param sinks ∫ E φᵢ, the evaporation at each node [m³/s]
+ * @param sinks the evaporation, lumped at each node [m³/s]
  */
 record Stiffness(DMatrixSparseCSC matrix, double[] sinks) {
     /** An entry this much smaller than the diagonal is the rounding error of a right angle. */
@@ -26,7 +26,8 @@ record Stiffness(DMatrixSparseCSC matrix, double[] sinks) {
         int n = terrain.mesh.corners(), pairs = n * (n - 1) / 2, size = cut.nodeCount();
         boolean evaporates =
                 terrain.model.materials.stream().anyMatch(m -> m.medium().evaporation() > 0);
-        double[] couplings = new double[pairs * cut.cellCount()], losses = new double[evaporates ? cut.cellCount() : 0];
+        double[] couplings = new double[pairs * cut.cellCount()],
+                losses = new double[evaporates ? n * cut.cellCount() : 0];
         Parallel.forRange(cut.cellCount(), (from, to) -> {
             Darcy darcy = new Darcy(terrain, cut);
             for (int cell = from, at = pairs * from; cell < to; cell++) {
@@ -37,13 +38,18 @@ record Stiffness(DMatrixSparseCSC matrix, double[] sinks) {
                     }
                 }
                 if (evaporates) {
-                    losses[cell] = volume
-                            * terrain.material(cut.parents()[cell]).medium().evaporation();
+                    darcy.shareOut(
+                            cell,
+                            volume
+                                    * terrain.material(cut.parents()[cell])
+                                            .medium()
+                                            .evaporation(),
+                            losses);
                 }
             }
         });
         double[] sinks = new double[size];
-        for (int i = 0; i < losses.length * n; i++) sinks[cut.cells()[i]] += losses[i / n] / n;
+        for (int i = 0; i < losses.length; i++) sinks[cut.cells()[i]] += losses[i];
 
         Stars stars = Stars.of(cut.cells(), n, size);
         int grain = Math.max(Parallel.GRAIN / 4, size / MOST_BLOCKS + 1);

@@ -5,7 +5,6 @@ import static wetfront.fem.engine.Checks.require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import wetfront.mesh.Group;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Shape;
 import wetfront.mesh.Simplex;
-import wetfront.mesh.adapt.EditableMesh;
+import wetfront.mesh.adapt.Chords;
 
 /** Finds the cells of each region and the facets of each boundary, and tags the mesh with them. */
 final class Tagging {
@@ -28,11 +27,17 @@ final class Tagging {
     private final Map<BitSet, Integer> selections = new LinkedHashMap<>();
     private final Mesh tagged;
 
-    Tagging(Case setup, Mesh given) {
+    Tagging(Case setup, Mesh given, boolean barriers) {
         this.setup = setup;
         this.given = given;
-        tagged = separateInlets(new Mesh(
-                given.dimension(), given.points(), given.cells(), materials(), given.facets(), ports(), List.of()));
+        Mesh mesh = new Mesh(
+                given.dimension(), given.points(), given.cells(), materials(), given.facets(), ports(), List.of());
+        List<int[]> holders = selections();
+        mesh = Chords.splitBetweenFacets(
+                mesh,
+                tag -> Arrays.stream(holders.get(tag))
+                        .anyMatch(b -> setup.boundaries().get(b).type() == Boundary.Type.INLET));
+        tagged = barriers ? Chords.splitBetweenBorders(mesh) : mesh;
     }
 
     /** The mesh with each cell's material for its tag, and an index of {@link #selections} for each facet's. */
@@ -176,35 +181,5 @@ final class Tagging {
         int axes = Checks.axes(given);
         return "the domain reaches from " + Arrays.toString(Arrays.copyOfRange(bounds, 0, axes)) + " to "
                 + Arrays.toString(Arrays.copyOfRange(bounds, 3, 3 + axes)) + " m";
-    }
-
-    /** Halves each edge that joins two inlet nodes through the medium, which would otherwise be wet from the start. */
-    private Mesh separateInlets(Mesh mesh) {
-        List<int[]> holders = selections();
-        int d = mesh.dimension(), n = mesh.corners();
-        boolean[] onInlet = new boolean[mesh.nodeCount()];
-        Set<List<Integer>> seen = new HashSet<>();
-        for (int facet = 0; facet < mesh.facetCount(); facet++) {
-            boolean inlet = false;
-            for (int b : holders.get(mesh.facetTags()[facet])) {
-                inlet |= setup.boundaries().get(b).type() == Boundary.Type.INLET;
-            }
-            for (int i = facet * d; i < (facet + 1) * d && inlet; i++) {
-                onInlet[mesh.facets()[i]] = true;
-                for (int j = facet * d; j < i; j++) seen.add(edge(mesh.facets()[i], mesh.facets()[j]));
-            }
-        }
-        EditableMesh editable = new EditableMesh(mesh);
-        int[] cells = mesh.cells();
-        for (int i = 0; i < cells.length; i++) {
-            for (int j = i - i % n; j < i && onInlet[cells[i]]; j++) {
-                if (onInlet[cells[j]] && seen.add(edge(cells[i], cells[j]))) editable.split(cells[i], cells[j], 0.5);
-            }
-        }
-        return editable.toMesh();
-    }
-
-    private static List<Integer> edge(int a, int b) {
-        return List.of(Math.min(a, b), Math.max(a, b));
     }
 }

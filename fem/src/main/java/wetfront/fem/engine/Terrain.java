@@ -19,7 +19,7 @@ final class Terrain {
     final double[] poreVolumes;
     /** Whether two materials meet at each node. */
     final boolean[] border;
-    /** The highest {@link Material#stop} around each node on a border [Pa]. */
+    /** The highest {@link Material#stop} around each node, if there are several materials [Pa]. */
     final double[] highestStop;
 
     Terrain(Model model, GradedMesh graded, Texture texture) {

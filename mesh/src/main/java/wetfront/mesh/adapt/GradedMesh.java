@@ -2,6 +2,7 @@ package wetfront.mesh.adapt;
 
 import java.util.Arrays;
 import wetfront.mesh.Mesh;
+import wetfront.mesh.Simplex;
 
 /**
  * A base mesh with the bisections made in it so far. No tree of cells is kept: a node that is younger than all its
@@ -22,6 +23,15 @@ public record GradedMesh(Mesh mesh, int[] parents, int[] births) {
 
     public boolean isBase(int node) {
         return parents[2 * node] < 0;
+    }
+
+    public int parent(int node, int end) {
+        return parents[2 * node + end];
+    }
+
+    /** The squared length of the edge that a node halves [m²]. */
+    public double squaredSpan(int node) {
+        return Simplex.squaredDistance(mesh.points(), parent(node, 0), parent(node, 1));
     }
 
     /** How far a field at a node is from the mean at its parents: what is lost if the node is taken out. */

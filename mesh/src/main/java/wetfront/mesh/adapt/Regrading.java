@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
-import wetfront.mesh.Simplex;
 
 /**
  * One round of changes to a {@link GradedMesh}: take nodes out, then bisect cells, then {@link #finish}. Until then old
@@ -55,28 +54,15 @@ public final class Regrading {
     }
 
     /** Whether an old node is younger than all its neighbours. */
-    public boolean isYoungest(int node) {
+    private boolean isYoungest(int node) {
         int[] births = before.births();
         for (int s = 0; s < cells.starSize(node); s++) {
             int first = cells.star(node, s) * cells.width;
             for (int i = first; i < first + cells.width; i++) {
-                if (cells.nodes[i] >= oldCount || births[cells.nodes[i]] > births[node]) return false;
+                if (births[cells.nodes[i]] > births[node]) return false;
             }
         }
         return true;
-    }
-
-    /** Halves once each cell around the node that the criterion selects. New nodes are reported in order. */
-    public void bisectAround(int node, Criterion criterion, IntConsumer created) {
-        int[] star = new int[cells.starSize(node)];
-        double[] sizes = new double[star.length];
-        for (int s = 0; s < star.length; s++) {
-            star[s] = cells.star(node, s);
-            sizes[s] = measure(star[s]);
-        }
-        for (int s = 0; s < star.length; s++) {
-            if (measure(star[s]) == sizes[s] && selects(criterion, star[s])) bisect(star[s], created);
-        }
     }
 
     /** Halves cells until the criterion selects none. New nodes are reported in order. */
@@ -99,10 +85,6 @@ public final class Regrading {
 
     private boolean selects(Criterion criterion, int cell) {
         return criterion.tooCoarse(editable.points(), cells.nodes, cell * cells.width);
-    }
-
-    private double measure(int cell) {
-        return Simplex.measure(editable.points(), cells.nodes, cell * cells.width, cells.width);
     }
 
     private void bisect(int cell, IntConsumer created) {

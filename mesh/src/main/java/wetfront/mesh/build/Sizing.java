@@ -18,7 +18,7 @@ final class Sizing {
     /** Cells to a radius of curvature. */
     private static final double CELLS_PER_RADIUS = 4;
     /** Cells to the radius of an inlet. */
-    private static final double CELLS_PER_INLET_RADIUS_2D = 12;
+    private static final double CELLS_PER_INLET_RADIUS_2D = 6;
 
     private static final double CELLS_PER_INLET_RADIUS_3D = 8;
     /** The largest cell on an inlet, in cell sizes. */

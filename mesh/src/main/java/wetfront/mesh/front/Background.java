@@ -12,7 +12,10 @@ import wetfront.mesh.Simplex;
  */
 public record Background(Mesh mesh, Stars stars, double[] sizes) {
     /** The level of a dry node whose distance from the front is not known. */
-    public static final double FAR = 1e150;
+    public static final double FAR = 1e100;
+
+    /** Just enough that no cell made by bisecting a cube counts as stretched. */
+    private static final double THICKNESSES = 1.7;
 
     public static Background of(Mesh mesh) {
         int n = mesh.corners();
@@ -35,6 +38,23 @@ public record Background(Mesh mesh, Stars stars, double[] sizes) {
             }
         });
         return new Background(mesh, stars, sizes);
+    }
+
+    /** The size at a node, but less than twice the thickness of its cells if all of them are stretched [m]. */
+    public double stride(int node, double[] scratch) {
+        double stride = 0;
+        for (int s = stars.start()[node]; s < stars.start()[node + 1] && stride < sizes[node]; s++) {
+            Simplex.gradients(
+                    mesh.points(), mesh.cells(), stars.members()[s] * mesh.corners(), mesh.corners(), scratch);
+            double steepest = 0;
+            for (int i = 0; i < 3 * mesh.corners(); i += 3) {
+                double squared =
+                        scratch[i] * scratch[i] + scratch[i + 1] * scratch[i + 1] + scratch[i + 2] * scratch[i + 2];
+                steepest = Math.max(steepest, squared);
+            }
+            stride = Math.max(stride, THICKNESSES / Math.sqrt(steepest));
+        }
+        return Math.min(stride, sizes[node]);
     }
 
     /** A cell that has the facet with these nodes. */

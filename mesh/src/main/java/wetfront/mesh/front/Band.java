@@ -43,6 +43,11 @@ public final class Band {
         return nodes;
     }
 
+    /** The nodes that are not seeds, nearest first. */
+    public int[] followers() {
+        return followers;
+    }
+
     /** The same front with these distances: wet nodes are left alone, and dry ones beyond the band are FAR. */
     public double[] restore(double[] level) {
         double[] restored = new double[level.length];

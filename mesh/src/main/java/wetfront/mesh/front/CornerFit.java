@@ -13,8 +13,17 @@ public final class CornerFit {
     /** The moments of a sample: 1, x, y, z, v, vx, vy, vz, xx, xy, xz, yy, yz, zz. */
     private static final int MOMENTS = 14;
 
-    /** Added to the spread of the samples, in h², so that the fit has no slope across the front. */
-    private static final double RIDGE = 0.02;
+    /**
+     * The fit has next to no slope in a direction in which the samples' variance is below this many h². That is so
+     * along the normal, and across a channel one cell wide, where a slope would be a wave too short to be stable.
+     */
+    private static final double NARROW = 0.25;
+
+    /** The weight of a pool that should be kept apart. It still outweighs a corner's own if that is next to empty. */
+    private static final double LAST_RESORT = 0.01;
+
+    /** With this many, the samples at a corner have a standard deviation of about one cell along the front. */
+    private static final int ROUNDS = 3;
 
     private static final int GRAIN = 1024;
 
@@ -55,33 +64,44 @@ public final class CornerFit {
 
     /**
      * Writes a smooth version of noisy values, not below 0, into each corner's entry of a background field. Samples
-     * are pooled at the corners, pooled again across each crossed edge, which covers about 1.5 cells to either side,
-     * and fitted by a linear function. A plain mean would belong to the samples' centroid and not to the point
+     * are pooled at the corners, the pools are shared along the crossed edges a few times, and the result is
+     * fitted by a linear function. A plain mean would belong to the samples' centroid and not to the point
      * abreast of the corner, which is an error of first order.
      *
      * @param pools false for a corner whose pool mixes samples that its neighbours must keep apart
      */
     public void smooth(double[] weights, double[] values, IntPredicate pools, double[] field) {
-        double[] pooled = new double[MOMENTS * corners.length];
+        double[][] buffers = new double[2][MOMENTS * corners.length];
         Parallel.forRange(corners.length, GRAIN, (from, to) -> {
-            for (int c = from; c < to; c++) pool(c, weights, values, pooled);
+            for (int c = from; c < to; c++) pool(c, weights, values, buffers[0]);
         });
+        for (int round = 0; round < ROUNDS; round++) {
+            double[] pooled = buffers[round % 2], wider = buffers[1 - round % 2];
+            Parallel.forRange(corners.length, GRAIN, (from, to) -> {
+                for (int c = from; c < to; c++) widen(c, weights, pools, pooled, wider);
+            });
+        }
         Parallel.forRange(corners.length, GRAIN, (from, to) -> {
             double[] sums = new double[MOMENTS];
             for (int c = from; c < to; c++) {
-                Arrays.fill(sums, 0);
-                double own = 0;
-                for (int e = start[c]; e < start[c + 1]; e++) {
-                    int k = edges[e], other = front.wetEnd(k) + front.dryEnd(k) - corners[c];
-                    double hat = hat(k, corners[c]), weight = hat * weights[k];
-                    double borrowed = pools.test(other) ? weight * (1 - hat) : 0;
-                    own += weight - borrowed;
-                    if (borrowed > 0) add(pooled, slot[other], borrowed, sums);
-                }
-                add(pooled, c, own, sums);
+                System.arraycopy(buffers[ROUNDS % 2], MOMENTS * c, sums, 0, MOMENTS);
                 field[corners[c]] = sums[0] > 0 ? evaluate(sums, corners[c]) : 0;
             }
         });
+    }
+
+    /**
+     * Each corner keeps half of its pool and deals the rest out along its crossed edges. No sample then gains weight
+     * over another, so the noise, which cancels between neighbours, leaves no bias.
+     */
+    private void widen(int c, double[] weights, IntPredicate pools, double[] pooled, double[] wider) {
+        Arrays.fill(wider, MOMENTS * c, MOMENTS * (c + 1), 0);
+        add(pooled, c, 0.5, wider, c);
+        for (int e = start[c]; e < start[c + 1]; e++) {
+            int k = edges[e], other = front.wetEnd(k) + front.dryEnd(k) - corners[c], from = slot[other];
+            if (weights[k] == 0) continue;
+            add(pooled, from, (pools.test(other) ? 0.5 : LAST_RESORT) / (start[from + 1] - start[from]), wider, c);
+        }
     }
 
     private double hat(int frontNode, int corner) {
@@ -89,7 +109,7 @@ public final class CornerFit {
         return front.dryEnd(frontNode) == corner ? fraction : 1 - fraction;
     }
 
-    /** The mean moments of a corner's own samples, about the first node of the mesh. */
+    /** The moments of a corner's own samples, about the first node of the mesh. */
     private void pool(int c, double[] weights, double[] values, double[] pooled) {
         double[] points = cut.points(), origin = cut.background().mesh().points();
         int at = MOMENTS * c;
@@ -106,25 +126,32 @@ public final class CornerFit {
                 for (int j = i; j < 3; j++) pooled[pair++] += w * x * (points[node + j] - origin[j]);
             }
         }
-        double scale = pooled[at] > 0 ? 1 / pooled[at] : 0;
-        for (int m = at; m < at + MOMENTS; m++) pooled[m] *= scale;
     }
 
-    private static void add(double[] pooled, int c, double weight, double[] sums) {
-        for (int m = 0; m < MOMENTS; m++) sums[m] += weight * pooled[MOMENTS * c + m];
+    private static void add(double[] pooled, int from, double weight, double[] wider, int to) {
+        for (int m = 0; m < MOMENTS; m++) wider[MOMENTS * to + m] += weight * pooled[MOMENTS * from + m];
     }
 
-    /** The least-squares linear function at the corner, within half of the mean. */
+    /**
+     * The least-squares linear function at the corner, within half of the mean. With C the covariance of the samples'
+     * positions and c that of position and value, its slope is (C² + ε²)⁻¹ C c.
+     */
     private double evaluate(double[] m, int corner) {
         double scale = 1 / m[0];
         for (int i = 1; i < MOMENTS; i++) m[i] *= scale;
         double[] points = cut.background().mesh().points();
-        double size = cut.background().sizes()[corner], ridge = RIDGE * size * size;
+        double size = cut.background().sizes()[corner], epsilon = NARROW * size * size;
         double x = m[1], y = m[2], z = m[3], mean = m[4];
         if (mean <= 0) return 0;
-        double xx = m[8] - x * x + ridge, xy = m[9] - x * y, xz = m[10] - x * z;
-        double yy = m[11] - y * y + ridge, yz = m[12] - y * z, zz = m[13] - z * z + ridge;
-        double vx = m[5] - mean * x, vy = m[6] - mean * y, vz = m[7] - mean * z;
+        double cxx = m[8] - x * x, cxy = m[9] - x * y, cxz = m[10] - x * z;
+        double cyy = m[11] - y * y, cyz = m[12] - y * z, czz = m[13] - z * z;
+        double cx = m[5] - mean * x, cy = m[6] - mean * y, cz = m[7] - mean * z;
+        double vx = cxx * cx + cxy * cy + cxz * cz,
+                vy = cxy * cx + cyy * cy + cyz * cz,
+                vz = cxz * cx + cyz * cy + czz * cz;
+        double xx = cxx * cxx + cxy * cxy + cxz * cxz + epsilon * epsilon, xy = cxx * cxy + cxy * cyy + cxz * cyz;
+        double yy = cxy * cxy + cyy * cyy + cyz * cyz + epsilon * epsilon, xz = cxx * cxz + cxy * cyz + cxz * czz;
+        double zz = cxz * cxz + cyz * cyz + czz * czz + epsilon * epsilon, yz = cxy * cxz + cyy * cyz + cyz * czz;
         double ixx = yy * zz - yz * yz, ixy = xz * yz - xy * zz, ixz = xy * yz - xz * yy;
         double iyy = xx * zz - xz * xz, iyz = xy * xz - xx * yz, izz = xx * yy - xy * xy;
         double change = ((ixx * vx + ixy * vy + ixz * vz) * (points[3 * corner] - points[0] - x)

@@ -112,6 +112,18 @@ final class Cutter {
         return count + 1;
     }
 
+    /** Any order that all cells share would conform. This one makes no slivers, which would slow the solver. */
+    private void farthestFirst(int[] corners, int count) {
+        for (int i = 1; i < count; i++) {
+            int corner = corners[i], at = i;
+            while (at > 0 && Math.abs(level[corners[at - 1]]) < Math.abs(level[corner])) {
+                corners[at] = corners[at - 1];
+                at--;
+            }
+            corners[at] = corner;
+        }
+    }
+
     /** Numbers each front node right after its wet end, which keeps neighbours close in memory. */
     private double[] placeNodes(Cut.Front front) {
         int wet = 0;
@@ -154,9 +166,12 @@ final class Cutter {
                     if (level[cells[i]] < 0) rows = insert(wet, rows, cells[i]);
                     else columns = insert(dry, columns, cells[i]);
                 }
+                farthestFirst(wet, rows);
+                farthestFirst(dry, columns);
                 for (int row = 0; row < rows; row++) {
                     wetTable[row * Staircase.STRIDE] = nodeOf[wet[row]];
-                    for (int column = 0, k = firstOnEdges[wet[row]]; column < columns; column++) {
+                    for (int column = 0; column < columns; column++) {
+                        int k = firstOnEdges[wet[row]];
                         while (front.dryEnd(k) != dry[column]) k++;
                         frontTable[row * Staircase.STRIDE + column] = k;
                         wetTable[row * Staircase.STRIDE + column + 1] = front.nodes()[k];

@@ -67,7 +67,7 @@ public record Location(int cell, int[] nodes, double[] weights, double miss) {
     public double interpolate(double[] field) {
         double sum = 0, total = 0;
         for (int i = 0; i < nodes.length; i++) {
-            double weight = Math.max(0, weights[i]);
+            double weight = weights[i] > 1e-9 ? weights[i] : 0;
             sum += weight * field[nodes[i]];
             total += weight;
         }

@@ -73,7 +73,7 @@ final class Marcher {
         Parallel.forRange(nodes.length, GRAIN, (from, to) -> {
             for (int a = from; a < to; a++) {
                 int node = nodes[a];
-                if (improved[node] != round || level[node] < 0) continue;
+                if (improved[node] != round || level[node] < 0 || distance[node] >= FAR) continue;
                 boolean recruits =
                         seed[node] || distance[node] < Band.REACH * background.sizes()[node];
                 for (int s = start[node]; s < start[node + 1]; s++) {

@@ -99,7 +99,7 @@ class MesherTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 1e-6, 12", "2, 1e3, 12", "3, 1, 8"})
+    @CsvSource({"2, 1e-6, 6", "2, 1e3, 6", "3, 1, 8"})
     void aSmallInletIsResolvedWhateverTheCellSize(int d, double scale, int cellsPerRadius) {
         Ball ball = ball(d, 0.03 * scale, 0, 0, 0);
         Resolution resolution = new Resolution(scale / 8, scale, Set.of("in"));

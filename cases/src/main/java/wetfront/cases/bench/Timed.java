@@ -1,0 +1,74 @@
+package wetfront.cases.bench;
+
+import java.util.Locale;
+import wetfront.fem.Case;
+import wetfront.fem.Observer;
+import wetfront.fem.Step;
+import wetfront.fem.Summary;
+import wetfront.fem.engine.Model;
+import wetfront.fem.engine.Profile;
+import wetfront.fem.engine.Run;
+import wetfront.mesh.Parallel;
+
+/**
+ * A run against the clock, meshing included and with no frames.
+ *
+ * @param reach the greatest wet x at its end [m]
+ */
+record Timed(double seconds, Profile profile, int steps, double reach) {
+    static Timed of(Case setup, int threads) {
+        System.gc();
+        long start = System.nanoTime();
+        Profile profile = new Profile();
+        double[] reach = new double[1];
+        Observer observer = new Observer() {
+            @Override
+            public void step(Step step) {
+                reach[0] = step.extent()[1];
+            }
+
+            @Override
+            public boolean wantsFrames() {
+                return false;
+            }
+        };
+        Summary summary = Parallel.with(threads, () -> Run.fromStart(new Model(setup), observer, profile));
+        if (summary.status() != Summary.Status.FINISHED) {
+            throw new IllegalStateException("a benchmark did not finish: " + summary.warnings());
+        }
+        return new Timed((System.nanoTime() - start) * 1e-9, profile, summary.steps(), reach[0]);
+    }
+
+    /** The fastest of several runs. */
+    static Timed best(Case setup, int threads, int runs) {
+        Timed best = of(setup, threads);
+        for (int run = 1; run < runs; run++) {
+            Timed next = of(setup, threads);
+            if (next.seconds < best.seconds) best = next;
+        }
+        return best;
+    }
+
+    String totals() {
+        return String.format(
+                Locale.ROOT,
+                "%.2f s, %d steps (%d retried), %d linear solves, %d iterations, at most %d cells",
+                seconds,
+                steps,
+                profile.rejections(),
+                profile.solves(),
+                profile.iterations(),
+                profile.mostCells());
+    }
+
+    /** A line for each phase. */
+    String phases() {
+        StringBuilder lines = new StringBuilder();
+        for (Profile.Phase phase : Profile.Phase.values()) {
+            double time = profile.seconds(phase);
+            String name = phase.name().toLowerCase(Locale.ROOT);
+            lines.append(String.format(Locale.ROOT, "    %-10s %7.3f s %3.0f %%%n", name, time, 100 * time / seconds));
+        }
+        return lines.toString();
+    }
+}

@@ -1,0 +1,111 @@
+package wetfront.cases.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import wetfront.fem.Boundary;
+import wetfront.fem.Case;
+import wetfront.fem.Domain;
+import wetfront.fem.Frame;
+import wetfront.fem.Timing;
+import wetfront.mesh.Ball;
+import wetfront.mesh.Box;
+import wetfront.mesh.Formula;
+import wetfront.mesh.FrontLines;
+import wetfront.mesh.Hole;
+import wetfront.mesh.Simplex;
+
+/** The full model on fronts that are not flat: a growing ball, a ripple that decays and a blot that sags. */
+final class CurvedFronts {
+    private CurvedFronts() {}
+
+    static List<Check> radial(int axes, Units units) {
+        return ball(
+                Reference.rows("radial", axes),
+                Domain.of(units.cube(axes, 0.64), 0.02 * units.length()),
+                axes,
+                units,
+                5e-3);
+    }
+
+    static List<Check> axisymmetric() {
+        Domain domain = Domain.of(new Box(new double[] {0, -0.64}, new double[] {0.64, 0.64}), 0.01);
+        return ball(Reference.rows("radial", 3), domain.asAxisymmetric(), 2, Units.SCALED, 2e-3);
+    }
+
+    private static List<Check> ball(List<double[]> rows, Domain domain, int axes, Units units, double bound) {
+        Trial trial = Trial.of(aroundSource(domain, axes, units, 60).withTiming(units.timing(rows, 1)));
+        return trial.with(Check.worst(rows.stream()
+                .flatMap(row -> trial.frontAt(row[1] * units.time()).stream()
+                        .map(x -> Check.relative(
+                                "radius", row[2] * units.length(), Math.hypot(Math.hypot(x[0], x[1]), x[2]), bound)))));
+    }
+
+    private static Case aroundSource(Domain domain, int axes, Units units, double thresholdAngle) {
+        Hole source = new Hole("source", new Ball(new double[axes], 0.1 * units.length()));
+        return Case.of(units.fluid(), units.medium(thresholdAngle, 0.5), domain.withHoles(source), Timing.at(1))
+                .with(Boundary.inlet("source", 0));
+    }
+
+    static List<Check> ripple(int axes) {
+        Units units = Units.SCALED;
+        List<double[]> rows = Reference.rows("ripple", axes);
+        String wet = axes == 2 ? "y - 0.2 - 0.01*cos(pi*x)" : "z - 0.2 - 0.01*cos(pi*x)*cos(pi*y)";
+        Domain domain = Domain.of(units.column(axes, 1, 1), 0.025).withGravity(units.down(axes));
+        Trial trial = Trial.of(Case.of(units.fluid(), units.medium(60, 0.5), domain, units.timing(rows, 1))
+                .with(Boundary.inlet(Units.bottom(axes), 0))
+                .withInitial(Formula.parse(wet)));
+        return trial.with(
+                Check.worst(rows.stream()
+                        .map(row -> Check.relative(
+                                "amplitude ratio", row[3], amplitude(trial.frameAt(row[1]), row[2]) / 0.01, 0.03))),
+                Check.worst(rows.stream()
+                        .map(row -> Check.relative(
+                                "mean height", row[2], trial.at(row[1]).wetVolume(), 2e-3))));
+    }
+
+    /** The projection of the front's height on cos πx, or on cos πx cos πy. */
+    private static double amplitude(Frame frame, double meanHeight) {
+        Frame.Grid front = Objects.requireNonNull(frame.front());
+        int d = front.corners();
+        double along = 0, norm = 0;
+        for (int first = 0; first < front.cells().length; first += d) {
+            double area = Simplex.measure(front.points(), front.cells(), first, d), mode = 1;
+            for (int k = 0; k < d - 1; k++) {
+                mode *= Math.cos(Math.PI * Simplex.centroid(front.points(), front.cells(), first, d, k));
+            }
+            along += area * mode * (Simplex.centroid(front.points(), front.cells(), first, d, d - 1) - meanHeight);
+            norm += area * mode * mode;
+        }
+        return along / norm;
+    }
+
+    static List<Check> blot(int thresholdAngle, double cellSize, double bound, Units units) {
+        List<double[]> rows = Reference.rows("blot", thresholdAngle);
+        double length = units.length();
+        Domain domain = Domain.of(units.cube(2, 0.96), cellSize * length).withGravity(units.down(2));
+        Trial trial = Trial.of(aroundSource(domain, 2, units, thresholdAngle).withTiming(units.timing(rows, 1)));
+        List<Check> radii = new ArrayList<>();
+        for (double time : rows.stream().mapToDouble(row -> row[1]).distinct().toArray()) {
+            FrontLines front = trial.frameAt(time * units.time()).frontLines();
+            for (double[] row : rows) {
+                if (row[1] == time) {
+                    radii.add(Check.absolute("radius", row[3], front.reach(0, 0, row[2]) / length, bound));
+                }
+            }
+        }
+        return trial.with(Check.worst(radii.stream()));
+    }
+
+    static List<Check> blotOrder() {
+        double[] errors = new double[3];
+        List<Check> checks = new ArrayList<>();
+        for (int i = 0; i < errors.length; i++) {
+            double cellSize = 0.04 / (1 << i);
+            errors[i] = blot(60, cellSize, 1, Units.SCALED).get(0).error();
+            checks.add(Check.note("error at cell size " + cellSize, errors[i]));
+        }
+        checks.add(Check.order("order", 1.7, errors));
+        return checks;
+    }
+}

@@ -1,0 +1,100 @@
+package wetfront.cases.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A problem with a known answer.
+ *
+ * @param slow whether it takes too long for the test suite, which runs all the others
+ */
+record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
+    static List<Problem> all() {
+        Catalogue all = new Catalogue();
+        flatFronts(all);
+        curvedFronts(all);
+        parts(all);
+        extensions(all);
+        return all.problems;
+    }
+
+    private static void flatFronts(Catalogue all) {
+        all.add("closure", Rises::closure);
+        all.add("rise 1D, curve 0", () -> Rises.washburn(false));
+        all.add("rise 1D, curve 1", () -> Rises.washburn(true));
+        for (int axes : new int[] {1, 2, 3}) {
+            for (int curve : new int[] {2, 3, 4, 5}) {
+                all.add("rise " + axes + "D, curve " + curve, () -> Rises.curve(curve, axes, Units.SCALED, false));
+            }
+        }
+        for (int axes : new int[] {2, 3}) {
+            String rise = "rise " + axes + "D, ";
+            all.add(rise + "curve 3, irregular mesh, sand", () -> Rises.curve(3, axes, Units.SAND, true));
+            all.add(rise + "curve 5, irregular mesh, membrane", () -> Rises.curve(5, axes, Units.MEMBRANE, true));
+            all.add(rise + "tilted gravity", () -> Rises.tilted(axes));
+            all.add(rise + "pressure raised fast", () -> Rises.restart(axes, 0.01));
+            all.add(rise + "pressure raised slowly", () -> Rises.restart(axes, 100));
+        }
+        all.add("rise 2D, to equilibrium", Rises::equilibrium);
+    }
+
+    private static void curvedFronts(Catalogue all) {
+        all.add("radial 2D", () -> CurvedFronts.radial(2, Units.SCALED));
+        all.add("radial 2D, membrane", () -> CurvedFronts.radial(2, Units.MEMBRANE));
+        all.addSlow("radial 3D", () -> CurvedFronts.radial(3, Units.SCALED));
+        all.add("radial 3D, axisymmetric", CurvedFronts::axisymmetric);
+        all.add("ripple 2D", () -> CurvedFronts.ripple(2));
+        all.add("ripple 3D", () -> CurvedFronts.ripple(3));
+        all.add("blot 60°", () -> CurvedFronts.blot(60, 0.01, 1e-3, Units.SCALED));
+        all.add("blot 72°", () -> CurvedFronts.blot(72, 0.01, 3e-3, Units.SCALED));
+        all.addSlow("blot 72°, sand", () -> CurvedFronts.blot(72, 0.01, 3e-3, Units.SAND));
+        all.add("blot 60°, order", CurvedFronts::blotOrder);
+    }
+
+    private static void parts(Catalogue all) {
+        all.add("Lizzy's channel", Injections::channel);
+        all.add("RTMsim's radial case", Injections::radial);
+        all.add("anisotropic injection", Injections::anisotropic);
+        all.add("limaçon", Injections::limacon);
+        for (int axes : new int[] {2, 3}) {
+            all.add("layers " + axes + "D, open then tight", () -> Parts.layers(axes, 0.01));
+            all.add("layers " + axes + "D, tight then open", () -> Parts.layers(axes, 100));
+            all.add("barrier " + axes + "D", () -> Parts.barrier(axes, 0));
+            all.add("barrier " + axes + "D, sloping", () -> Parts.barrier(axes, 0.5));
+        }
+        all.add("hairpin", Parts::hairpin);
+        all.add("shells", Parts::shells);
+    }
+
+    private static void extensions(Catalogue all) {
+        for (int axes : new int[] {1, 2, 3}) {
+            all.add("closed column " + axes + "D", () -> Extensions.closedColumn(axes));
+            all.add("evaporating strip " + axes + "D", () -> Extensions.evaporation(axes));
+        }
+        all.add("pocket 2D", () -> Extensions.pocket(2));
+        all.addSlow("pocket 3D", () -> Extensions.pocket(3));
+        all.add("pocket 2D, splitting", () -> Extensions.splitting(2));
+        all.addSlow("pocket 3D, splitting", () -> Extensions.splitting(3));
+        all.add("disorder 2D, 2 seeds", () -> Extensions.disordered(2, 2));
+        all.addSlow("disorder 2D, 50 seeds", () -> Extensions.disordered(2, 50));
+        all.addSlow("disorder 3D, 10 seeds", () -> Extensions.disordered(3, 10));
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    private static final class Catalogue {
+        final List<Problem> problems = new ArrayList<>();
+
+        void add(String name, Supplier<List<Check>> checks) {
+            problems.add(new Problem(name, false, checks));
+        }
+
+        void addSlow(String name, Supplier<List<Check>> checks) {
+            problems.add(new Problem(name, true, checks));
+        }
+    }
+}
