@@ -4,6 +4,11 @@ import java.util.Arrays;
 
 /** The end of a step: the volumes that flowed during an {@link Attempt}, and a front that has swept just those. */
 final class Arrival {
+    /** The volume that a step may leave unbalanced, as a share of the liquid. */
+    static final double MOST_DEBT = 2e-5;
+
+    /** The length of the step, which is the attempt's unless the front jumped [s]. */
+    final double duration;
     /** The level after the step. */
     final double[] level;
     /** What came in through each boundary [m³]. */
@@ -17,7 +22,7 @@ final class Arrival {
     /** How much more it should have swept, to balance the whole run [m³]. */
     final double debt;
 
-    Arrival(State state, Attempt attempt) {
+    Arrival(State state, Attempt attempt, double deadline) {
         Departure start = attempt.start;
         double step = attempt.step, wetVolume = state.regions.wetVolume();
         given = new double[attempt.first.inflows.length];
@@ -32,8 +37,8 @@ final class Arrival {
                 atPressure += Math.abs(given[b]);
             }
         }
-        evaporated = step * (attempt.first.evaporation + attempt.second.evaporation) / 2;
-        double net = Arrays.stream(given).sum() - evaporated, owed = state.ledger.debt(wetVolume);
+        double lost = step * (attempt.first.evaporation + attempt.second.evaporation) / 2;
+        double net = Arrays.stream(given).sum() - lost, owed = state.ledger.debt(wetVolume);
 
         double[] before = start.flowByPiece(attempt.first), after = start.flowByPiece(attempt.second);
         double[] targets = attempt.landings(), scales = new double[targets.length];
@@ -45,11 +50,22 @@ final class Arrival {
         Displacement displacement = new Displacement(start, attempt.wish(), attempt.room, attempt.landed);
         double negligible = 1e-10 * wetVolume;
         displacement.match(targets, scales, negligible);
-        if (atPressure <= 0.01 * atRate) {
-            displacement.matchTotal(net + owed, scales, negligible);
-        } else {
-            // At a given pressure, the flow stops when and where the front does.
-            Ledger.share(displacement.total() - net, yielding, given);
+        boolean atGivenRate = atPressure <= 0.01 * atRate;
+        if (atGivenRate) displacement.matchTotal(net + owed, scales, negligible);
+
+        // Two fronts that face each other across one cell close it at once. The clock then catches up with them.
+        double jump = displacement.total()
+                - (atGivenRate ? net + owed : Arrays.stream(targets).sum());
+        double flow = attempt.first.frontFlow();
+        double extra =
+                jump > MOST_DEBT * wetVolume && flow > 0 ? Math.min(jump / flow, deadline - state.time - step) : 0;
+        for (int b = 0; b < given.length; b++) given[b] += extra * attempt.first.inflows[b];
+        duration = step + extra;
+        evaporated = lost + extra * attempt.first.evaporation;
+        // At a given pressure, the flow stops when and where the front does.
+        if (!atGivenRate) {
+            Ledger.share(
+                    displacement.total() + evaporated - Arrays.stream(given).sum(), yielding, given);
         }
         level = displacement.level;
         gain = displacement.total();

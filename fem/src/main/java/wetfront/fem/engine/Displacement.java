@@ -163,7 +163,7 @@ final class Displacement {
             if (gain < target) low = scale;
             else high = scale;
             double next = scale + (target - gain) * (scale - lastScale) / (gain - lastGain);
-            if (scale != lastScale && gain == lastGain && Double.isInfinite(high - low)) return scale;
+            if (scale != lastScale && gain == lastGain && Double.isInfinite(high)) return scale;
             lastScale = scale;
             lastGain = gain;
             if (!(next > low && next < high)) next = (low + high) / 2;

@@ -15,14 +15,17 @@ final class Stepper {
     /** The time of a halt is found to within this share of it. */
     private static final double HALT_TIME = 2e-3;
 
-    /** The volume that a step may leave unbalanced, as a share of the liquid. */
-    private static final double MOST_DEBT = 2e-5;
-
     /** A step is taken if its error is within this factor of what is aimed at. */
     private static final double SLACK = 2;
 
     /** The shortest step that the clock can resolve well, as a share of the time. */
     private static final double SHORTEST = 1e-11;
+
+    /** A step that seals a large pocket moves the front by at most this share of the Courant limit. */
+    private static final double SEALING = 0.1;
+
+    /** A pocket is large if it has this share of the liquid's volume. */
+    private static final double LARGE_POCKET = 0.005;
 
     private static final int MOST_ATTEMPTS = 40;
 
@@ -52,7 +55,7 @@ final class Stepper {
             boolean last = step <= 2 * SHORTEST * state.time;
             try {
                 Attempt attempt = new Attempt(state, start, step, step > stable, profile);
-                Arrival arrival = new Arrival(state, attempt);
+                Arrival arrival = new Arrival(state, attempt, deadline);
                 StepControl.Sample sample = new StepControl.Sample(
                         step,
                         flow.frontFlow(),
@@ -113,8 +116,9 @@ final class Stepper {
     private double shortening(Attempt attempt, Arrival arrival) {
         double courant = attempt.start.courantStep(attempt.meanSpeeds, attempt.room) / attempt.step;
         double factor = courant < 0.7 ? Math.max(0.01, courant) : 1;
+        if (courant < 1 / SEALING && sealsLargePocket(arrival.level)) factor = Math.min(factor, 0.4);
         double wetVolume = state.regions.wetVolume(), before = Math.abs(state.ledger.debt(wetVolume));
-        if (Math.abs(arrival.debt) > Math.max(MOST_DEBT * (wetVolume + arrival.gain), 1.01 * before)) {
+        if (Math.abs(arrival.debt) > Math.max(Arrival.MOST_DEBT * (wetVolume + arrival.gain), 1.01 * before)) {
             factor = Math.min(factor, 0.5);
         }
         for (int b = 0; b < arrival.given.length; b++) {
@@ -125,6 +129,18 @@ final class Stepper {
             }
         }
         return factor;
+    }
+
+    /** Gas counts as trapped from the end of the step that seals it in, so that step has to be short. */
+    private boolean sealsLargePocket(double[] level) {
+        if (!state.model.hasGas()) return false;
+        DryRegions before = state.regions, after = before.follow(state.terrain, level, before.labels(), state.time);
+        for (int r = 0; r < after.regions().size(); r++) {
+            DryRegions.Region region = after.regions().get(r);
+            boolean sealed = region.id() > before.lastId() && region.parent() == 0;
+            if (sealed && after.volumes()[r] > LARGE_POCKET * before.wetVolume()) return true;
+        }
+        return false;
     }
 
     private void commit(Attempt attempt, Arrival arrival) {
@@ -150,7 +166,7 @@ final class Stepper {
         for (int b = 0; b < arrival.given.length; b++) state.ledger.given[b] += arrival.given[b];
         state.ledger.evaporated += arrival.evaporated;
         state.ledger.correction += arrival.correction;
-        finish(attempt.step, fields);
+        finish(arrival.duration, fields);
     }
 
     /** Wets the last trace of a domain that is all but full, at the present rates. Returns whether it did. */

@@ -28,11 +28,6 @@ public final class Band {
         nodes = Indices.where(member);
     }
 
-    /** The band ahead of a front, seeded by the corners of the cells that it crosses. */
-    public static Band ahead(Cut cut) {
-        return around(cut.background(), cut.level(), cut.front().corners());
-    }
-
     /** The band that spreads from the seeds whose level is not negative, over the nodes whose level is not either. */
     public static Band around(Background background, double[] level, int[] seeds) {
         return new Marcher(background, level).march(seeds);
