@@ -27,6 +27,8 @@ final class Attempt {
     /** The fields of the second stage, whose guesses hold its solution. */
     final Fields stage;
 
+    private final boolean overran;
+
     Attempt(State state, Departure start, double step, boolean implicitGravity, Profile profile) {
         this.start = start;
         this.step = step;
@@ -54,8 +56,11 @@ final class Attempt {
                 new Scene(state.terrain, stage, state.time + step, open, regions.gasPressures(state.model), profile);
         ahead = stiffening.at(next.sites, advanced, regions);
         if (state.ledger.varies(state.time)) followObstacle(next, ahead);
-        second = waves.damp(next.solve(stage, ahead), stage, ahead, advanced);
-        second.storeAsGuess(stage, null);
+        Flow solved = waves.damp(next.solve(stage, ahead), stage, ahead, advanced);
+        solved.storeAsGuess(stage, null);
+        // No step is long enough to fill the domain. If the first move does so all the same, the flow has not ended.
+        overran = next.sites.size() == 0;
+        second = overran ? first : solved;
 
         profile.enter(Phase.ADVANCE);
         double[] speedChange = new double[level.length], reserves = new double[level.length];
@@ -110,7 +115,8 @@ final class Attempt {
             boolean stopped = landed[node] || step * meanSpeeds[node] >= 0.99 * room[node];
             if (stopped) lost[node] = 2 * (speeds[node] - meanSpeeds[node]);
         }
-        return second.frontFlow() + Arrays.stream(start.integrateByPiece(lost)).sum();
+        return (overran ? 0 : second.frontFlow())
+                + Arrays.stream(start.integrateByPiece(lost)).sum();
     }
 
     /**

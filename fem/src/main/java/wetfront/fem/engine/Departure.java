@@ -3,7 +3,6 @@ package wetfront.fem.engine;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Background;
 import wetfront.mesh.front.Band;
-import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.DisjointSets;
 
 /** The band of nodes that a step may move, with all about them that does not depend on its length. */
@@ -64,17 +63,9 @@ final class Departure {
         });
         room = roomAt(reserves);
 
-        Cut.Front front = scene.cut.front();
-        DisjointSets sets = new DisjointSets(materials.length);
-        boolean[] dry = new boolean[materials.length];
-        for (int i = 0, d = terrain.mesh.dimension(); i < front.facets().length; i++) {
-            dry[front.dryEnd(front.facets()[i])] = true;
-            sets.join(front.dryEnd(front.facets()[i]), front.dryEnd(front.facets()[i - i % d]));
-        }
-        DisjointSets.Labels labels = sets.label(node -> dry[node]);
+        DisjointSets.Labels labels = scene.cut.pieces();
         pieces = labels.of();
         pieceCount = labels.count();
-        for (int k = 0; k < front.size(); k++) pieces[front.wetEnd(k)] = pieces[front.dryEnd(k)];
         band.extend(pieces);
     }
 

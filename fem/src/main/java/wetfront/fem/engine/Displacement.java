@@ -13,7 +13,8 @@ import wetfront.mesh.front.WetShare;
 final class Displacement {
     private static final double LARGEST_SCALE = 2;
     private static final double TOLERANCE = 1e-5;
-    private static final int MOST_ITERATIONS = 30;
+    private static final int MOST_ITERATIONS = 40;
+    private static final double NARROWEST = 1e-5;
 
     /** The level after the step. */
     final double[] level;
@@ -159,14 +160,17 @@ final class Displacement {
 
         /** The scale to try next, which is the same one if it is good or nothing better is to be had. */
         double next(double scale, double gain) {
-            if (Math.abs(gain - target) <= tolerance || high - low < 1e-7) return scale;
+            if (Math.abs(gain - target) <= tolerance) return scale;
+            double width = high - low;
             if (gain < target) low = scale;
             else high = scale;
+            // The volume jumps here. Stopping short of the jump would stop the front for good.
+            if (high - low < NARROWEST) return high;
             double next = scale + (target - gain) * (scale - lastScale) / (gain - lastGain);
             if (scale != lastScale && gain == lastGain && Double.isInfinite(high)) return scale;
             lastScale = scale;
             lastGain = gain;
-            if (!(next > low && next < high)) next = (low + high) / 2;
+            if (!(next > low && next < high) || high - low > 0.9 * width) next = (low + high) / 2;
             return Math.max(0, Math.min(LARGEST_SCALE, next));
         }
     }

@@ -149,15 +149,7 @@ record DryRegions(int[] labels, List<Region> regions, double[] volumes, int last
 
     private static DisjointSets.Labels label(Mesh mesh, double[] level) {
         DisjointSets sets = new DisjointSets(level.length);
-        int[] cells = mesh.cells();
-        for (int first = 0, n = mesh.corners(); first < cells.length; first += n) {
-            int dry = -1;
-            for (int i = first; i < first + n; i++) {
-                if (level[cells[i]] < 0) continue;
-                if (dry < 0) dry = cells[i];
-                else sets.join(dry, cells[i]);
-            }
-        }
+        sets.joinWithin(mesh.cells(), mesh.corners(), node -> level[node] >= 0);
         return sets.label(node -> level[node] >= 0);
     }
 

@@ -1,5 +1,7 @@
 package wetfront.mesh.front;
 
+import wetfront.mesh.Mesh;
+
 /**
  * A conforming mesh of the wet region {f &lt; 0}, with nodes on the front.
  *
@@ -71,13 +73,28 @@ public record Cut(
         }
     }
 
+    /**
+     * The pieces of the front, as labels of the corners of crossed cells. Pieces that face each other across a single
+     * cell are one, since neither can move there without moving the other.
+     */
+    public DisjointSets.Labels pieces() {
+        Mesh mesh = background.mesh();
+        DisjointSets sets = new DisjointSets(level.length);
+        boolean[] dry = new boolean[level.length];
+        for (int i = 0, d = mesh.dimension(); i < front.facets().length; i++) {
+            dry[front.dryEnd(front.facets()[i])] = true;
+            sets.join(front.dryEnd(front.facets()[i]), front.dryEnd(front.facets()[i - i % d]));
+        }
+        if (sets.label(node -> dry[node]).count() > 1) sets.joinWithin(mesh.cells(), mesh.corners(), node -> dry[node]);
+        DisjointSets.Labels labels = sets.label(node -> dry[node]);
+        for (int k = 0; k < front.size(); k++) labels.of()[front.wetEnd(k)] = labels.of()[front.dryEnd(k)];
+        return labels;
+    }
+
     /** The connected wet bodies, as sets of the wet mesh's nodes. */
     public DisjointSets bodies() {
         DisjointSets sets = new DisjointSets(nodeCount());
-        int n = background.mesh().corners();
-        for (int first = 0; first < cells.length; first += n) {
-            for (int k = 1; k < n; k++) sets.join(cells[first], cells[first + k]);
-        }
+        sets.joinWithin(cells, background.mesh().corners(), node -> true);
         return sets;
     }
 }

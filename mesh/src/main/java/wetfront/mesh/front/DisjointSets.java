@@ -24,6 +24,18 @@ public final class DisjointSets {
         parent[Math.max(first, second)] = Math.min(first, second);
     }
 
+    /** Joins the included nodes of each simplex, which has {@code width} nodes. */
+    public void joinWithin(int[] simplices, int width, IntPredicate included) {
+        for (int first = 0; first < simplices.length; first += width) {
+            int leader = -1;
+            for (int i = first; i < first + width; i++) {
+                if (!included.test(simplices[i])) continue;
+                if (leader < 0) leader = simplices[i];
+                else join(leader, simplices[i]);
+            }
+        }
+    }
+
     /** Numbers the components of the included items, which must not have been joined to any others. */
     public Labels label(IntPredicate included) {
         int[] labels = new int[parent.length];
