@@ -174,8 +174,12 @@ public final class Closure {
         out.thresholdWeight = state == FrontState.PINNED ? 1 : 0;
     }
 
-    /** Meets the line onPressure · p + onSpeed · uₙ = target, by Newton's method kept inside a bracket. */
+    /**
+     * Meets the line onPressure · p + onSpeed · uₙ = target, by Newton's method kept inside a bracket. It starts from the
+     * point that {@code out} holds, since neighbouring nodes of a front have nearly the same one.
+     */
     private void intersect(double onPressure, double onSpeed, double target, double stagnation, Meniscus out) {
+        double previous = out.tangent;
         mix(curve.last, stagnation, out);
         out.speed = (target - onPressure * out.pressure) / onSpeed;
         out.pressureRate = 0;
@@ -183,8 +187,8 @@ public final class Closure {
 
         double low = curve.rest;
         double high = curve.last;
-        double t = firstGuess(onPressure, onSpeed, target);
-        double previous = Double.POSITIVE_INFINITY;
+        double t = previous > low && previous < high ? previous : firstGuess(onPressure, onSpeed, target);
+        double lastStep = Double.POSITIVE_INFINITY;
         for (int count = 0; count < MAX_STEPS; count++) {
             evaluate(t, stagnation, out);
             double residual = target - onPressure * out.pressure - onSpeed * out.speed;
@@ -195,8 +199,8 @@ public final class Closure {
                 slide(step, out);
                 return;
             }
-            boolean gaining = t + step > low && t + step < high && Math.abs(step) < 0.7 * previous;
-            previous = gaining ? Math.abs(step) : high - low;
+            boolean gaining = t + step > low && t + step < high && Math.abs(step) < 0.7 * lastStep;
+            lastStep = gaining ? Math.abs(step) : high - low;
             t = gaining ? t + step : between(low, high);
         }
         throw new ArithmeticException("the closure has no point for a drive or speed of " + target

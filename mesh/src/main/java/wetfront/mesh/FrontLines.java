@@ -58,9 +58,9 @@ public final class FrontLines {
         return pockets;
     }
 
-    /** The Hausdorff distance: the farthest that a node of either front is from the other [m]. */
+    /** The directed Hausdorff distance: the farthest that a node of this front is from the other [m]. */
     public double distanceTo(FrontLines other) {
-        return DiscreteHausdorffDistance.distance(lines, other.lines);
+        return new DiscreteHausdorffDistance(lines, other.lines).orientedDistance();
     }
 
     /** How far from (x, y) the ray at this angle [degrees from +x] last crosses the front [m]; 0 if it never does. */

@@ -100,7 +100,7 @@ final class Injections {
         String outline = IntStream.rangeClosed(0, start.length / 3)
                 .mapToObj(i -> start[3 * i % start.length] + " " + start[3 * i % start.length + 1])
                 .collect(Collectors.joining(", ", "POLYGON ((", "))"));
-        double[] end = limacon(a1, b1), errors = new double[3];
+        double[] end = limacon(a1, b1), errors = new double[4];
         FrontLines exact = FrontLines.of(
                 end,
                 IntStream.range(0, 2 * end.length / 3)

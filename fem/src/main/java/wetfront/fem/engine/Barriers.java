@@ -46,7 +46,7 @@ final class Barriers {
         }
         int[] sources = Indices.where(source);
         if (sources.length == 0) return level;
-        fromBorder = Band.around(terrain.background, fromBorder, sources).restore(fromBorder);
+        fromBorder = Band.around(terrain.background, fromBorder, sources, 0).restore(fromBorder);
         for (int node : front.corners()) {
             if (before[node] >= FAR && entered[node]) level[node] = fromBorder[node];
         }

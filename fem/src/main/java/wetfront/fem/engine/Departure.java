@@ -7,13 +7,10 @@ import wetfront.mesh.front.DisjointSets;
 
 /** The band of nodes that a step may move, with all about them that does not depend on its length. */
 final class Departure {
-    /** A node is sure to have its neighbours in the band if it is this many cell sizes from the front. */
-    private static final double INNER = 0.95 * Band.REACH;
+    /** A node is sure to have its neighbours in the band if it is within this share of the band's reach. */
+    private static final double INNER = 0.95;
 
-    /** The front moves at most this many cell sizes in a step. */
-    static final double COURANT = 1;
-
-    /** An explicit step is stable while (uₙ + Kρg/(μφ)) Δt is less than this many cell sizes. */
+    /** An explicit step is stable while (uₙ + Kρg/(μφ)) Δt is less than this many cell sizes, or times the Courant number if that is more than 1. */
     private static final double STABLE = 2;
 
     /** Below this share of the cell size, a stride stops falling and {@link ShortWaves} takes over. */
@@ -43,7 +40,7 @@ final class Departure {
         Scene scene = flow.scene;
         terrain = scene.terrain;
         double[] level = Barriers.update(flow);
-        band = Band.around(terrain.background, level, scene.cut.front().corners());
+        band = Band.around(terrain.background, level, scene.cut.front().corners(), terrain.model.pace.reach());
         fields = before.withLevel(band.restore(level));
         flow.storeAsGuess(fields, band);
         materials = scene.materials.clone();
@@ -82,7 +79,9 @@ final class Departure {
         for (int node : band.nodes()) limits[node] = level[node] < Background.FAR ? Double.POSITIVE_INFINITY : 0;
         if (terrain.model.hasBarriers()) band.extendBound(limits);
         for (int node : band.nodes()) {
-            if (level[node] > INNER * terrain.size(node)) limits[node] = Math.min(limits[node], 0.999 * level[node]);
+            if (level[node] > INNER * terrain.model.pace.reach() * terrain.size(node)) {
+                limits[node] = Math.min(limits[node], 0.999 * level[node]);
+            }
         }
         return limits;
     }
@@ -95,7 +94,8 @@ final class Departure {
     double courantStep(double[] speeds, double[] limits) {
         double rate = 0;
         for (int node : band.nodes()) {
-            double size = strides[node], allowed = Math.max(COURANT * size, fields.level()[node] - size);
+            double size = strides[node],
+                    allowed = Math.max(terrain.model.pace.courant() * size, fields.level()[node] - size);
             if (limits[node] > allowed && speeds[node] > rate * allowed) rate = speeds[node] / allowed;
         }
         return 1 / rate;
@@ -111,7 +111,7 @@ final class Departure {
                     + sites.climbs[k] / sites.material(k).resistance();
             rate = Math.max(rate, speed / sites.front.interpolate(strides, k));
         }
-        return STABLE / rate;
+        return STABLE * Math.max(1, terrain.model.pace.courant()) / rate;
     }
 
     /** When the last moving site would reach an obstacle or a barrier at its present speed [s]; infinite if it has. */

@@ -50,7 +50,7 @@ final class Flow {
             all &= moving[k];
         }
         double[] smoothed = new double[border.length];
-        scene.fit.smooth(weights, siteSpeeds, node -> !border[node], smoothed);
+        scene.fit.smooth(weights, siteSpeeds, scene.terrain.model.pace.smoothing(), node -> !border[node], smoothed);
         if (all) return smoothed;
         double[] shares = new double[border.length];
         for (int k = 0; k < weights.length; k++) {

@@ -116,28 +116,16 @@ final class LinearStep {
             if (unknowns[node] >= 0) nodes[next[unknowns[node]]++] = node;
         }
         DMatrixSparseCSC full = stiffness.matrix();
-        matrix = new DMatrixSparseCSC(count, count, full.nz_length);
         bulkDiagonal = new double[count];
-        int[] place = new int[count], rows = matrix.nz_rows;
-        double[] values = matrix.nz_values;
-        int length = 0;
-        for (int column = 0; column < count; column++) {
-            int first = length;
+        matrix = Columns.build(count, full.nz_length, (column, out) -> {
             for (int m = start[column]; m < start[column + 1]; m++) {
+                out.reserve(full.col_idx[nodes[m] + 1] - full.col_idx[nodes[m]]);
                 for (int e = full.col_idx[nodes[m]]; e < full.col_idx[nodes[m] + 1]; e++) {
-                    int row = unknowns[full.nz_rows[e]];
-                    if (row < 0) continue;
-                    if (place[row] <= first) {
-                        rows[length] = row;
-                        place[row] = ++length;
-                    }
-                    values[place[row] - 1] += full.nz_values[e];
+                    if (unknowns[full.nz_rows[e]] >= 0) out.add(unknowns[full.nz_rows[e]], full.nz_values[e]);
                 }
             }
-            bulkDiagonal[column] = values[first];
-            matrix.col_idx[column + 1] = length;
-        }
-        matrix.nz_length = length;
+            bulkDiagonal[column] = out.diagonal();
+        });
         solver = null;
     }
 

@@ -44,16 +44,17 @@ public final class Model {
     final double cellSize;
     /** Whether the coarsest mesh is fine everywhere, so that it never changes. */
     final boolean isUniform;
-    /** The error allowed in a step, relative to the wet volume. */
-    final double tolerance;
     /** The size of the pressures that drive the flow [Pa]. */
     final double pressureScale;
+
+    final Pace pace;
 
     private final Preview preview;
 
     /** Checks and meshes the case, and refuses it if it would not fit in the heap. */
     public Model(Case setup) {
         this.setup = setup;
+        pace = new Pace(setup.timing().tolerance());
         Domain domain = setup.domain();
         Checks.beforeMeshing(setup);
         double[] bounds = Checks.bounds(domain.geometry());
@@ -77,11 +78,6 @@ public final class Model {
         preview = Footprint.of(this);
         Start.check(this);
 
-        double cellsAcross = domain.cellSize() > 0
-                ? length / cellSize
-                : Math.pow(base.mesh().cellCount(), 1.0 / base.mesh().dimension());
-        double requested = setup.timing().tolerance();
-        tolerance = requested > 0 ? requested : Math.min(1e-4, 0.25 / (cellsAcross * cellsAcross));
         pressureScale = pressureScale();
     }
 
@@ -156,6 +152,10 @@ public final class Model {
     boolean hasBarriers() {
         return materials.stream()
                 .anyMatch(material -> material.stop() != materials.get(0).stop());
+    }
+
+    boolean evaporates() {
+        return materials.stream().anyMatch(material -> material.medium().evaporation() > 0);
     }
 
     boolean hasGas() {

@@ -14,9 +14,6 @@ final class Pressures {
     /** The head of p̄ where it has no bound. It is finite so that fields of it can be averaged and stored. */
     static final double UNBOUNDED = 1e150;
 
-    /** Flow left unbalanced by a solve, as a share of the flow through the wet region. */
-    private static final double TOLERANCE = 1e-4;
-
     private static final int MOST_ITERATIONS = 60;
 
     private final Model model;
@@ -62,7 +59,8 @@ final class Pressures {
         for (int node = 0; node < head.length; node++) {
             if (!bounded[supply.bodies.of()[node]]) exits.hold(node, 0);
         }
-        iterate(head, exits, null, TOLERANCE);
+        // Speeds depend only weakly on p̄, except that it alone decides how far an evaporating body reaches.
+        iterate(head, exits, null, model.pace.solveTolerance() * (model.evaporates() ? 1 : 4));
         for (int node = 0; node < head.length; node++) {
             if (!bounded[supply.bodies.of()[node]]) head[node] = UNBOUNDED;
         }
@@ -81,7 +79,7 @@ final class Pressures {
                 anchored[body] = true;
             }
         }
-        iterate(head, exits, law, TOLERANCE);
+        iterate(head, exits, law, model.pace.solveTolerance());
         law.settle(head);
         double[] inflows = supply.rates.clone();
         for (int node : supply.fixed) inflows[supply.ports[node]] -= exits.outflow[node];

@@ -17,14 +17,14 @@ import wetfront.mesh.front.Indices;
  * the front does not move.
  */
 final class Remesher {
-    /** Cells are fine around every dry node this many cell sizes from the front. */
-    private static final double AHEAD = 1.2;
+    /** Cells are fine around every dry node that is up to this many cell sizes beyond the reach of a step. */
+    private static final double MARGIN = 0.2;
 
     /**
-     * A node is missed if its surplus exceeds this, by dimension, times (h/L)^(4/d) of the range of the head in a wet
+     * A node is missed if its surplus exceeds this, by dimension, times (h/L)^(4/d) of the standard deviation of the head in a wet
      * region of length L. The power makes the nodes of the bulk grow as h⁻², like those of a front in 3D.
      */
-    private static final double[] DETAIL = {0, 0, 0.35, 0.5};
+    private static final double[] DETAIL = {0, 0, 1.2, 8};
 
     /** A cell is halved if the surplus of the node that made it is this many times that. */
     private static final double REFINE_ABOVE = 4;
@@ -80,6 +80,7 @@ final class Remesher {
                 (points, cells, first) -> (isNearFront(cells, first) || lacksDetail(cells, first, need))
                         && Simplex.diameter(points, cells, first, mesh.corners()) > fineDiameter,
                 created -> interpolate(regrading, created));
+        if (!regrading.changed()) return new Outcome(terrain, Fields.of(fields), labels);
         Regrading.Result result = regrading.finish();
         int[] origins = result.origins(), newLabels = new int[origins.length];
         for (int f = 0; f < fields.length; f++) fields[f] = Indices.pick(fields[f], origins);
@@ -97,9 +98,7 @@ final class Remesher {
         double[] need = new double[level.length];
         int[] wet =
                 IntStream.range(0, level.length).filter(node -> level[node] < 0).toArray();
-        double length = cellSize, range = Math.max(1e-3 * terrain.model.pressureScale, range(now.head(), 1, 0, wet));
-        for (int k = 0; k < 3; k++) length = Math.max(length, range(mesh.points(), 3, k, wet));
-        double allowed = DETAIL[mesh.dimension()] * Math.pow(cellSize / length, 4.0 / mesh.dimension()) * range;
+        double allowed = allowedSurplus(wet, now.head());
         if (!(allowed > 0)) return need;
         GradedMesh graded = terrain.graded;
         double[] curvatures = new double[level.length];
@@ -131,20 +130,31 @@ final class Remesher {
         return need;
     }
 
-    private static double range(double[] values, int stride, int offset, int[] nodes) {
-        double least = Double.POSITIVE_INFINITY, most = Double.NEGATIVE_INFINITY;
-        for (int node : nodes) {
-            double value = values[stride * node + offset];
-            if (value < least) least = value;
-            if (value > most) most = value;
+    private double allowedSurplus(int[] wet, double[] head) {
+        int d = mesh.dimension();
+        double volume = 0, sum = 0, squares = 0;
+        double[] points = new double[3 * wet.length];
+        for (int i = 0; i < wet.length; i++) {
+            double size = terrain.size(wet[i]),
+                    weight = size * size * (d == 2 ? 1 : size),
+                    rise = head[wet[i]] - head[wet[0]];
+            volume += weight;
+            sum += weight * rise;
+            squares += weight * rise * rise;
+            System.arraycopy(mesh.points(), 3 * wet[i], points, 3 * i, 3);
         }
-        return most - least;
+        double deviation = Math.sqrt(Math.max(0, squares * volume - sum * sum)) / volume, length = cellSize;
+        double[] bounds = Simplex.bounds(points);
+        for (int k = 0; k < 3; k++) length = Math.max(length, bounds[3 + k] - bounds[k]);
+        return DETAIL[d]
+                * Math.pow(cellSize / length, 4.0 / d)
+                * Math.max(deviation, 1e-3 * terrain.model.pressureScale);
     }
 
     private boolean isNearFront(int[] cells, int first) {
         boolean near = false, dry = false;
         for (int i = first; i < first + mesh.corners(); i++) {
-            near |= level[cells[i]] < AHEAD * cellSize;
+            near |= level[cells[i]] < (terrain.model.pace.courant() + MARGIN) * cellSize;
             dry |= level[cells[i]] >= 0;
         }
         return near && dry;

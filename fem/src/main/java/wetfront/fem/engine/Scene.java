@@ -51,7 +51,7 @@ final class Scene {
         fit = new CornerFit(cut);
         profile.enter(Phase.ASSEMBLY);
         stiffness = Stiffness.of(terrain, cut);
-        supply = new Supply(terrain, cut, stiffness.sinks(), time, open);
+        supply = new Supply(terrain, cut, stiffness, time, open);
         pressures = new Pressures(model, stiffness, supply, profile);
 
         profile.enter(Phase.CONJUGATE);

@@ -71,7 +71,7 @@ final class Start {
             fromInlet[node] = 0;
             film = Math.min(film, FILM * terrain.size(node));
         }
-        Band band = Band.around(terrain.background, fromInlet, seeds);
+        Band band = Band.around(terrain.background, fromInlet, seeds, state.model.pace.reach());
         fromInlet = band.restore(fromInlet);
         for (int node : band.nodes()) level[node] = Math.min(level[node], fromInlet[node] - film);
         Fields fields = state.fields.withLevel(level);
@@ -113,7 +113,7 @@ final class Start {
                 return shape != null && Math.abs(distance(shape, points, cells[first])) < diameter + model.cellSize;
             };
             regrading.refine(criterion, created -> {});
-            if (regrading.mesh().nodeCount() == inlet.length) break;
+            if (!regrading.changed()) break;
             graded = regrading.finish().graded();
         }
         return graded;

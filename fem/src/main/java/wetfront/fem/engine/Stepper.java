@@ -84,8 +84,9 @@ final class Stepper {
 
     /** Errors count against the wet volume, or against a layer a quarter of a cell thick while there is less. */
     private double allowedError() {
-        double layer = flow.scene.sites.integrate(state.terrain.background.sizes()) / 4;
-        return state.model.tolerance * Math.max(state.regions.wetVolume(), layer);
+        double layer = flow.scene.sites.integrate(state.terrain.background.sizes());
+        double volume = Math.max(state.regions.wetVolume(), layer / 4);
+        return volume == 0 ? 0 : volume * state.model.pace.stepTolerance(layer / volume);
     }
 
     private double longestStep(Departure start) {

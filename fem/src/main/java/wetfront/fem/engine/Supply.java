@@ -45,7 +45,7 @@ final class Supply {
     private final double[] fluxAreas;
     private boolean choked;
 
-    Supply(Terrain terrain, Cut cut, double[] evaporation, double time, boolean[] open) {
+    Supply(Terrain terrain, Cut cut, Stiffness stiffness, double time, boolean[] open) {
         this.terrain = terrain;
         this.cut = cut;
         model = terrain.model;
@@ -54,12 +54,12 @@ final class Supply {
         Arrays.fill(ports, -1);
         heads = new double[size];
         sources = new double[size];
-        sinks = evaporation;
+        sinks = stiffness.sinks();
         rates = new double[open.length];
         fluxAreas = new double[size];
         claimNodes(open);
 
-        DisjointSets sets = cut.bodies();
+        DisjointSets sets = stiffness.bodies();
         int[] firstNode = new int[open.length];
         Arrays.fill(firstNode, -1);
         boolean[] isFixed = new boolean[size], isOutlet = new boolean[size];

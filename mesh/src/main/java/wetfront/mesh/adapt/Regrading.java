@@ -93,6 +93,10 @@ public final class Regrading {
         for (int node = first; node < editable.nodeCount(); node++) created.accept(node);
     }
 
+    public boolean changed() {
+        return editable.nodeCount() > oldCount || cells.count() < before.mesh().cellCount();
+    }
+
     public Result finish() {
         int[] origins = mortonOrder(), renumbered = new int[editable.nodeCount()];
         for (int node = 0; node < origins.length; node++) renumbered[origins[node]] = node;
@@ -127,13 +131,16 @@ public final class Regrading {
         double side = Math.max(bounds[3] - bounds[0], Math.max(bounds[4] - bounds[1], bounds[5] - bounds[2]));
         double scale = ((1 << MORTON_BITS) - 1) / side;
         long[] keys = new long[editable.nodeCount()];
-        int count = 0;
+        int count = 0, sorted = 0;
         for (int node = 0; node < keys.length; node++) {
             if (cells.starSize(node) == 0) continue;
             long code = 0;
             for (int k = 0; k < 3; k++) code |= interleave((long) ((points[3 * node + k] - bounds[k]) * scale)) << k;
             keys[count++] = code << 30 | node;
+            if (node < oldCount) sorted = count;
         }
+        // The old nodes are mostly in order already, so the last sort only has two runs to merge.
+        Arrays.sort(keys, sorted, count);
         Arrays.sort(keys, 0, count);
         int[] order = new int[count];
         for (int i = 0; i < count; i++) order[i] = (int) (keys[i] & ((1 << 30) - 1));

@@ -1,6 +1,8 @@
 package wetfront.mesh.adapt;
 
 import java.util.Arrays;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Stars;
 
 /** A changing set of tagged simplices of one dimension, with the list of those around each node. */
 final class Simplices {
@@ -19,17 +21,20 @@ final class Simplices {
 
     Simplices(int width, int[] nodes, int[] tags, int nodeCount) {
         this.width = width;
-        this.nodes = nodes.clone();
-        this.tags = tags.clone();
+        this.tags = Arrays.copyOf(tags, tags.length + tags.length / 8);
+        this.nodes = Arrays.copyOf(nodes, this.tags.length * width);
         slots = tags.length;
         stars = new int[nodeCount][];
         starSizes = new int[nodeCount];
-        for (int node : nodes) starSizes[node]++;
-        for (int node = 0; node < nodeCount; node++) {
-            stars[node] = starSizes[node] == 0 ? NONE : new int[starSizes[node]];
-            starSizes[node] = 0;
-        }
-        for (int i = 0; i < nodes.length; i++) stars[nodes[i]][starSizes[nodes[i]]++] = i / width;
+        Stars all = Stars.of(nodes, width, nodeCount);
+        Parallel.forRange(nodeCount, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                starSizes[node] = all.start()[node + 1] - all.start()[node];
+                stars[node] = starSizes[node] == 0
+                        ? NONE
+                        : Arrays.copyOfRange(all.members(), all.start()[node], all.start()[node + 1]);
+            }
+        });
     }
 
     void makeRoomForNodes(int capacity) {

@@ -8,9 +8,6 @@ import static wetfront.mesh.front.Background.FAR;
  * carried from the seeds along the front's normals.
  */
 public final class Band {
-    /** The band holds the dry nodes within this many cell sizes of the front, and all their neighbours. */
-    public static final double REACH = 2;
-
     private final int[] followers;
     private final int[] nodes;
     private final double[] distance;
@@ -28,9 +25,13 @@ public final class Band {
         nodes = Indices.where(member);
     }
 
-    /** The band that spreads from the seeds whose level is not negative, over the nodes whose level is not either. */
-    public static Band around(Background background, double[] level, int[] seeds) {
-        return new Marcher(background, level).march(seeds);
+    /**
+     * The band that spreads from the seeds whose level is not negative, over the nodes whose level is not either.
+     *
+     * @param reach it holds the nodes within this many cell sizes of the front, and all their neighbours
+     */
+    public static Band around(Background background, double[] level, int[] seeds, double reach) {
+        return new Marcher(background, level, reach).march(seeds);
     }
 
     /** Seeds and followers, ascending. */

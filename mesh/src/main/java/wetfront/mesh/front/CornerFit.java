@@ -22,9 +22,6 @@ public final class CornerFit {
     /** The weight of a pool that should be kept apart. It still outweighs a corner's own if that is next to empty. */
     private static final double LAST_RESORT = 0.01;
 
-    /** With this many, the samples at a corner have a standard deviation of about one cell along the front. */
-    private static final int ROUNDS = 3;
-
     private static final int GRAIN = 1024;
 
     private final Cut cut;
@@ -68,14 +65,15 @@ public final class CornerFit {
      * fitted by a linear function. A plain mean would belong to the samples' centroid and not to the point
      * abreast of the corner, which is an error of first order.
      *
+     * @param rounds of sharing; three give the samples a standard deviation of about one cell along the front
      * @param pools false for a corner whose pool mixes samples that its neighbours must keep apart
      */
-    public void smooth(double[] weights, double[] values, IntPredicate pools, double[] field) {
+    public void smooth(double[] weights, double[] values, int rounds, IntPredicate pools, double[] field) {
         double[][] buffers = new double[2][MOMENTS * corners.length];
         Parallel.forRange(corners.length, GRAIN, (from, to) -> {
             for (int c = from; c < to; c++) pool(c, weights, values, buffers[0]);
         });
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             double[] pooled = buffers[round % 2], wider = buffers[1 - round % 2];
             Parallel.forRange(corners.length, GRAIN, (from, to) -> {
                 for (int c = from; c < to; c++) widen(c, weights, pools, pooled, wider);
@@ -84,7 +82,7 @@ public final class CornerFit {
         Parallel.forRange(corners.length, GRAIN, (from, to) -> {
             double[] sums = new double[MOMENTS];
             for (int c = from; c < to; c++) {
-                System.arraycopy(buffers[ROUNDS % 2], MOMENTS * c, sums, 0, MOMENTS);
+                System.arraycopy(buffers[rounds % 2], MOMENTS * c, sums, 0, MOMENTS);
                 field[corners[c]] = sums[0] > 0 ? evaluate(sums, corners[c]) : 0;
             }
         });

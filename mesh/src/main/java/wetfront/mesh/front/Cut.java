@@ -90,11 +90,4 @@ public record Cut(
         for (int k = 0; k < front.size(); k++) labels.of()[front.wetEnd(k)] = labels.of()[front.dryEnd(k)];
         return labels;
     }
-
-    /** The connected wet bodies, as sets of the wet mesh's nodes. */
-    public DisjointSets bodies() {
-        DisjointSets sets = new DisjointSets(nodeCount());
-        sets.joinWithin(cells, background.mesh().corners(), node -> true);
-        return sets;
-    }
 }

@@ -1,17 +1,27 @@
 package wetfront.mesh.front;
 
+import wetfront.mesh.Parallel;
+
 /** Lists of indices and the values at them. */
 public final class Indices {
     private Indices() {}
 
     /** Where the flags are set, ascending. */
     public static int[] where(boolean[] flags) {
-        int count = 0;
-        for (boolean flag : flags) count += flag ? 1 : 0;
-        int[] indices = new int[count];
-        for (int i = 0, at = 0; at < count; i++) {
-            if (flags[i]) indices[at++] = i;
-        }
+        int grain = 8 * Parallel.GRAIN;
+        int[] start = new int[Parallel.chunks(flags.length, grain) + 1];
+        Parallel.forRange(flags.length, grain, (from, to) -> {
+            int count = 0;
+            for (int i = from; i < to; i++) count += flags[i] ? 1 : 0;
+            start[from / grain + 1] = count;
+        });
+        int[] indices = new int[accumulate(start)];
+        Parallel.forRange(flags.length, grain, (from, to) -> {
+            for (int i = from, at = start[from / grain], end = start[from / grain + 1]; at < end; i++) {
+                indices[at] = i;
+                at += flags[i] ? 1 : 0;
+            }
+        });
         return indices;
     }
 

@@ -19,6 +19,7 @@ final class Marcher {
     private final Background background;
     private final Mesh mesh;
     private final double[] level;
+    private final double reach;
     private final double[] distance;
     private final int[] parents;
     private final double[] weights;
@@ -27,7 +28,8 @@ final class Marcher {
     /** The last round in which each node improved; the seeds did in round 1. */
     private final int[] improved;
 
-    Marcher(Background background, double[] level) {
+    Marcher(Background background, double[] level, double reach) {
+        this.reach = reach;
         this.background = background;
         this.level = level;
         mesh = background.mesh();
@@ -53,7 +55,7 @@ final class Marcher {
             relax(active, round);
         }
         int[] followers = byDistance(Indices.where(member));
-        double[] bends = bends(followers);
+        double[] bends = Bends.of(background, followers, distance, parents, weights);
         dropLaterParents(followers);
         double[] correction = new double[distance.length];
         Band band = new Band(seeds, followers, distance, parents, weights);
@@ -75,7 +77,7 @@ final class Marcher {
                 int node = nodes[a];
                 if (improved[node] != round || level[node] < 0 || distance[node] >= FAR) continue;
                 boolean recruits =
-                        seed[node] || distance[node] < Band.REACH * background.sizes()[node];
+                        seed[node] || distance[node] < reach * background.sizes()[node];
                 for (int s = start[node]; s < start[node + 1]; s++) {
                     for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
                         int other = cells[i];
@@ -143,51 +145,6 @@ final class Marcher {
         Arrays.sort(keys);
         for (int i = 0; i < keys.length; i++) nodes[i] = (int) keys[i];
         return nodes;
-    }
-
-    /**
-     * What linear interpolation on each follower's facet missed: −½ Σ λᵢλⱼ eᵀHe over its edges e, with He the change
-     * in the unit normal along e. Without it the front's position is only first-order accurate. It fades out as the
-     * normals part, since a kink has no curvature to correct for.
-     */
-    private double[] bends(int[] followers) {
-        boolean[] needed = new boolean[distance.length];
-        for (int node : followers) {
-            if (weights[3 * node] < 1) {
-                for (int i = 3 * node; i < 3 * node + 3; i++) needed[parents[i]] = true;
-            }
-        }
-        double[] normals = normalsAt(Indices.where(needed)), points = mesh.points();
-        double[] bends = new double[followers.length];
-        Parallel.forRange(followers.length, (from, to) -> {
-            for (int f = from; f < to; f++) {
-                for (int edge = 0; edge < 3; edge++) {
-                    int i = 3 * followers[f] + edge, j = 3 * followers[f] + (edge + 1) % 3;
-                    double turn = 0, cosine = 0;
-                    for (int k = 0, a = 3 * parents[i], b = 3 * parents[j]; k < 3; k++) {
-                        turn += (normals[b + k] - normals[a + k]) * (points[b + k] - points[a + k]);
-                        cosine += normals[a + k] * normals[b + k];
-                    }
-                    bends[f] -= weights[i] * weights[j] * turn / 2 * Math.max(0, Math.min(1, 5 * cosine - 3.5));
-                }
-            }
-        });
-        return bends;
-    }
-
-    private double[] normalsAt(int[] nodes) {
-        double[] normals = new double[3 * distance.length];
-        Parallel.forRange(nodes.length, GRAIN, (from, to) -> {
-            double[] scratch = new double[12];
-            for (int i = from; i < to; i++) {
-                int at = 3 * nodes[i];
-                background.gradient(distance, nodes[i], scratch, normals, at);
-                double x = normals[at], y = normals[at + 1], z = normals[at + 2];
-                double length = Math.sqrt(x * x + y * y + z * z);
-                for (int k = at; k < at + 3 && length > 0; k++) normals[k] /= length;
-            }
-        });
-        return normals;
     }
 
     /** Beside an obtuse angle a parent can be farther than its follower. One pass must do, so it gives up its weight. */

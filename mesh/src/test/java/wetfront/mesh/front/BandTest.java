@@ -14,7 +14,7 @@ import wetfront.mesh.Mesh;
 
 class BandTest {
     private static Band ahead(Background background, double[] level) {
-        return Band.around(background, level, Cut.of(background, level).front().corners());
+        return Band.around(background, level, Cut.of(background, level).front().corners(), 2);
     }
 
     @ParameterizedTest

@@ -1,0 +1,94 @@
+package wetfront.fem.engine;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Indices;
+
+/** Builds a square sparse matrix column by column, in blocks that threads share. A column starts with its diagonal. */
+final class Columns {
+    /** An entry this much smaller than the diagonal is the rounding error of a right angle. */
+    private static final double NEGLIGIBLE = 1e-13;
+
+    private static final int MOST_BLOCKS = 8;
+
+    /** Gives the entries of one column, in any order and with repeats. */
+    interface Source {
+        void fill(int column, Columns out);
+    }
+
+    /** One more than the place of each row in the current column, or 0. */
+    private final int[] place;
+
+    private int[] rows;
+    private double[] values;
+    /** Where the current column starts, and where it ends so far. */
+    private int first;
+
+    private int end;
+
+    private Columns(int size, int capacity) {
+        place = new int[size];
+        rows = new int[capacity];
+        values = new double[capacity];
+    }
+
+    /** A matrix of this many columns, and about this many entries. */
+    static DMatrixSparseCSC build(int size, int entries, Source source) {
+        int grain = Math.max(Parallel.GRAIN, size / MOST_BLOCKS + 1);
+        int[] start = new int[size + 1];
+        Columns[] blocks = new Columns[Parallel.chunks(size, grain)];
+        Parallel.forRange(size, grain, (from, to) -> {
+            Columns block = new Columns(size, (int) (1.1 * entries * (to - from) / size));
+            for (int column = from; column < to; column++) {
+                block.reserve(1);
+                block.add(column, 0);
+                source.fill(column, block);
+                start[column + 1] = block.close();
+            }
+            blocks[from / grain] = block;
+        });
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, Indices.accumulate(start));
+        matrix.col_idx = start;
+        matrix.nz_length = start[size];
+        Parallel.forEach(blocks.length, b -> {
+            System.arraycopy(blocks[b].rows, 0, matrix.nz_rows, start[b * grain], blocks[b].end);
+            System.arraycopy(blocks[b].values, 0, matrix.nz_values, start[b * grain], blocks[b].end);
+        });
+        return matrix;
+    }
+
+    /** Makes room for this many calls of {@link #add}. */
+    void reserve(int count) {
+        if (end + count <= rows.length) return;
+        rows = Arrays.copyOf(rows, (end + count) * 3 / 2);
+        values = Arrays.copyOf(values, rows.length);
+    }
+
+    void add(int row, double value) {
+        if (place[row] == 0) {
+            rows[end] = row;
+            values[end] = 0;
+            place[row] = ++end;
+        }
+        values[place[row] - 1] += value;
+    }
+
+    double diagonal() {
+        return values[first];
+    }
+
+    /** Ends the column and returns its length. */
+    private int close() {
+        int start = first;
+        double least = NEGLIGIBLE * values[start];
+        for (int e = start; e < end; e++) {
+            place[rows[e]] = 0;
+            if (e > start && Math.abs(values[e]) <= least) continue;
+            rows[first] = rows[e];
+            values[first++] = values[e];
+        }
+        end = first;
+        return end - start;
+    }
+}

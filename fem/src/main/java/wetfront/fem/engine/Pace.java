@@ -1,0 +1,40 @@
+package wetfront.fem.engine;
+
+/**
+ * All that follows from the case's time tolerance.
+ *
+ * @param requested the error allowed in a step, relative to the wet volume, or 0 for the default
+ */
+record Pace(double requested) {
+    /** The default tolerance on a coarse mesh. It goes with a Courant number of 1. */
+    private static final double USUAL = 2e-4;
+
+    /**
+     * By default errors in time fall as the square of the cell size, like those in space.
+     *
+     * @param coarseness the cell size over the thickness of the wet region
+     */
+    double stepTolerance(double coarseness) {
+        return requested > 0 ? requested : Math.min(USUAL, coarseness * coarseness / 8);
+    }
+
+    /** The front moves at most this many cell sizes in a step, whose error in shape goes as the cube of that. */
+    double courant() {
+        return requested > 0 ? Math.max(0.25, Math.min(2, Math.cbrt(requested / USUAL))) : 1;
+    }
+
+    /** The band reaches this many cell sizes ahead of the front. */
+    double reach() {
+        return Math.max(2, 1.7 * courant());
+    }
+
+    /** Rounds of smoothing for the speed. Waves shorter than a step must be gone, or they would grow. */
+    int smoothing() {
+        return (int) Math.max(3, Math.round(2.5 * courant() * courant()));
+    }
+
+    /** The flow that a solve may leave unbalanced, as a share of that through the wet region. It bounds a sum of sizes. */
+    double solveTolerance() {
+        return Math.max(1e-8, Math.min(4e-3, 2.5 * (requested > 0 ? requested : USUAL)));
+    }
+}
