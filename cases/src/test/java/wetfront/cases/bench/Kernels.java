@@ -58,12 +58,12 @@ public class Kernels {
     /** Marches out to {@link Band#REACH} cells. */
     @Benchmark
     public Band band(RoundFront front) {
-        return Band.around(front.background, front.level, front.corners);
+        return Band.around(front.background, front.level, front.corners, 2);
     }
 
     @Benchmark
     public double[] smooth(RoundFront front) {
-        front.fit.smooth(front.weights, front.speeds, corner -> true, front.smoothed);
+        front.fit.smooth(front.weights, front.speeds, 3, corner -> true, front.smoothed);
         return front.smoothed;
     }
 
