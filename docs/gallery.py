@@ -90,22 +90,29 @@ def blot():
 
 
 def rise():
+    """Figure 2 of the paper, in its scales, with the reference values as rings."""
+    h0 = 2 * 0.072 / (9810 * 50e-6)
+    t0 = h0 * 1e-3 * 0.4 / (9810 * 1e-11)
     figure, axes = plt.subplots(figsize=(6.4, 4), layout="constrained")
+    no_threshold = ("medium.wetting_fraction=", "medium.threshold_angle=")
     curves = {
-        "1: Washburn": ("medium.wetting_fraction=", "medium.threshold_angle=", "medium.contact_angle="),
-        "2: no threshold": ("medium.wetting_fraction=", "medium.threshold_angle="),
+        "0: Washburn, no gravity": (*no_threshold, "medium.contact_angle=", "domain.gravity="),
+        "1: Washburn": (*no_threshold, "medium.contact_angle="),
+        "2: no threshold": no_threshold,
         "3: s₁₀ = 0.1, θ* = 30°": ("medium.threshold_angle=30",),
         "4: s₁₀ = 0.9, θ* = 60°": ("medium.wetting_fraction=0.9",),
         "5: s₁₀ = 0.1, θ* = 60°": (),
     }
     for label, overrides in curves.items():
-        with open(run("rise", *overrides) / "history.csv", newline="") as file:
+        with open(run("rise", "time.frames=600", *overrides) / "history.csv", newline="") as file:
             time, height = np.array([(row["time"], row["x_max"]) for row in csv.DictReader(file)], dtype=float).T
-        (line,) = axes.plot([*time / 60, 60], [*height * 100, height[-1] * 100], label=label, linewidth=1.2)
+        (line,) = axes.plot([*time / t0, 3], [*height / h0, height[-1] / h0], label=label, linewidth=1.2)
         if time[-1] < 3600:
-            axes.plot(time[-1] / 60, height[-1] * 100, "o", color=line.get_color(), markersize=4)
-    axes.set(xlabel="time [min]", ylabel="height [cm]", xlim=(0, 60), ylim=(0, 30))
-    axes.legend(frameon=False, loc="lower right")
+            axes.plot(time[-1] / t0, height[-1] / h0, "o", color=line.get_color(), markersize=4)
+    table = np.loadtxt(ROOT / "cases/src/main/resources/wetfront/cases/verify/rise.csv", delimiter=",", skiprows=1)
+    axes.plot(table[:, 4], table[:, 3], "o", color="0.3", fillstyle="none", markersize=5, mew=0.5, label="reference")
+    axes.set(xlabel="t / T₀", ylabel="h / h₀", xlim=(0, 2.5), ylim=(0, 1.05))
+    axes.legend(frameon=False, loc="lower right", fontsize=9)
     return figure
 
 

@@ -55,7 +55,7 @@ public class Kernels {
         return Cut.of(front.background, front.level);
     }
 
-    /** Marches out to {@link Band#REACH} cells. */
+    /** Marches out to two cells. */
     @Benchmark
     public Band band(RoundFront front) {
         return Band.around(front.background, front.level, front.corners, 2);

@@ -119,11 +119,11 @@ final class Departure {
         Sites sites = flow.scene.sites;
         double last = 0;
         for (int k = 0; k < sites.size(); k++) {
-            int node = sites.front.dryEnd(k);
-            if (!flow.moving[k] || flow.speeds[node] == 0) continue;
-            boolean barrier = terrain.border[node] && Barriers.isHarder(terrain, node, materials);
-            last = Math.max(
-                    last, (barrier ? Math.min(room[node], fields.level()[node]) : room[node]) / flow.speeds[node]);
+            int dry = sites.front.dryEnd(k), wet = sites.front.wetEnd(k);
+            double speed = sites.front.interpolate(flow.speeds, k), way = Math.max(room[dry], room[wet]);
+            if (!flow.moving[k] || speed == 0) continue;
+            if (terrain.border[dry] && Barriers.isHarder(terrain, dry, materials)) way = Math.min(way, fields.level()[dry]);
+            last = Math.max(last, way / speed);
         }
         return last > 0 ? last : Double.POSITIVE_INFINITY;
     }
