@@ -1,29 +1,31 @@
 package wetfront.mesh;
 
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /**
  * Internal: loops shared among threads. The chunks of a range depend on its length alone and sums are added in chunk
- * order, so no result depends on the number of threads. A loop inside another runs on its caller's thread.
+ * order, so no result depends on the number of threads. A loop inside another takes only threads that have
+ * nothing else to do.
  */
 public final class Parallel {
     /** Items in a chunk, unless the caller says otherwise: enough light work to pay for waking a thread. */
     public static final int GRAIN = 4096;
 
-    private static final int SPINS_BEFORE_PARKING = 20_000;
-    private static final ThreadLocal<int[]> THREADS =
-            ThreadLocal.withInitial(() -> new int[] {Runtime.getRuntime().availableProcessors()});
+    private static final int SPINS_BEFORE_PARKING = 5_000;
+    /** How many more threads the work on this thread may set going. All who share that work share the count. */
+    private static final ThreadLocal<AtomicInteger> SPARE =
+            ThreadLocal.withInitial(() -> new AtomicInteger(Runtime.getRuntime().availableProcessors() - 1));
+
     private static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(() -> with(1, () -> {
-            task.run();
-            return true;
-        }));
+        Thread thread = new Thread(task);
         thread.setDaemon(true);
         return thread;
     });
@@ -47,13 +49,12 @@ public final class Parallel {
 
     /** Does the work with its loops shared among at most this many threads. Otherwise they use every core. */
     public static <T> T with(int threads, Supplier<T> work) {
-        int[] limit = THREADS.get();
-        int before = limit[0];
-        limit[0] = threads;
+        AtomicInteger before = SPARE.get();
+        SPARE.set(new AtomicInteger(threads - 1));
         try {
             return work.get();
         } finally {
-            limit[0] = before;
+            SPARE.set(before);
         }
     }
 
@@ -91,34 +92,53 @@ public final class Parallel {
 
     /** Runs tasks 0 to {@code count − 1} in any order, and returns when all are done. */
     public static void forEach(int count, IntConsumer task) {
-        int helpers = Math.min(count, THREADS.get()[0]) - 1;
-        if (helpers <= 0) {
-            for (int i = 0; i < count; i++) task.accept(i);
-            return;
-        }
+        if (count == 1) task.accept(0);
+        if (count <= 1) return;
+        AtomicInteger spare = SPARE.get(), next = new AtomicInteger(), done = new AtomicInteger();
         Thread caller = Thread.currentThread();
-        AtomicInteger next = new AtomicInteger(), done = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
-        Runnable share = () -> {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                try {
-                    task.accept(i);
-                } catch (RuntimeException | Error e) {
-                    failure.compareAndSet(null, e);
-                }
-                if (done.incrementAndGet() == count) LockSupport.unpark(caller);
+        IntConsumer guarded = i -> {
+            try {
+                task.accept(i);
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
             }
+            done.incrementAndGet();
         };
-        for (int i = 0; i < helpers; i++) WORKERS.execute(share);
-        with(1, () -> {
-            share.run();
-            return true;
-        });
-        for (int spins = 0; done.get() < count; spins++) {
-            if (spins < SPINS_BEFORE_PARKING) Thread.onSpinWait();
-            else LockSupport.park();
+        Runnable help = () -> {
+            SPARE.set(spare);
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) guarded.accept(i);
+            spare.incrementAndGet();
+            LockSupport.unpark(caller);
+        };
+        for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+            for (int left = count - next.get(); left > 0 && take(spare); left--) WORKERS.execute(help);
+            guarded.accept(i);
+        }
+        for (int spins = 0; spins < SPINS_BEFORE_PARKING && done.get() < count; spins++) Thread.onSpinWait();
+        if (done.get() < count) {
+            // While this thread sleeps, the task that it waits for may use another.
+            spare.incrementAndGet();
+            while (done.get() < count) LockSupport.park();
+            spare.decrementAndGet();
         }
         if (failure.get() instanceof RuntimeException e) throw e;
         if (failure.get() instanceof Error e) throw e;
+    }
+
+    private static boolean take(AtomicInteger spare) {
+        int count = spare.get();
+        return count > 0 && spare.compareAndSet(count, count - 1);
+    }
+
+    /** Does two jobs at once and combines their results. Each fills the gaps that the other's serial parts leave. */
+    public static <A, B, R> R both(Supplier<A> first, Supplier<B> second, BiFunction<A, B, R> combine) {
+        AtomicReference<A> a = new AtomicReference<>();
+        AtomicReference<B> b = new AtomicReference<>();
+        forEach(2, job -> {
+            if (job == 0) a.set(first.get());
+            else b.set(second.get());
+        });
+        return combine.apply(Objects.requireNonNull(a.get()), Objects.requireNonNull(b.get()));
     }
 }

@@ -52,8 +52,14 @@ final class Attempt {
         stage = start.fields.withLevel(level);
         DryRegions regions = state.model.hasGas() ? state.regions.at(state.terrain, level) : state.regions;
         boolean[] open = state.ledger.open(state.time);
-        Scene next =
-                new Scene(state.terrain, stage, state.time + step, open, regions.gasPressures(state.model), profile);
+        Scene next = new Scene(
+                state.terrain,
+                state.terrain.cut(level, profile),
+                stage,
+                state.time + step,
+                open,
+                regions.gasPressures(state.model),
+                profile);
         ahead = stiffening.at(next.sites, advanced, regions);
         if (state.ledger.varies(state.time)) followObstacle(next, ahead);
         Flow solved = waves.damp(next.solve(stage, ahead), stage, ahead, advanced);

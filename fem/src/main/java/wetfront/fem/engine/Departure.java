@@ -35,12 +35,12 @@ final class Departure {
     /** The cell size that limits the step, which is less for flat cells [m]. */
     private final double[] strides;
 
-    Departure(Flow flow, Fields before) {
+    Departure(Flow flow, Band band, Fields before) {
         this.flow = flow;
         Scene scene = flow.scene;
         terrain = scene.terrain;
-        double[] level = Barriers.update(flow);
-        band = Band.around(terrain.background, level, scene.cut.front().corners(), terrain.model.pace.reach());
+        this.band = band;
+        double[] level = before.level();
         fields = before.withLevel(band.restore(level));
         flow.storeAsGuess(fields, band);
         materials = scene.materials.clone();
@@ -122,7 +122,9 @@ final class Departure {
             int dry = sites.front.dryEnd(k), wet = sites.front.wetEnd(k);
             double speed = sites.front.interpolate(flow.speeds, k), way = Math.max(room[dry], room[wet]);
             if (!flow.moving[k] || speed == 0) continue;
-            if (terrain.border[dry] && Barriers.isHarder(terrain, dry, materials)) way = Math.min(way, fields.level()[dry]);
+            if (terrain.border[dry] && Barriers.isHarder(terrain, dry, materials)) {
+                way = Math.min(way, fields.level()[dry]);
+            }
             last = Math.max(last, way / speed);
         }
         return last > 0 ? last : Double.POSITIVE_INFINITY;

@@ -56,7 +56,26 @@ final class Remesher {
 
     Outcome regrade() {
         if (terrain.model.isUniform) return new Outcome(terrain, Fields.of(fields), labels);
-        double[] need = need();
+        return Parallel.both(() -> new Regrading(terrain.graded), this::need, this::regrade);
+    }
+
+    private Outcome regrade(Regrading regrading, double[] need) {
+        regrading.remove(spareNodes(need));
+        regrading.refine(
+                (points, cells, first) -> (isNearFront(cells, first) || lacksDetail(cells, first, need))
+                        && Simplex.diameter(points, cells, first, mesh.corners()) > fineDiameter,
+                created -> interpolate(regrading, created));
+        if (!regrading.changed()) return new Outcome(terrain, Fields.of(fields), labels);
+        Regrading.Result result = regrading.finish();
+        int[] origins = result.origins(), newLabels = new int[origins.length];
+        for (int f = 0; f < fields.length; f++) fields[f] = Indices.pick(fields[f], origins);
+        for (int node = 0; node < origins.length; node++) newLabels[node] = labels[origins[node]];
+        Texture texture = terrain.texture.on(result.graded().mesh(), origins);
+        return new Outcome(new Terrain(terrain.model, result.graded(), texture), Fields.of(fields), newLabels);
+    }
+
+    /** The nodes that nothing needs: not the pressure, the front, an inlet or a cell of the base mesh. */
+    private int[] spareNodes(double[] need) {
         boolean[] inlet = terrain.model.nodesOn(mesh, terrain.model::isInlet),
                 kept = new boolean[need.length],
                 spare = new boolean[need.length];
@@ -73,20 +92,7 @@ final class Remesher {
             }
         });
         for (int node = 0; node < need.length; node++) spare[node] = !kept[node] && need[node] < 1;
-
-        Regrading regrading = new Regrading(terrain.graded);
-        regrading.remove(Indices.where(spare));
-        regrading.refine(
-                (points, cells, first) -> (isNearFront(cells, first) || lacksDetail(cells, first, need))
-                        && Simplex.diameter(points, cells, first, mesh.corners()) > fineDiameter,
-                created -> interpolate(regrading, created));
-        if (!regrading.changed()) return new Outcome(terrain, Fields.of(fields), labels);
-        Regrading.Result result = regrading.finish();
-        int[] origins = result.origins(), newLabels = new int[origins.length];
-        for (int f = 0; f < fields.length; f++) fields[f] = Indices.pick(fields[f], origins);
-        for (int node = 0; node < origins.length; node++) newLabels[node] = labels[origins[node]];
-        Texture texture = terrain.texture.on(result.graded().mesh(), origins);
-        return new Outcome(new Terrain(terrain.model, result.graded(), texture), Fields.of(fields), newLabels);
+        return Indices.where(spare);
     }
 
     /**

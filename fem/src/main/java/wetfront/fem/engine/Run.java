@@ -52,13 +52,14 @@ public final class Run {
     private Status loop(boolean resumed) {
         for (boolean reported = resumed; ; reported = false) {
             profile.countCells(state.terrain.mesh.cellCount());
-            Flow flow = state.solve(profile);
+            Departure start = state.depart(profile);
+            Flow flow = start.flow;
             profile.enter(Phase.OUTPUT);
             Optional<Status> ending = ending(flow);
             if (!reported) report(flow, ending.isPresent());
             if (ending.isPresent()) return ending.get();
             if (observer.stopRequested()) return Status.INTERRUPTED;
-            new Stepper(state, flow, profile).advance();
+            new Stepper(state, start, profile).advance();
             if (Start.openInlets(state)) state.control.restart();
         }
     }

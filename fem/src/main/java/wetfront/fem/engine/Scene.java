@@ -35,23 +35,26 @@ final class Scene {
     private final double[] gasPressures;
     private final boolean stagnationKnown;
 
+    private record Parts(Supply supply, Sites sites) {}
+
     /**
-     * Remeshes the wet region and solves the conjugate problem.
+     * Assembles the bulk problem on a wet mesh and solves the conjugate problem.
      *
      * @param open whether each boundary is an open inlet
      * @param gas the gas pressure at each dry node of the background [Pa]
      */
-    Scene(Terrain terrain, Fields fields, double time, boolean[] open, double[] gas, Profile profile) {
+    Scene(Terrain terrain, Cut cut, Fields fields, double time, boolean[] open, double[] gas, Profile profile) {
         this.terrain = terrain;
         this.profile = profile;
         Model model = terrain.model;
-        profile.enter(Phase.CUTTING);
-        cut = Cut.of(terrain.background, fields.level());
-        sites = new Sites(terrain, cut);
-        fit = new CornerFit(cut);
+        this.cut = cut;
         profile.enter(Phase.ASSEMBLY);
         stiffness = Stiffness.of(terrain, cut);
-        supply = new Supply(terrain, cut, stiffness, time, open);
+        Parts parts = Parallel.both(
+                () -> new Supply(terrain, cut, stiffness, time, open), () -> new Sites(terrain, cut), Parts::new);
+        supply = parts.supply();
+        sites = parts.sites();
+        fit = new CornerFit(cut);
         pressures = new Pressures(model, stiffness, supply, profile);
 
         profile.enter(Phase.CONJUGATE);

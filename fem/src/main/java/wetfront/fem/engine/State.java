@@ -3,6 +3,9 @@ package wetfront.fem.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Cut;
 
 /** All that a run carries from one step to the next. Its arrays are replaced, never changed, so frames may share them. */
 final class State {
@@ -33,7 +36,27 @@ final class State {
 
     /** Solves both pressure problems for this state. */
     Flow solve(Profile profile) {
-        Scene scene = new Scene(terrain, fields, time, ledger.open(time), regions.gasPressures(model), profile);
+        return solve(terrain.cut(fields.level(), profile), profile);
+    }
+
+    /** Solves them and prepares the next step. Its distances need not wait for the flow, unless barriers do. */
+    Departure depart(Profile profile) {
+        Cut cut = terrain.cut(fields.level(), profile);
+        Supplier<Flow> solving = () -> {
+            Flow flow = solve(cut, profile);
+            profile.enter(Profile.Phase.DISTANCES);
+            return flow;
+        };
+        if (model.hasBarriers()) {
+            Flow flow = solving.get();
+            return new Departure(flow, terrain.bandAhead(cut, Barriers.update(flow)), fields);
+        }
+        return Parallel.both(
+                solving, () -> terrain.bandAhead(cut, cut.level()), (flow, band) -> new Departure(flow, band, fields));
+    }
+
+    private Flow solve(Cut cut, Profile profile) {
+        Scene scene = new Scene(terrain, cut, fields, time, ledger.open(time), regions.gasPressures(model), profile);
         return scene.solve(fields, Lookahead.none(scene.sites.size()));
     }
 

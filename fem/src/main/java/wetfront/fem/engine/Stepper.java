@@ -30,24 +30,25 @@ final class Stepper {
     private static final int MOST_ATTEMPTS = 40;
 
     private final State state;
+    private final Departure start;
     private final Flow flow;
     private final Profile profile;
     /** The next time that the run must land on. */
     private final double deadline;
 
-    Stepper(State state, Flow flow, Profile profile) {
+    Stepper(State state, Departure start, Profile profile) {
         this.state = state;
-        this.flow = flow;
+        this.start = start;
+        flow = start.flow;
         this.profile = profile;
         deadline = Math.min(state.model.setup.timing().nextOutput(state.time), state.ledger.nextChange(state.time));
     }
 
     void advance() {
         if (fillUp()) return;
-        profile.enter(Phase.DISTANCES);
-        Departure start = new Departure(flow, state.fields);
+        profile.enter(Phase.ADVANCE);
         double stable = start.stableStep(state.ledger.varies(state.time)), allowed = allowedError();
-        double step = Math.min(longestStep(start), Math.max(stable, state.control.implicitProposal));
+        double step = Math.min(longestStep(), Math.max(stable, state.control.implicitProposal));
         String trouble = "";
         for (int tries = 0; tries < MOST_ATTEMPTS; tries++) {
             // An implicit step costs more, so it has to be clearly longer.
@@ -89,7 +90,7 @@ final class Stepper {
         return volume == 0 ? 0 : volume * state.model.pace.stepTolerance(layer / volume);
     }
 
-    private double longestStep(Departure start) {
+    private double longestStep() {
         double courant = start.courantStep(start.fields.speed(), start.room);
         // After a start, the first step about doubles the film on an inlet.
         double step = state.control.proposal > 0 ? Math.min(state.control.proposal, courant) : 2 * Start.FILM * courant;

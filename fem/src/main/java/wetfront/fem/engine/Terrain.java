@@ -6,6 +6,8 @@ import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.adapt.GradedMesh;
 import wetfront.mesh.front.Background;
+import wetfront.mesh.front.Band;
+import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.WetShare;
 
 /** The porous body on one background mesh, whatever part of it is wet. */
@@ -59,6 +61,16 @@ final class Terrain {
 
     double size(int node) {
         return background.sizes()[node];
+    }
+
+    Cut cut(double[] level, Profile profile) {
+        profile.enter(Profile.Phase.CUTTING);
+        return Cut.of(background, level);
+    }
+
+    /** The band ahead of a cut's front, for a level that has the same front. */
+    Band bandAhead(Cut cut, double[] level) {
+        return Band.around(background, level, cut.front().corners(), model.pace.reach());
     }
 
     WetShare wetShare() {

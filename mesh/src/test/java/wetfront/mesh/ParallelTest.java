@@ -1,0 +1,50 @@
+package wetfront.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Test;
+
+class ParallelTest {
+    private static double harmonic() {
+        return Parallel.sum(1_000_000, (from, to) -> {
+            double sum = 0;
+            for (int i = from; i < to; i++) sum += 1.0 / (i + 1);
+            return sum;
+        });
+    }
+
+    @Test
+    void nestedSumsAreTheSameToTheLastBitOnAnyNumberOfThreads() {
+        double alone = Parallel.with(1, ParallelTest::harmonic);
+        assertThat(alone).isBetween(14.3927267, 14.3927268);
+        for (int threads : new int[] {2, 5}) {
+            double twice = Parallel.with(
+                    threads, () -> Parallel.both(ParallelTest::harmonic, ParallelTest::harmonic, Double::sum));
+            assertThat(twice).isEqualTo(2 * alone);
+        }
+    }
+
+    @Test
+    void oneThreadMeansTheCallers() {
+        Set<Thread> used = ConcurrentHashMap.newKeySet();
+        Parallel.with(1, () -> {
+            Parallel.forEach(200, task -> {
+                used.add(Thread.currentThread());
+                if (task % 50 == 0) harmonic();
+            });
+            return true;
+        });
+        assertThat(used).containsExactly(Thread.currentThread());
+    }
+
+    @Test
+    void aFailureReachesTheCaller() {
+        assertThatThrownBy(() -> Parallel.forEach(50, task -> {
+                    if (task == 37) throw new ArithmeticException("task 37");
+                }))
+                .hasMessage("task 37");
+    }
+}
