@@ -14,7 +14,7 @@ final class Footprint {
     private static final double BYTES_AT_START = 40e6;
 
     /** Cells for each h^(d−1) of front, with those that grade the mesh down to it, by dimension. */
-    private static final double[] CELLS_PER_FRONT = {0, 0, 40, 45};
+    private static final double[] CELLS_PER_FRONT = {0, 0, 200, 85};
 
     private Footprint() {}
 

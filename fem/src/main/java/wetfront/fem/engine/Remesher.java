@@ -24,7 +24,7 @@ final class Remesher {
      * A node is missed if its surplus exceeds this, by dimension, times (h/L)^(4/d) of the standard deviation of the head in a wet
      * region of length L. The power makes the nodes of the bulk grow as h⁻², like those of a front in 3D.
      */
-    private static final double[] DETAIL = {0, 0, 1.2, 8};
+    private static final double[] DETAIL = {0, 0, 1.2, 0.3};
 
     /** A cell is halved if the surplus of the node that made it is this many times that. */
     private static final double REFINE_ABOVE = 4;
