@@ -101,6 +101,18 @@ class GeometryTest {
     }
 
     @Test
+    void pumpingIntoASealedMouldFailsAndKeepsItsFrames() {
+        Recording run = new Recording();
+        Boundary pump = Boundary.inlet("xmin", Control.FLUX, Schedule.constant(1));
+        Summary summary =
+                Simulation.of(channel(2, PLAIN, 0.5, 2).with(pump).withGas(1)).run(run);
+        assertThat(summary.status()).isEqualTo(Status.FAILED);
+        assertThat(summary.warnings()).last().asString().contains("vent");
+        assertThat(run.frames).hasSize(2);
+        assertThat(run.at(0.5).pockets().get(0).pressure()).isCloseTo(1, within(1e-4));
+    }
+
+    @Test
     void aSlowDescendingFrontWarnsOnce() {
         Domain domain = Domain.of(box(0, 0, 1, 0.1), 0.025).withGravity(1, 0);
         Case setup = Case.of(LIQUID, PLAIN, domain, Timing.at(0.1));

@@ -85,9 +85,9 @@ public final class BenchCommand implements Callable<Integer> {
     private void scaling() {
         for (int axes = 2; axes <= 3; axes++) {
             double coarse = spreading(axes, 64, false, CORES, axes == 2 ? 40 : 2);
-            double fine = spreading(axes, 128, false, CORES, axes == 2 ? 10 : 1);
+            double fine = spreading(axes, 128, false, CORES, axes == 2 ? 10 : 2);
             print("halving the cell size in %dD: %.1f", axes, fine / coarse);
-            if (axes == 3) print("one thread over %d: %.2f", CORES, spreading(3, 128, false, 1, 1) / fine);
+            if (axes == 3) print("one thread over %d: %.2f", CORES, spreading(3, 128, false, 1, 2) / fine);
         }
     }
 

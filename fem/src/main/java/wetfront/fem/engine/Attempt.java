@@ -40,6 +40,7 @@ final class Attempt {
         Lookahead ahead = stiffening.at(scene.sites, advanced, state.regions);
         first = waves.damp(
                 stiffening.applies() ? scene.solve(start.fields, ahead) : start.flow, start.fields, ahead, advanced);
+        scene.releaseSolver();
         speeds = first.speeds.clone();
         start.band.extend(speeds);
         landed = new boolean[level.length];
@@ -63,6 +64,7 @@ final class Attempt {
         ahead = stiffening.at(next.sites, advanced, regions);
         if (state.ledger.varies(state.time)) followObstacle(next, ahead);
         Flow solved = waves.damp(next.solve(stage, ahead), stage, ahead, advanced);
+        next.releaseSolver();
         solved.storeAsGuess(stage, null);
         // No step is long enough to fill the domain. If the first move does so all the same, the flow has not ended.
         overran = next.sites.size() == 0;

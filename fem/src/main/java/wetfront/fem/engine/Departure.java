@@ -10,7 +10,10 @@ final class Departure {
     /** A node is sure to have its neighbours in the band if it is within this share of the band's reach. */
     private static final double INNER = 0.95;
 
-    /** An explicit step is stable while (uₙ + Kρg/(μφ)) Δt is less than this many cell sizes, or times the Courant number if that is more than 1. */
+    /**
+     * An explicit step is stable while (uₙ + Kρg/(μφ)) Δt is less than this many cell sizes. The wider smoothing of a
+     * Courant number above 1 raises that in proportion.
+     */
     private static final double STABLE = 2;
 
     /** Below this share of the cell size, a stride stops falling and {@link ShortWaves} takes over. */

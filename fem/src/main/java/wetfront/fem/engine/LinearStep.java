@@ -74,6 +74,13 @@ final class LinearStep {
         return new PressureSystem(matrix, rhs);
     }
 
+    /** Frees the reduced matrix and the solver, which the next solve would make again. */
+    void release() {
+        unknowns = new int[0];
+        matrix = new DMatrixSparseCSC(0, 0);
+        solver = null;
+    }
+
     /** The flow that the bulk, the sources and the sinks bring to a node [m³/s]. */
     double arriving(int node, double[] head) {
         return supply.sources[node] - supply.sinks[node] - stiffness.flowFrom(node, head);

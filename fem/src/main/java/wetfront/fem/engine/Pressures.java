@@ -95,6 +95,10 @@ final class Pressures {
         return step.assemble(head, exits);
     }
 
+    void releaseSolver() {
+        step.release();
+    }
+
     private Exits fixedExits(double[] head) {
         Exits exits = new Exits(head.length);
         for (int node : supply.fixed) exits.hold(node, supply.heads[node]);

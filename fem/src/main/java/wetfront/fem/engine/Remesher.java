@@ -3,11 +3,9 @@ package wetfront.fem.engine;
 import static wetfront.mesh.front.Background.FAR;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
-import wetfront.mesh.adapt.GradedMesh;
 import wetfront.mesh.adapt.Regrading;
 import wetfront.mesh.front.Indices;
 
@@ -20,13 +18,7 @@ final class Remesher {
     /** Cells are fine around every dry node that is up to this many cell sizes beyond the reach of a step. */
     private static final double MARGIN = 0.2;
 
-    /**
-     * A node is missed if its surplus exceeds this, by dimension, times (h/L)^(4/d) of the standard deviation of the head in a wet
-     * region of length L. The power makes the nodes of the bulk grow as h⁻², like those of a front in 3D.
-     */
-    private static final double[] DETAIL = {0, 0, 1.2, 0.3};
-
-    /** A cell is halved if the surplus of the node that made it is this many times that. */
+    /** A cell is halved if the node that made it has this much {@link Detail#need}. */
     private static final double REFINE_ABOVE = 4;
 
     /**
@@ -56,7 +48,8 @@ final class Remesher {
 
     Outcome regrade() {
         if (terrain.model.isUniform) return new Outcome(terrain, Fields.of(fields), labels);
-        return Parallel.both(() -> new Regrading(terrain.graded), this::need, this::regrade);
+        return Parallel.both(
+                () -> new Regrading(terrain.graded), () -> Detail.need(terrain, Fields.of(fields)), this::regrade);
     }
 
     private Outcome regrade(Regrading regrading, double[] need) {
@@ -93,68 +86,6 @@ final class Remesher {
         });
         for (int node = 0; node < need.length; node++) spare[node] = !kept[node] && need[node] < 1;
         return Indices.where(spare);
-    }
-
-    /**
-     * The surplus of the heads at each wet node, over what may be lost. A harmonic function is straight along some
-     * direction, so the curvature is the greatest that any neighbour sees along the edge that it halves.
-     */
-    private double[] need() {
-        Fields now = Fields.of(fields);
-        double[] need = new double[level.length];
-        int[] wet =
-                IntStream.range(0, level.length).filter(node -> level[node] < 0).toArray();
-        double allowed = allowedSurplus(wet, now.head());
-        if (!(allowed > 0)) return need;
-        GradedMesh graded = terrain.graded;
-        double[] curvatures = new double[level.length];
-        Parallel.forRange(wet.length, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                int node = wet[i];
-                if (graded.isBase(node) || level[graded.parent(node, 0)] >= 0 || level[graded.parent(node, 1)] >= 0) {
-                    continue;
-                }
-                double surplus = Math.max(graded.surplus(now.head(), node), graded.surplus(now.stagnation(), node));
-                curvatures[node] = surplus / graded.squaredSpan(node);
-            }
-        });
-        int[] start = terrain.background.stars().start(),
-                members = terrain.background.stars().members();
-        Parallel.forRange(wet.length, (from, to) -> {
-            for (int w = from, n = mesh.corners(); w < to; w++) {
-                int node = wet[w];
-                if (graded.isBase(node)) continue;
-                double most = 0;
-                for (int s = start[node]; s < start[node + 1]; s++) {
-                    for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
-                        if (curvatures[mesh.cells()[i]] > most) most = curvatures[mesh.cells()[i]];
-                    }
-                }
-                need[node] = most * graded.squaredSpan(node) / allowed;
-            }
-        });
-        return need;
-    }
-
-    private double allowedSurplus(int[] wet, double[] head) {
-        int d = mesh.dimension();
-        double volume = 0, sum = 0, squares = 0;
-        double[] points = new double[3 * wet.length];
-        for (int i = 0; i < wet.length; i++) {
-            double size = terrain.size(wet[i]),
-                    weight = size * size * (d == 2 ? 1 : size),
-                    rise = head[wet[i]] - head[wet[0]];
-            volume += weight;
-            sum += weight * rise;
-            squares += weight * rise * rise;
-            System.arraycopy(mesh.points(), 3 * wet[i], points, 3 * i, 3);
-        }
-        double deviation = Math.sqrt(Math.max(0, squares * volume - sum * sum)) / volume, length = cellSize;
-        double[] bounds = Simplex.bounds(points);
-        for (int k = 0; k < 3; k++) length = Math.max(length, bounds[3 + k] - bounds[k]);
-        return DETAIL[d]
-                * Math.pow(cellSize / length, 4.0 / d)
-                * Math.max(deviation, 1e-3 * terrain.model.pressureScale);
     }
 
     private boolean isNearFront(int[] cells, int first) {

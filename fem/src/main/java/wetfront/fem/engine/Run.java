@@ -59,7 +59,10 @@ public final class Run {
             if (!reported) report(flow, ending.isPresent());
             if (ending.isPresent()) return ending.get();
             if (observer.stopRequested()) return Status.INTERRUPTED;
-            new Stepper(state, start, profile).advance();
+            // The step's two wet meshes are garbage by the time that the next background is made.
+            Fields next = new Stepper(state, start, profile).advance();
+            profile.enter(Phase.REGRADING);
+            state.moveTo(next);
             if (Start.openInlets(state)) state.control.restart();
         }
     }

@@ -120,6 +120,11 @@ final class Scene {
         return new Flow(this, head, law.speeds, law.moving, inflows);
     }
 
+    /** Frees much of the scene's memory. It can still be solved again. */
+    void releaseSolver() {
+        pressures.releaseSolver();
+    }
+
     PressureSystem linearised(double[] speeds) {
         return pressures.linearised(new FrontLaw(this, Lookahead.none(sites.size()), speeds));
     }

@@ -2,6 +2,7 @@ package wetfront.fem.engine;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import wetfront.fem.Probe;
 import wetfront.fem.engine.Profile.Phase;
 import wetfront.fem.linear.NotConvergedException;
@@ -44,8 +45,10 @@ final class Stepper {
         deadline = Math.min(state.model.setup.timing().nextOutput(state.time), state.ledger.nextChange(state.time));
     }
 
-    void advance() {
-        if (fillUp()) return;
+    /** Moves the clock and the ledger on, and returns the new fields, which are still on the old mesh. */
+    Fields advance() {
+        Fields full = fillUp();
+        if (full != null) return full;
         profile.enter(Phase.ADVANCE);
         double stable = start.stableStep(state.ledger.varies(state.time)), allowed = allowedError();
         double step = Math.min(longestStep(), Math.max(stable, state.control.implicitProposal));
@@ -68,8 +71,7 @@ final class Stepper {
                 factor = Math.min(factor, shortening(attempt, arrival));
                 if (factor == 1 || last) {
                     state.control.accept(sample, allowed, step > stable);
-                    commit(attempt, arrival);
-                    return;
+                    return commit(attempt, arrival);
                 }
                 trouble = "its error stayed too large";
                 step *= factor;
@@ -145,7 +147,7 @@ final class Stepper {
         return false;
     }
 
-    private void commit(Attempt attempt, Arrival arrival) {
+    private Fields commit(Attempt attempt, Arrival arrival) {
         double[] before = attempt.start.fields.level(), after = arrival.level;
         Fields fields = attempt.stage.withLevel(after);
         for (int node : attempt.start.band.nodes()) {
@@ -168,15 +170,20 @@ final class Stepper {
         for (int b = 0; b < arrival.given.length; b++) state.ledger.given[b] += arrival.given[b];
         state.ledger.evaporated += arrival.evaporated;
         state.ledger.correction += arrival.correction;
-        finish(arrival.duration, fields);
+        tick(arrival.duration);
+        return fields;
     }
 
-    /** Wets the last trace of a domain that is all but full, at the present rates. Returns whether it did. */
-    private boolean fillUp() {
+    /** Wets the last trace of a domain that is all but full, at the present rates. Null if there is more left. */
+    private @Nullable Fields fillUp() {
         double dry = state.regions.dryVolume(), step = dry / flow.frontFlow();
         boolean compressed = state.regions.regions().stream().anyMatch(region -> region.amount() > 0);
-        if (dry > FULL * state.regions.wetVolume() || !(step > 0 && step < HALT_TIME * state.time)) return false;
-        if (compressed && !Arrays.asList(flow.scene.supply.feeds).contains(Supply.Feed.RATE)) return false;
+        if (dry > FULL * state.regions.wetVolume() || !(step > 0 && step < HALT_TIME * state.time)) return null;
+        if (compressed && Arrays.asList(flow.scene.supply.feeds).contains(Supply.Feed.RATE)) {
+            throw new NotConvergedException(
+                    "the inlets' rate has squeezed the trapped gas to a millionth of the liquid's volume; add a vent");
+        }
+        if (compressed) return null;
         double[] level = state.fields.level().clone();
         Fields fields = state.fields.withLevel(level);
         for (int node = 0; node < level.length; node++) {
@@ -186,14 +193,12 @@ final class Stepper {
         }
         for (int b = 0; b < flow.inflows.length; b++) state.ledger.given[b] += step * flow.inflows[b];
         state.ledger.evaporated += step * flow.evaporation;
-        finish(Math.min(deadline - state.time, Math.max(step, SHORTEST * state.time)), fields);
-        return true;
+        tick(Math.min(deadline - state.time, Math.max(step, SHORTEST * state.time)));
+        return fields;
     }
 
-    private void finish(double step, Fields fields) {
+    private void tick(double step) {
         state.time = step >= deadline - state.time ? deadline : state.time + step;
         state.steps++;
-        profile.enter(Phase.REGRADING);
-        state.moveTo(fields);
     }
 }
