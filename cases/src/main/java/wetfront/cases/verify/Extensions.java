@@ -114,10 +114,10 @@ final class Extensions {
      * Rough fronts have no known answer, but must all finish. Odd seeds trap their gas. A front that took the longest
      * steps allowed would need one for each cell across; ten times that would count as a collapse.
      */
-    static List<Check> disordered(int axes, int seeds) {
+    static List<Check> disordered(int axes, int firstSeed, int lastSeed) {
         List<List<Check>> runs = new ArrayList<>();
         int across = axes == 2 ? 64 : 16;
-        for (int seed = 1; seed <= seeds; seed++) {
+        for (int seed = firstSeed; seed <= lastSeed; seed++) {
             double scale = 3.0 / across;
             Disorder disorder = new Disorder(
                     new RandomField(1, 1, scale, seed),

@@ -76,9 +76,10 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
         all.addSlow("pocket 3D", () -> Extensions.pocket(3));
         all.add("pocket 2D, splitting", () -> Extensions.splitting(2));
         all.addSlow("pocket 3D, splitting", () -> Extensions.splitting(3));
-        all.add("disorder 2D, 2 seeds", () -> Extensions.disordered(2, 2));
-        all.addSlow("disorder 2D, 50 seeds", () -> Extensions.disordered(2, 50));
-        all.addSlow("disorder 3D, 10 seeds", () -> Extensions.disordered(3, 10));
+        // Seed 19 has a pocket that is nearly all pinned, which is the hardest thing for the step.
+        all.add("disorder 2D, 2 seeds", () -> Extensions.disordered(2, 19, 20));
+        all.addSlow("disorder 2D, 50 seeds", () -> Extensions.disordered(2, 1, 50));
+        all.addSlow("disorder 3D, 10 seeds", () -> Extensions.disordered(3, 1, 10));
     }
 
     @Override

@@ -44,8 +44,8 @@ final class Arrival {
         double[] targets = attempt.landings(), scales = new double[targets.length];
         boolean steady = atRate == 0 && !state.ledger.varies(state.time);
         for (int p = 0; p < targets.length; p++) {
-            scales[p] = steady && targets[p] == 0 ? slowing(before[p], after[p]) : 1;
-            targets[p] = Math.max(0, targets[p] + scales[p] * step * (before[p] + after[p]) / 2);
+            scales[p] = steady && targets[p] == 1 ? slowing(before[p], after[p]) : 1;
+            targets[p] = Math.max(0, targets[p] * scales[p] * step * (before[p] + after[p]) / 2);
         }
         Displacement displacement = new Displacement(start, attempt.wish(), attempt.room, attempt.landed);
         double negligible = 1e-10 * wetVolume;

@@ -109,11 +109,16 @@ final class Attempt {
         return wish;
     }
 
-    /** The volume that each piece sweeps more than its mean speeds say, because some of it lands [m³]. */
+    /** The volume that each piece sweeps over what its mean speeds say. It differs from 1 where nodes land. */
     double[] landings() {
-        double[] extra = wish();
-        for (int node : start.band.nodes()) extra[node] = Math.min(extra[node], room[node]) - step * meanSpeeds[node];
-        return start.integrateByPiece(extra);
+        double[] limited = wish(), free = new double[limited.length];
+        for (int node : start.band.nodes()) {
+            limited[node] = Math.min(limited[node], room[node]);
+            free[node] = step * meanSpeeds[node];
+        }
+        double[] shares = start.integrateByPiece(limited), wholes = start.integrateByPiece(free);
+        for (int p = 0; p < shares.length; p++) shares[p] = wholes[p] > 0 ? shares[p] / wholes[p] : 1;
+        return shares;
     }
 
     /** The flow through the front in the second stage, had no node been stopped [m³/s]. Landing is exact, not an error. */

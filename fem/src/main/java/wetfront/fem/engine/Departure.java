@@ -117,18 +117,17 @@ final class Departure {
         return STABLE * Math.max(1, terrain.model.pace.courant()) / rate;
     }
 
-    /** When the last moving site would reach an obstacle or a barrier at its present speed [s]; infinite if it has. */
-    double lastLanding() {
+    /** When the last moving site would reach an obstacle or a barrier at these speeds [s]; infinite if it has. */
+    double lastLanding(double[] speeds) {
         Sites sites = flow.scene.sites;
         double last = 0;
         for (int k = 0; k < sites.size(); k++) {
+            if (!flow.moving[k]) continue;
             int dry = sites.front.dryEnd(k), wet = sites.front.wetEnd(k);
-            double speed = sites.front.interpolate(flow.speeds, k), way = Math.max(room[dry], room[wet]);
-            if (!flow.moving[k] || speed == 0) continue;
-            if (terrain.border[dry] && Barriers.isHarder(terrain, dry, materials)) {
-                way = Math.min(way, fields.level()[dry]);
-            }
-            last = Math.max(last, way / speed);
+            boolean barrier = terrain.border[dry] && Barriers.isHarder(terrain, dry, materials);
+            double way = barrier ? Math.min(room[dry], fields.level()[dry]) : room[dry];
+            if (speeds[dry] > 0) last = Math.max(last, way / speeds[dry]);
+            if (speeds[wet] > 0 && !barrier) last = Math.max(last, room[wet] / speeds[wet]);
         }
         return last > 0 ? last : Double.POSITIVE_INFINITY;
     }

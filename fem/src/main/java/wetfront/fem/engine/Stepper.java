@@ -98,7 +98,9 @@ final class Stepper {
         double step = state.control.proposal > 0 ? Math.min(state.control.proposal, courant) : 2 * Start.FILM * courant;
         // Events are approached in shrinking steps: the halt, the fill, and an inlet that runs out.
         if (!state.ledger.varies(state.time)) {
-            double landing = start.lastLanding(), near = HALT_TIME * state.time;
+            // A pocket's instant speed says little, as its gas stiffens at once. That of the last step includes it.
+            double[] speeds = state.model.hasGas() ? state.fields.speed() : flow.speeds;
+            double landing = start.lastLanding(speeds), near = HALT_TIME * state.time;
             step = Math.min(step, landing > near ? 0.6 * landing : Math.max(1.1 * landing, near / 4));
         }
         if (flow.frontFlow() > 0) {
