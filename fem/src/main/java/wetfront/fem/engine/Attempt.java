@@ -55,7 +55,7 @@ final class Attempt {
         boolean[] open = state.ledger.open(state.time);
         Scene next = new Scene(
                 state.terrain,
-                state.terrain.cut(level, profile),
+                scene.bulk.advancedTo(state.terrain, level, profile),
                 stage,
                 state.time + step,
                 open,

@@ -2,10 +2,11 @@ package wetfront.fem.engine;
 
 import java.util.Arrays;
 import wetfront.core.Permeability;
+import wetfront.mesh.Mesh;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Cut;
 
-/** Darcy's law q = −(K/μ) ∇H on one cell of the wet mesh after another. One instance serves one thread. */
+/** Darcy's law q = −(K/μ) ∇H on one cell after another. One instance serves one thread. */
 final class Darcy {
     /** ∇φᵢ of each corner of the current cell [1/m]. */
     final double[] gradients = new double[12];
@@ -13,23 +14,30 @@ final class Darcy {
     final double[] fluxes = new double[12];
 
     private final Terrain terrain;
-    private final Cut cut;
     private final int n;
     private final double fluidity;
     private final double[] normal = new double[3];
     private final double[] tensor = new double[9];
 
-    Darcy(Terrain terrain, Cut cut) {
+    Darcy(Terrain terrain) {
         this.terrain = terrain;
-        this.cut = cut;
         n = terrain.mesh.corners();
         fluidity = 1 / terrain.model.setup.fluid().viscosity();
     }
 
-    /** Moves to a cell and returns its bulk volume [m³]. */
+    /** Moves to a cell of the background and returns its bulk volume [m³]. */
     double visit(int cell) {
-        int parent = cut.parents()[cell], material = terrain.mesh.cellTags()[parent];
-        double measure = Simplex.gradients(cut.points(), cut.cells(), cell * n, n, gradients);
+        return visit(terrain.mesh.points(), terrain.mesh.cells(), cell * n, cell);
+    }
+
+    /** The same for a cell of a wet mesh. */
+    double visit(Cut cut, int cell) {
+        return visit(cut.points(), cut.cells(), cell * n, cut.parents()[cell]);
+    }
+
+    private double visit(double[] points, int[] cells, int first, int parent) {
+        int material = terrain.mesh.cellTags()[parent];
+        double measure = Simplex.gradients(points, cells, first, n, gradients);
         Permeability permeability = terrain.material(parent).medium().permeability();
         double scale = fluidity * terrain.texture.permeabilityFactor(terrain.mesh, parent);
         if (permeability.isotropic()) {
@@ -40,14 +48,14 @@ final class Darcy {
             permeability.tensor(normal, tensor);
             for (int i = 0; i < 3 * n; i++) fluxes[i] = scale * dot(tensor, i % 3, gradients, i / 3);
         }
-        return measure * terrain.model.depth(material, cut.points(), cut.cells(), cell * n, n);
+        return measure * terrain.model.depth(material, points, cells, first, n);
     }
 
     /**
      * Shares an amount among the corners of the current cell as their Voronoi cells do, or evenly if the cell is too
      * obtuse for that. With even shares a sink would leave a checkerboard in the flux on a regular grid.
      */
-    void shareOut(int cell, double amount, double[] corners) {
+    void shareOut(Cut cut, int cell, double amount, double[] corners) {
         int first = cell * n;
         boolean even = false;
         for (int i = 0; i < n; i++) {
@@ -60,6 +68,19 @@ final class Darcy {
             even |= share < -1e-9;
         }
         if (even) Arrays.fill(corners, first, first + n, amount / n);
+    }
+
+    /** Adds a multiple of one corner's ∇φ to a vector. */
+    void addGradient(int corner, double factor, double[] sum) {
+        for (int k = 0; k < 3; k++) sum[k] += factor * gradients[3 * corner + k];
+    }
+
+    /** The mean of one corner's φ over a cell of the background, in which a ring counts by its radius. */
+    double meanHat(int cell, int corner) {
+        if (!terrain.model.setup.domain().axisymmetric()) return 1.0 / n;
+        Mesh mesh = terrain.mesh;
+        double radius = mesh.points()[3 * mesh.cells()[cell * n + corner]];
+        return (n + radius / Simplex.centroid(mesh.points(), mesh.cells(), cell * n, n, 0)) / (n * (n + 1));
     }
 
     /** The product of the i-th vector of one array with the j-th of another. */

@@ -9,11 +9,14 @@ import wetfront.mesh.adapt.GradedMesh;
 /** How much the pressure needs each node of the wet region, judged by its hierarchical surplus. */
 final class Detail {
     /**
-     * A surplus may be lost if it is below this, by dimension, times (h/L)^(4/d) of the head's standard deviation in a
-     * wet region of length L. The power makes the nodes of the bulk grow as h⁻², like those of a front in 3D. The
-     * factors are the largest that keep the error of curved fronts near that of a uniform mesh.
+     * A surplus may be lost if it is below this times (h/L)^(4/3) of the head's standard deviation in a wet region of
+     * length L. With its {@link Defect} corrected, a cell of size H leaves an error of order H³, which then falls as h².
+     * The factor is the largest that keeps the error of curved fronts at that of a uniform mesh.
      */
-    private static final double[] ALLOWED = {0, 0, 1.2, 0.3};
+    private static final double ALLOWED = 2;
+
+    /** The same where permeability varies at random, as no correction sees that within a cell. */
+    private static final double ALLOWED_IN_DISORDER = 0.5;
 
     private Detail() {}
 
@@ -77,8 +80,10 @@ final class Detail {
         double deviation = Math.sqrt(Math.max(0, squares * volume - sum * sum)) / volume, length = cellSize;
         double[] bounds = Simplex.bounds(points);
         for (int k = 0; k < 3; k++) length = Math.max(length, bounds[3 + k] - bounds[k]);
-        return ALLOWED[d]
-                * Math.pow(cellSize / length, 4.0 / d)
+        boolean disordered = terrain.model.materials.stream()
+                .anyMatch(material -> material.medium().disorder().permeability() != null);
+        return (disordered ? ALLOWED_IN_DISORDER : ALLOWED)
+                * Math.pow(cellSize / length, 4.0 / 3)
                 * Math.max(deviation, 1e-3 * terrain.model.pressureScale);
     }
 }

@@ -68,10 +68,10 @@ final class Frames {
     private double[] velocity() {
         int n = state.terrain.mesh.corners();
         double[] velocity = new double[3 * cut.nodeCount()], volumes = new double[cut.nodeCount()];
-        Darcy darcy = new Darcy(state.terrain, cut);
+        Darcy darcy = new Darcy(state.terrain);
         int[] cells = cut.cells();
         for (int cell = 0; cell < cut.cellCount(); cell++) {
-            double volume = darcy.visit(cell);
+            double volume = darcy.visit(cut, cell);
             for (int k = 0; k < 3; k++) {
                 double flux = 0;
                 for (int i = 1; i < n; i++) {

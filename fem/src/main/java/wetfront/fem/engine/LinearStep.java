@@ -13,6 +13,14 @@ import wetfront.mesh.front.Indices;
  * changes and the solver's set-up is reused.
  */
 final class LinearStep {
+    /** A defect suits a head that has at least this share of the flow that it came from, and is dropped below the next. */
+    private static final double SUITS = 0.7;
+
+    private static final double NEGLIGIBLE = 0.05;
+
+    /** The flows that the elements miss, on the wet mesh. */
+    Defect defect;
+
     private final Stiffness stiffness;
     private final Supply supply;
     private final Profile profile;
@@ -29,6 +37,7 @@ final class LinearStep {
         this.stiffness = stiffness;
         this.supply = supply;
         this.profile = profile;
+        defect = Defect.none(supply.ports.length);
     }
 
     /**
@@ -74,6 +83,14 @@ final class LinearStep {
         return new PressureSystem(matrix, rhs);
     }
 
+    /** Scales the defect down if this head has much less flow than the one that it came from, and says whether. */
+    boolean fitDefect(double[] head) {
+        double share = defect.shareIn(head);
+        if (share >= SUITS) return false;
+        defect = share > NEGLIGIBLE ? defect.times(share) : Defect.none(head.length);
+        return true;
+    }
+
     /** Frees the reduced matrix and the solver, which the next solve would make again. */
     void release() {
         unknowns = new int[0];
@@ -83,7 +100,7 @@ final class LinearStep {
 
     /** The flow that the bulk, the sources and the sinks bring to a node [m³/s]. */
     double arriving(int node, double[] head) {
-        return supply.sources[node] - supply.sinks[node] - stiffness.flowFrom(node, head);
+        return supply.sources[node] - supply.sinks[node] - stiffness.flowFrom(node, head) - defect.flows()[node];
     }
 
     private static double leaving(int node, double[] head, Exits exits) {

@@ -51,7 +51,8 @@ final class Pressures {
     }
 
     /** Turns a guess into the head of p̄. It is unbounded in a body with no given pressure and no outlet. */
-    void conjugate(double[] head) {
+    void conjugate(double[] head, Defect defect) {
+        step.defect = defect;
         Exits exits = fixedExits(head);
         boolean[] bounded = new boolean[supply.feeds.length];
         for (int node : supply.fixed) bounded[supply.bodies.of()[node]] = true;
@@ -67,7 +68,8 @@ final class Pressures {
     }
 
     /** Turns a guess into the head of p, and returns the flow into the wet region through each boundary [m³/s]. */
-    double[] main(double[] head, FrontLaw law) {
+    double[] main(double[] head, FrontLaw law, Defect defect) {
+        step.defect = defect;
         Exits exits = fixedExits(head);
         law.start(head, exits);
         boolean[] anchored = new boolean[supply.feeds.length];
@@ -118,7 +120,9 @@ final class Pressures {
             profile.countSolve();
             through = throughflow(head) + least;
             double mismatch = switchOutlets(head, exits) + (law == null ? 0 : law.project(head, exits, iteration));
-            if (mismatch <= tolerance * through + noise && allowed <= 3 * tolerance * through + noise) return;
+            boolean balanced = mismatch <= tolerance * through + noise && allowed <= 3 * tolerance * through + noise;
+            boolean refitted = step.fitDefect(head);
+            if (balanced && !refitted) return;
         }
         throw new NotConvergedException("the " + (law == null ? "stagnation pressure" : "pressure at the front")
                 + " did not converge in " + MOST_ITERATIONS + " Newton steps");

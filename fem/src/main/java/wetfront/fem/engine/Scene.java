@@ -12,6 +12,7 @@ import wetfront.mesh.front.Indices;
 /** One position of the front at one time: its wet mesh, its stagnation pressure and the sites that cannot move. */
 final class Scene {
     final Terrain terrain;
+    final Bulk bulk;
     final Cut cut;
     final Sites sites;
     final CornerFit fit;
@@ -29,7 +30,6 @@ final class Scene {
     /** At those corners: how far the level may fall before the {@link Obstacle} [m]. */
     final double[] room;
 
-    private final Stiffness stiffness;
     private final Pressures pressures;
     private final Profile profile;
     private final double[] gasPressures;
@@ -38,18 +38,18 @@ final class Scene {
     private record Parts(Supply supply, Sites sites) {}
 
     /**
-     * Assembles the bulk problem on a wet mesh and solves the conjugate problem.
+     * Sets the conditions on a wet mesh and solves the conjugate problem.
      *
      * @param open whether each boundary is an open inlet
      * @param gas the gas pressure at each dry node of the background [Pa]
      */
-    Scene(Terrain terrain, Cut cut, Fields fields, double time, boolean[] open, double[] gas, Profile profile) {
+    Scene(Terrain terrain, Bulk bulk, Fields fields, double time, boolean[] open, double[] gas, Profile profile) {
         this.terrain = terrain;
         this.profile = profile;
         Model model = terrain.model;
-        this.cut = cut;
-        profile.enter(Phase.ASSEMBLY);
-        stiffness = Stiffness.of(terrain, cut);
+        this.bulk = bulk;
+        cut = bulk.cut();
+        Stiffness stiffness = bulk.stiffness();
         Parts parts = Parallel.both(
                 () -> new Supply(terrain, cut, stiffness, time, open), () -> new Sites(terrain, cut), Parts::new);
         supply = parts.supply();
@@ -62,8 +62,9 @@ final class Scene {
         stagnationKnown = head != null || model.materials.stream().anyMatch(Material::needsStagnation);
         if (head == null) {
             head = cut.restrict(fields.stagnation());
-            if (stagnationKnown) pressures.conjugate(head);
-            else Arrays.fill(head, Pressures.UNBOUNDED);
+            if (stagnationKnown) {
+                pressures.conjugate(head, bulk.defects().stagnation().on(cut));
+            } else Arrays.fill(head, Pressures.UNBOUNDED);
         }
         stagnationHead = head;
 
@@ -115,7 +116,7 @@ final class Scene {
         profile.enter(Phase.PRESSURE);
         double[] head = cut.restrict(guess.head());
         FrontLaw law = new FrontLaw(this, ahead, guess.speed());
-        double[] inflows = pressures.main(head, law);
+        double[] inflows = pressures.main(head, law, bulk.defects().pressure.on(cut));
         profile.enter(Phase.SPEED);
         return new Flow(this, head, law.speeds, law.moving, inflows);
     }
@@ -132,7 +133,9 @@ final class Scene {
     /** The head of p̄ for output. A solve that the run did not need has a solver of its own, so it leaves no trace. */
     double[] stagnationForOutput(Flow flow) {
         double[] head = (stagnationKnown ? stagnationHead : flow.head).clone();
-        if (!stagnationKnown) new Pressures(terrain.model, stiffness, supply, profile).conjugate(head);
+        if (!stagnationKnown) {
+            new Pressures(terrain.model, bulk.stiffness(), supply, profile).conjugate(head, Defect.none(head.length));
+        }
         for (int node = 0; node < head.length; node++) {
             if (supply.feedAt(node) == Feed.NONE) head[node] = flow.head[node];
         }

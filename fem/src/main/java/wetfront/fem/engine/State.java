@@ -56,7 +56,8 @@ final class State {
     }
 
     private Flow solve(Cut cut, Profile profile) {
-        Scene scene = new Scene(terrain, cut, fields, time, ledger.open(time), regions.gasPressures(model), profile);
+        Bulk bulk = Bulk.of(terrain, cut, fields, profile);
+        Scene scene = new Scene(terrain, bulk, fields, time, ledger.open(time), regions.gasPressures(model), profile);
         return scene.solve(fields, Lookahead.none(scene.sites.size()));
     }
 

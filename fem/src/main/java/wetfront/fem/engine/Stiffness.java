@@ -22,9 +22,9 @@ record Stiffness(DMatrixSparseCSC matrix, double[] sinks) {
         double[] couplings = new double[pairs * cut.cellCount()],
                 losses = new double[evaporates ? n * cut.cellCount() : 0];
         Parallel.forRange(cut.cellCount(), (from, to) -> {
-            Darcy darcy = new Darcy(terrain, cut);
+            Darcy darcy = new Darcy(terrain);
             for (int cell = from, at = pairs * from; cell < to; cell++) {
-                double volume = darcy.visit(cell);
+                double volume = darcy.visit(cut, cell);
                 for (int i = 1; i < n; i++) {
                     for (int j = 0; j < i; j++) {
                         couplings[at++] = volume * Darcy.dot(darcy.gradients, i, darcy.fluxes, j);
@@ -32,6 +32,7 @@ record Stiffness(DMatrixSparseCSC matrix, double[] sinks) {
                 }
                 if (evaporates) {
                     darcy.shareOut(
+                            cut,
                             cell,
                             volume
                                     * terrain.material(cut.parents()[cell])

@@ -72,7 +72,7 @@ final class Sizing {
     }
 
     private Source inlet(Shape shape, Scope scope, double radius) {
-        return new Source(shape, scope, inletSize * Math.min(1, radius / smallRadius), radius);
+        return new Source(shape, scope, inletSize * Math.min(1, radius / smallRadius), Math.min(radius, smallRadius));
     }
 
     private void addFlat(Border border, Box box) {

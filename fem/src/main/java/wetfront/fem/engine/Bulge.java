@@ -1,0 +1,63 @@
+package wetfront.fem.engine;
+
+import java.util.Arrays;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.front.Interior;
+
+/**
+ * What a smooth head exceeds its P1 interpolant by, to second order: w = Σ c φa φb over the edges ab, where the slopes
+ * g at their ends give c = (ga − gb)·(xb − xa) / 2. It is continuous, and zero in the cells that the front crosses.
+ */
+final class Bulge {
+    /** A slope that leaves a shell's cell by an angle with more than this squared sine belongs to a fold. */
+    private static final double FOLD = 0.02;
+
+    private final Terrain terrain;
+    private final Mesh mesh;
+    private final boolean[] inner;
+    private final double[] slopes;
+    private final Darcy darcy;
+    private final double[] meanGradient = new double[3];
+    private final boolean[] smooth = new boolean[4];
+
+    Bulge(Terrain terrain, Interior interior, double[] slopes) {
+        this.terrain = terrain;
+        this.slopes = slopes;
+        mesh = terrain.mesh;
+        inner = interior.surrounds();
+        darcy = new Darcy(terrain);
+    }
+
+    /** Adds ∫ ∇φᵢ·(K/μ)∇w over a cell to the flow from each of its corners [m³/s]. */
+    void addFlows(int cell, double[] flows) {
+        int n = mesh.corners(), first = cell * n;
+        int[] cells = mesh.cells();
+        double volume = darcy.visit(cell);
+        Arrays.fill(meanGradient, 0);
+        for (int i = 0; i < n; i++) {
+            int a = cells[first + i];
+            smooth[i] = isSmoothAt(a);
+            for (int j = 0; j < i && smooth[i]; j++) {
+                int b = cells[first + j];
+                if (!smooth[j] || !(inner[a] || inner[b])) continue;
+                double c = onEdge(a, b);
+                darcy.addGradient(i, c * darcy.meanHat(cell, j), meanGradient);
+                darcy.addGradient(j, c * darcy.meanHat(cell, i), meanGradient);
+            }
+        }
+        for (int i = 0; i < n; i++) flows[cells[first + i]] += volume * Darcy.dot(darcy.fluxes, i, meanGradient, 0);
+    }
+
+    /** The head has a kink where materials meet and where a shell is folded, and so no one slope. */
+    private boolean isSmoothAt(int node) {
+        double off = mesh.dimension() == 2 ? Darcy.dot(slopes, node, darcy.gradients, 3) : 0;
+        return !terrain.border[node] && off * off <= FOLD * Darcy.dot(slopes, node, slopes, node);
+    }
+
+    private double onEdge(int a, int b) {
+        double[] x = mesh.points();
+        double sum = 0;
+        for (int k = 0; k < 3; k++) sum += (slopes[3 * a + k] - slopes[3 * b + k]) * (x[3 * b + k] - x[3 * a + k]);
+        return sum / 2;
+    }
+}

@@ -1,0 +1,63 @@
+package wetfront.fem.engine;
+
+import wetfront.mesh.front.Cut;
+import wetfront.mesh.front.Interior;
+
+/**
+ * A deferred correction, which lets the cells behind the front be coarse. The true head is its P1 interpolant plus a
+ * {@link Bulge} w, which drives the flows ∫ ∇φᵢ·(K/μ)∇w that the elements miss. The bulge
+ * is estimated from the last solution, and those flows go to the right-hand side of the next. They sum to zero.
+ *
+ * @param flows from each node into the bulk [m³/s]
+ * @param gauge its product with a head is how much of the last solution that contains, in the energy norm [1/Pa]
+ */
+record Defect(double[] flows, double[] gauge) {
+    static Defect none(int nodeCount) {
+        return new Defect(new double[nodeCount], new double[nodeCount]);
+    }
+
+    /** The defect of a head on the background. */
+    static Defect of(Terrain terrain, Interior interior, double[] head) {
+        Slopes slopes = new Slopes(terrain, interior, head);
+        double power = 0;
+        for (int node = 0; node < head.length; node++) power += slopes.flows[node] * head[node];
+        Defect defect = none(head.length);
+        if (!(power > 0)) return defect;
+        for (int node = 0; node < head.length; node++) defect.gauge[node] = slopes.flows[node] / power;
+        Bulge bulge = new Bulge(terrain, interior, slopes.values);
+        for (int cell : interior.cells()) bulge.addFlows(cell, defect.flows);
+        return defect;
+    }
+
+    /** The same on a wet mesh that holds all of those cells. */
+    Defect on(Cut cut) {
+        Defect defect = none(cut.nodeCount());
+        int[] nodeOf = cut.nodeOf();
+        for (int node = 0; node < nodeOf.length; node++) {
+            if (nodeOf[node] < 0) continue;
+            defect.flows[nodeOf[node]] = flows[node];
+            defect.gauge[nodeOf[node]] = gauge[node];
+        }
+        return defect;
+    }
+
+    /** How much of the last solution a head contains; 1 if there was none. */
+    double shareIn(double[] head) {
+        double share = 0, size = 0;
+        for (int node = 0; node < head.length; node++) {
+            share += gauge[node] * head[node];
+            size += Math.abs(gauge[node]);
+        }
+        return size > 0 ? share : 1;
+    }
+
+    /** The defect of this multiple of the last solution. */
+    Defect times(double factor) {
+        Defect scaled = none(flows.length);
+        for (int node = 0; node < flows.length; node++) {
+            scaled.flows[node] = flows[node] * factor;
+            scaled.gauge[node] = gauge[node] / factor;
+        }
+        return scaled;
+    }
+}

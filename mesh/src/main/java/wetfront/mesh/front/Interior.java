@@ -1,0 +1,29 @@
+package wetfront.mesh.front;
+
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Parallel;
+
+/**
+ * The part of the background that a {@link Cut} leaves whole.
+ *
+ * @param cells those that are wet throughout, ascending
+ * @param surrounds whether all cells around each node are among them
+ */
+public record Interior(int[] cells, boolean[] surrounds) {
+    public static Interior of(Cut cut) {
+        Mesh mesh = cut.background().mesh();
+        int[] corners = mesh.cells();
+        double[] level = cut.level();
+        boolean[] wet = new boolean[mesh.cellCount()], surrounds = new boolean[level.length];
+        Parallel.forRange(wet.length, (from, to) -> {
+            for (int cell = from, n = mesh.corners(); cell < to; cell++) {
+                boolean all = true;
+                for (int i = cell * n; i < (cell + 1) * n; i++) all &= level[corners[i]] < 0;
+                wet[cell] = all;
+            }
+        });
+        for (int node = 0; node < level.length; node++) surrounds[node] = level[node] < 0;
+        for (int node : cut.front().corners()) surrounds[node] = false;
+        return new Interior(Indices.where(wet), surrounds);
+    }
+}
