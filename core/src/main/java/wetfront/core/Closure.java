@@ -18,8 +18,6 @@ import java.util.List;
  * nothing.
  */
 public final class Closure {
-    /** Newton's last step is taken along the tangent, which leaves an error of about the square of this. */
-    private static final double LAST_STEP = 2e-6;
 
     private static final int MAX_STEPS = 400;
 
@@ -195,7 +193,7 @@ public final class Closure {
             double step = residual / (onPressure * out.pressureRate + onSpeed * out.speedRate);
             if (residual > 0) low = t;
             else high = t;
-            if (Math.min(Math.abs(step), high - low) <= LAST_STEP * smoothRange(t) + 1e-15 * t) {
+            if (Math.min(Math.abs(step), high - low) <= out.lastStep * smoothRange(t) + 1e-15 * t) {
                 slide(step, out);
                 return;
             }

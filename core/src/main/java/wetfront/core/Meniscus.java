@@ -18,6 +18,20 @@ public final class Meniscus {
     double pressureRate = 1;
     double delayRate;
 
+    /** Newton's last step is at most this. It is taken along the tangent, which leaves an error of about its square. */
+    final double lastStep;
+
+    /** A point that is found to nearly full precision. */
+    public Meniscus() {
+        this(4e-12);
+    }
+
+    /** A point that is found to about this relative error, which takes fewer steps if it is larger. */
+    public Meniscus(double tolerance) {
+        Require.positive("tolerance", tolerance);
+        lastStep = Math.sqrt(tolerance);
+    }
+
     /** uₙ, the normal speed of the front [m/s]. */
     public double speed() {
         return speed;

@@ -1,8 +1,6 @@
 package wetfront.mesh;
 
 import java.util.Objects;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -23,12 +21,6 @@ public final class Parallel {
     /** How many more threads the work on this thread may set going. All who share that work share the count. */
     private static final ThreadLocal<AtomicInteger> SPARE =
             ThreadLocal.withInitial(() -> new AtomicInteger(Runtime.getRuntime().availableProcessors() - 1));
-
-    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task);
-        thread.setDaemon(true);
-        return thread;
-    });
 
     private Parallel() {}
 
@@ -112,7 +104,7 @@ public final class Parallel {
             LockSupport.unpark(caller);
         };
         for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-            for (int left = count - next.get(); left > 0 && take(spare); left--) WORKERS.execute(help);
+            for (int left = count - next.get(); left > 0 && take(spare); left--) Workers.start(help);
             guarded.accept(i);
         }
         for (int spins = 0; spins < SPINS_BEFORE_PARKING && done.get() < count; spins++) Thread.onSpinWait();

@@ -74,6 +74,18 @@ final class Columns {
         values[place[row] - 1] += value;
     }
 
+    /** Makes the current column that of another matrix, whose rows get new numbers or, for −1, are left out. */
+    void copy(DMatrixSparseCSC matrix, int column, int[] renumbered) {
+        int from = matrix.col_idx[column], to = matrix.col_idx[column + 1];
+        reserve(to - from);
+        values[first] = matrix.nz_values[from];
+        for (int e = from + 1; e < to; e++) {
+            rows[end] = renumbered[matrix.nz_rows[e]];
+            values[end] = matrix.nz_values[e];
+            if (rows[end] >= 0) end++;
+        }
+    }
+
     double diagonal() {
         return values[first];
     }

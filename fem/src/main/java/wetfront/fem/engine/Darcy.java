@@ -55,7 +55,7 @@ final class Darcy {
      * Shares an amount among the corners of the current cell as their Voronoi cells do, or evenly if the cell is too
      * obtuse for that. With even shares a sink would leave a checkerboard in the flux on a regular grid.
      */
-    void shareOut(Cut cut, int cell, double amount, double[] corners) {
+    void shareOut(Cut cut, int cell, double amount, double[] corners, int at) {
         int first = cell * n;
         boolean even = false;
         for (int i = 0; i < n; i++) {
@@ -64,10 +64,10 @@ final class Darcy {
                 share -= dot(gradients, i, gradients, j)
                         * Simplex.squaredDistance(cut.points(), cut.cells()[first + i], cut.cells()[first + j]);
             }
-            corners[first + i] = amount * share / (2 * (n - 1));
+            corners[at + i] = amount * share / (2 * (n - 1));
             even |= share < -1e-9;
         }
-        if (even) Arrays.fill(corners, first, first + n, amount / n);
+        if (even) Arrays.fill(corners, at, at + n, amount / n);
     }
 
     /** Adds a multiple of one corner's ∇φ to a vector. */

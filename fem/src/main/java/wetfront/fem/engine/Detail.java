@@ -5,6 +5,7 @@ import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.adapt.GradedMesh;
+import wetfront.mesh.front.Indices;
 
 /** How much the pressure needs each node of the wet region, judged by its hierarchical surplus. */
 final class Detail {
@@ -18,13 +19,66 @@ final class Detail {
     /** The same where permeability varies at random, as no correction sees that within a cell. */
     private static final double ALLOWED_IN_DISORDER = 0.5;
 
-    private Detail() {}
+    /** A cell is halved if the node that made it is needed this many times over. */
+    private static final double REFINE_ABOVE = 4;
+
+    private final GradedMesh graded;
+    private final double[] level;
+    private final double[] need;
+    private final int[] spareNodes;
+
+    Detail(Terrain terrain, Fields now) {
+        graded = terrain.graded;
+        level = now.level();
+        need = need(terrain, now);
+        spareNodes = findSpareNodes(terrain.model);
+    }
+
+    /** The nodes that nothing needs: not the pressure, the front, an inlet or a cell of the base mesh. */
+    int[] spareNodes() {
+        return spareNodes;
+    }
+
+    /**
+     * Whether the pressure needs a wet cell halved. The node that made it speaks for it. A cell of the base mesh has
+     * none, so it is halved to get one.
+     */
+    boolean isLackingIn(int[] cells, int first) {
+        int[] births = graded.births();
+        int youngest = cells[first];
+        for (int i = first; i < first + graded.mesh().corners(); i++) {
+            if (cells[i] >= births.length || level[cells[i]] >= 0) return false;
+            if (births[cells[i]] > births[youngest]) youngest = cells[i];
+        }
+        return graded.isBase(youngest) || need[youngest] > REFINE_ABOVE;
+    }
+
+    private int[] findSpareNodes(Model model) {
+        Mesh mesh = graded.mesh();
+        int[] cells = mesh.cells();
+        boolean[] inlet = model.nodesOn(mesh, model::isInlet);
+        boolean[] kept = new boolean[need.length], spare = new boolean[need.length];
+        Parallel.forRange(mesh.cellCount(), (from, to) -> {
+            for (int first = from * mesh.corners(), n = mesh.corners(); first < to * n; first += n) {
+                boolean keeps = false;
+                int made = 0;
+                for (int i = first; i < first + n; i++) {
+                    keeps |= level[cells[i]] >= 0 || inlet[cells[i]];
+                    made += graded.isBase(cells[i]) ? 0 : 1;
+                }
+                keeps |= made == 1;
+                for (int i = first; i < first + n && keeps; i++) kept[cells[i]] = true;
+            }
+        });
+        for (int node = 0; node < need.length; node++) spare[node] = !kept[node] && need[node] < 1;
+        return Indices.where(spare);
+    }
 
     /**
      * The surplus of the heads at each wet node, over what may be lost. A harmonic function is straight along some
      * direction, so the curvature is the greatest that any neighbour sees along the edge that it halves.
      */
-    static double[] need(Terrain terrain, Fields now) {
+    private static double[] need(Terrain terrain, Fields now) {
         Mesh mesh = terrain.mesh;
         double[] level = now.level();
         double[] need = new double[level.length];

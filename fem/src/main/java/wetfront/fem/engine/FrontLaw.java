@@ -26,6 +26,9 @@ final class FrontLaw {
     private final Sites sites;
     private final int[] nodes;
     private final Lookahead ahead;
+    /** Of the closure, well below that of the solve. */
+    private final double tolerance;
+
     private final double[] impedances;
     /** The head at which each site's pressure, less the lookahead's offset, is that of the gas [Pa]. */
     private final double[] datums;
@@ -33,6 +36,7 @@ final class FrontLaw {
     FrontLaw(Scene scene, Lookahead ahead, double[] guessedSpeeds) {
         this.scene = scene;
         this.ahead = ahead;
+        tolerance = scene.terrain.model.pace.solveTolerance() / 10;
         sites = scene.sites;
         nodes = sites.front.nodes();
         speeds = new double[sites.size()];
@@ -57,7 +61,7 @@ final class FrontLaw {
             areas[supply.bodies.of()[nodes[k]]] += sites.poreAreas[k];
         }
         Parallel.forRange(speeds.length, Parallel.GRAIN / 4, (from, to) -> {
-            Meniscus point = new Meniscus();
+            Meniscus point = new Meniscus(tolerance);
             for (int k = from; k < to; k++) {
                 int body = supply.bodies.of()[nodes[k]];
                 double speed = speeds[k];
@@ -84,7 +88,7 @@ final class FrontLaw {
         if (backward) scene.fit.mean(sites.poreAreas, speeds, around);
         double firmness = iteration < PATIENCE ? 1 : 1 << Math.min(20, iteration - PATIENCE);
         return Parallel.sum(speeds.length, (from, to) -> {
-            Meniscus point = new Meniscus();
+            Meniscus point = new Meniscus(tolerance);
             double mismatch = 0;
             for (int k = from; k < to; k++) {
                 if (scene.stands[k]) {

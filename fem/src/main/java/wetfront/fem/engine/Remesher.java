@@ -18,9 +18,6 @@ final class Remesher {
     /** Cells are fine around every dry node that is up to this many cell sizes beyond the reach of a step. */
     private static final double MARGIN = 0.2;
 
-    /** A cell is halved if the node that made it has this much {@link Detail#need}. */
-    private static final double REFINE_ABOVE = 4;
-
     /**
      * The new mesh with all that was on the old one.
      *
@@ -48,15 +45,24 @@ final class Remesher {
 
     Outcome regrade() {
         if (terrain.model.isUniform) return new Outcome(terrain, Fields.of(fields), labels);
-        return Parallel.both(
-                () -> new Regrading(terrain.graded), () -> Detail.need(terrain, Fields.of(fields)), this::regrade);
+        // Bisection is serial, so the other threads judge the wet region meanwhile.
+        Fields before = Fields.of(fields);
+        return Parallel.both(this::refineAhead, () -> new Detail(terrain, before), this::gradeBehind);
     }
 
-    private Outcome regrade(Regrading regrading, double[] need) {
-        regrading.remove(spareNodes(need));
+    private Regrading refineAhead() {
+        Regrading regrading = new Regrading(terrain.graded, terrain.background.stars());
         regrading.refine(
-                (points, cells, first) -> (isNearFront(cells, first) || lacksDetail(cells, first, need))
-                        && Simplex.diameter(points, cells, first, mesh.corners()) > fineDiameter,
+                (points, cells, first) ->
+                        !wasFine(first / mesh.corners()) && isNearFront(cells, first) && isCoarse(points, cells, first),
+                created -> interpolate(regrading, created));
+        return regrading;
+    }
+
+    private Outcome gradeBehind(Regrading regrading, Detail detail) {
+        regrading.remove(detail.spareNodes());
+        regrading.refine(
+                (points, cells, first) -> detail.isLackingIn(cells, first) && isCoarse(points, cells, first),
                 created -> interpolate(regrading, created));
         if (!regrading.changed()) return new Outcome(terrain, Fields.of(fields), labels);
         Regrading.Result result = regrading.finish();
@@ -67,25 +73,13 @@ final class Remesher {
         return new Outcome(new Terrain(terrain.model, result.graded(), texture), Fields.of(fields), newLabels);
     }
 
-    /** The nodes that nothing needs: not the pressure, the front, an inlet or a cell of the base mesh. */
-    private int[] spareNodes(double[] need) {
-        boolean[] inlet = terrain.model.nodesOn(mesh, terrain.model::isInlet),
-                kept = new boolean[need.length],
-                spare = new boolean[need.length];
-        Parallel.forRange(mesh.cellCount(), (from, to) -> {
-            for (int first = from * mesh.corners(), n = mesh.corners(); first < to * n; first += n) {
-                boolean keeps = false;
-                int made = 0;
-                for (int i = first; i < first + n; i++) {
-                    keeps |= level[mesh.cells()[i]] >= 0 || inlet[mesh.cells()[i]];
-                    made += terrain.graded.isBase(mesh.cells()[i]) ? 0 : 1;
-                }
-                keeps |= made == 1;
-                for (int i = first; i < first + n && keeps; i++) kept[mesh.cells()[i]] = true;
-            }
-        });
-        for (int node = 0; node < need.length; node++) spare[node] = !kept[node] && need[node] < 1;
-        return Indices.where(spare);
+    /** Until nodes are taken out, an old cell's number stays with it or with a part of it. */
+    private boolean wasFine(int cell) {
+        return cell < mesh.cellCount() && terrain.background.diameters()[cell] <= fineDiameter;
+    }
+
+    private boolean isCoarse(double[] points, int[] cells, int first) {
+        return Simplex.diameter(points, cells, first, mesh.corners()) > fineDiameter;
     }
 
     private boolean isNearFront(int[] cells, int first) {
@@ -95,17 +89,6 @@ final class Remesher {
             dry |= level[cells[i]] >= 0;
         }
         return near && dry;
-    }
-
-    /** The node that made a wet cell speaks for it. A cell of the base mesh has none, so it is halved to get one. */
-    private boolean lacksDetail(int[] cells, int first, double[] need) {
-        int[] births = terrain.graded.births();
-        int youngest = cells[first];
-        for (int i = first; i < first + mesh.corners(); i++) {
-            if (cells[i] >= births.length || level[cells[i]] >= 0) return false;
-            if (births[cells[i]] > births[youngest]) youngest = cells[i];
-        }
-        return terrain.graded.isBase(youngest) || need[youngest] > REFINE_ABOVE;
     }
 
     private void interpolate(Regrading regrading, int node) {

@@ -3,7 +3,6 @@ package wetfront.fem.engine;
 import java.util.Arrays;
 import wetfront.fem.Boundary;
 import wetfront.mesh.Mesh;
-import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Interior;
 
 /** The gradient of a head at the nodes of the background, recovered from the cells that are wet throughout. */
@@ -42,7 +41,7 @@ final class Slopes {
     private void add(int cell, double[] head) {
         int n = mesh.corners(), first = cell * n;
         int[] cells = mesh.cells();
-        double volume = darcy.visit(cell), diameter = Simplex.diameter(mesh.points(), cells, first, n);
+        double volume = darcy.visit(cell), diameter = terrain.background.diameters()[cell];
         double weight = volume / (diameter * diameter);
         Arrays.fill(vector, 0);
         for (int i = 1; i < n; i++) darcy.addGradient(i, head[cells[first + i]] - head[cells[first]], vector);

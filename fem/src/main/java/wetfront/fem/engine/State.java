@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Cut;
 
@@ -23,6 +24,9 @@ final class State {
     Fields fields;
     DryRegions regions;
     double[] probeArrivals;
+
+    /** Kept only if the background never changes. It saves work and changes no result. */
+    private @Nullable Bulk lastBulk;
 
     State(Terrain terrain, Fields fields, DryRegions regions) {
         this.terrain = terrain;
@@ -56,7 +60,8 @@ final class State {
     }
 
     private Flow solve(Cut cut, Profile profile) {
-        Bulk bulk = Bulk.of(terrain, cut, fields, profile);
+        Bulk bulk = Bulk.of(terrain, cut, fields, lastBulk, profile);
+        if (model.isUniform) lastBulk = bulk;
         Scene scene = new Scene(terrain, bulk, fields, time, ledger.open(time), regions.gasPressures(model), profile);
         return scene.solve(fields, Lookahead.none(scene.sites.size()));
     }

@@ -1,10 +1,7 @@
 package wetfront.fem.engine;
 
 import org.ejml.data.DMatrixSparseCSC;
-import wetfront.mesh.Parallel;
-import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.DisjointSets;
-import wetfront.mesh.front.Stars;
 
 /**
  * The bulk problem on the wet mesh, which p and p̄ share.
@@ -13,61 +10,6 @@ import wetfront.mesh.front.Stars;
  * @param sinks the evaporation, lumped at each node [m³/s]
  */
 record Stiffness(DMatrixSparseCSC matrix, double[] sinks) {
-    /** Where the coupling of corners i and j stands among those of a cell, at 4i + j. */
-    private static final int[] PAIR = {-1, 0, 1, 3, 0, -1, 2, 4, 1, 2, -1, 5, 3, 4, 5, -1};
-
-    static Stiffness of(Terrain terrain, Cut cut) {
-        int n = terrain.mesh.corners(), pairs = n * (n - 1) / 2, size = cut.nodeCount();
-        boolean evaporates = terrain.model.evaporates();
-        double[] couplings = new double[pairs * cut.cellCount()],
-                losses = new double[evaporates ? n * cut.cellCount() : 0];
-        Parallel.forRange(cut.cellCount(), (from, to) -> {
-            Darcy darcy = new Darcy(terrain);
-            for (int cell = from, at = pairs * from; cell < to; cell++) {
-                double volume = darcy.visit(cut, cell);
-                for (int i = 1; i < n; i++) {
-                    for (int j = 0; j < i; j++) {
-                        couplings[at++] = volume * Darcy.dot(darcy.gradients, i, darcy.fluxes, j);
-                    }
-                }
-                if (evaporates) {
-                    darcy.shareOut(
-                            cut,
-                            cell,
-                            volume
-                                    * terrain.material(cut.parents()[cell])
-                                            .medium()
-                                            .evaporation(),
-                            losses);
-                }
-            }
-        });
-        double[] sinks = new double[size];
-        for (int i = 0; i < losses.length; i++) sinks[cut.cells()[i]] += losses[i];
-
-        Stars stars = Stars.of(cut.cells(), n, size);
-        DMatrixSparseCSC matrix = Columns.build(
-                size, size + 3 * cut.cellCount(), (node, out) -> gather(node, stars, cut.cells(), n, couplings, out));
-        return new Stiffness(matrix, sinks);
-    }
-
-    private static void gather(int node, Stars stars, int[] cells, int n, double[] couplings, Columns out) {
-        int from = stars.start()[node], to = stars.start()[node + 1], pairs = n * (n - 1) / 2;
-        out.reserve(n * (to - from));
-        double diagonal = 0;
-        for (int s = from; s < to; s++) {
-            int cell = stars.members()[s], own = 0;
-            for (int j = 1; j < n; j++) own += cells[cell * n + j] == node ? j : 0;
-            for (int step = 1; step < n; step++) {
-                int j = own + step < n ? own + step : own + step - n;
-                double coupling = couplings[cell * pairs + PAIR[4 * own + j]];
-                out.add(cells[cell * n + j], coupling);
-                diagonal -= coupling;
-            }
-        }
-        out.add(node, diagonal);
-    }
-
     /** The connected wet bodies. */
     DisjointSets bodies() {
         DisjointSets sets = new DisjointSets(matrix.numCols);

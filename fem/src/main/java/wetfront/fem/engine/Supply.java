@@ -54,7 +54,7 @@ final class Supply {
         Arrays.fill(ports, -1);
         heads = new double[size];
         sources = new double[size];
-        sinks = stiffness.sinks();
+        sinks = stiffness.sinks().clone();
         rates = new double[open.length];
         fluxAreas = new double[size];
         claimNodes(open);

@@ -10,7 +10,7 @@ import wetfront.mesh.Parallel;
  */
 final class SplitMatrix {
     /** Blocks number about √(size / this): enough to share out, few enough to leave the seams thin. */
-    private static final double BLOCK_SCALE = 3000;
+    private static final double BLOCK_SCALE = 750;
 
     /** Entries below this fraction of both their diagonals are zeros spoilt by rounding: right angles give many. */
     private static final double ROUNDING = 1e-14;

@@ -5,6 +5,7 @@ import java.util.List;
 import wetfront.mesh.Group;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Simplex;
+import wetfront.mesh.front.Stars;
 
 /**
  * A mesh under local surgery that always stays conforming. Its one operation is to split an edge in all the cells and
@@ -24,14 +25,20 @@ public final class EditableMesh {
     private int nodeCount;
 
     public EditableMesh(Mesh mesh) {
+        this(mesh, Stars.of(mesh.cells(), mesh.corners(), mesh.nodeCount()));
+    }
+
+    /** For a mesh whose cells around each node are known already. */
+    EditableMesh(Mesh mesh, Stars stars) {
         dimension = mesh.dimension();
         groups = mesh.groups();
         nodeCount = mesh.nodeCount();
         points = mesh.points().clone();
         parents = new int[2 * nodeCount];
         Arrays.fill(parents, -1);
-        cells = new Simplices(dimension + 1, mesh.cells(), mesh.cellTags(), nodeCount);
-        facets = new Simplices(dimension, mesh.facets(), mesh.facetTags(), nodeCount);
+        cells = new Simplices(dimension + 1, mesh.cells(), mesh.cellTags(), stars);
+        facets = new Simplices(
+                dimension, mesh.facets(), mesh.facetTags(), Stars.of(mesh.facets(), dimension, nodeCount));
     }
 
     public int dimension() {

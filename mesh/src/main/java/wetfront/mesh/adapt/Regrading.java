@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Stars;
 
 /**
- * One round of changes to a {@link GradedMesh}: take nodes out, then bisect cells, then {@link #finish}. Until then old
+ * One round of changes to a {@link GradedMesh}: bisect cells and take old nodes out, in any order, then {@link #finish}. Until then old
  * nodes keep their numbers, and new ones are numbered on from them.
  */
 public final class Regrading {
@@ -31,8 +32,17 @@ public final class Regrading {
     }
 
     public Regrading(GradedMesh before) {
+        this(before, new EditableMesh(before.mesh()));
+    }
+
+    /** For a mesh whose cells around each node are known already. */
+    public Regrading(GradedMesh before, Stars stars) {
+        this(before, new EditableMesh(before.mesh(), stars));
+    }
+
+    private Regrading(GradedMesh before, EditableMesh editable) {
         this.before = before;
-        editable = new EditableMesh(before.mesh());
+        this.editable = editable;
         cells = editable.cellSet();
         oldCount = editable.nodeCount();
     }
@@ -59,7 +69,7 @@ public final class Regrading {
         for (int s = 0; s < cells.starSize(node); s++) {
             int first = cells.star(node, s) * cells.width;
             for (int i = first; i < first + cells.width; i++) {
-                if (births[cells.nodes[i]] > births[node]) return false;
+                if (cells.nodes[i] >= oldCount || births[cells.nodes[i]] > births[node]) return false;
             }
         }
         return true;

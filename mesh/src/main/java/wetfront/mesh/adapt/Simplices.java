@@ -1,47 +1,43 @@
 package wetfront.mesh.adapt;
 
 import java.util.Arrays;
-import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Stars;
 
 /** A changing set of tagged simplices of one dimension, with the list of those around each node. */
 final class Simplices {
-    private static final int[] NONE = {};
-
     final int width;
     int[] nodes;
     int[] tags;
     /** Slots in use or freed; a freed one has −1 for its first node. */
     int slots;
 
-    private int[][] stars;
-    private int[] starSizes;
+    /** The stars of all nodes, each in a stretch of its own. One that outgrows its stretch moves to the end. */
+    private int[] members;
+
+    private int membersUsed;
+    private int[] starts;
+    private int[] sizes;
+    private int[] capacities;
     private int[] free = new int[16];
     private int freeCount;
 
-    Simplices(int width, int[] nodes, int[] tags, int nodeCount) {
+    Simplices(int width, int[] nodes, int[] tags, Stars stars) {
         this.width = width;
-        this.tags = Arrays.copyOf(tags, tags.length + tags.length / 8);
+        this.tags = Arrays.copyOf(tags, tags.length + tags.length / 4);
         this.nodes = Arrays.copyOf(nodes, this.tags.length * width);
         slots = tags.length;
-        stars = new int[nodeCount][];
-        starSizes = new int[nodeCount];
-        Stars all = Stars.of(nodes, width, nodeCount);
-        Parallel.forRange(nodeCount, (from, to) -> {
-            for (int node = from; node < to; node++) {
-                starSizes[node] = all.start()[node + 1] - all.start()[node];
-                stars[node] = starSizes[node] == 0
-                        ? NONE
-                        : Arrays.copyOfRange(all.members(), all.start()[node], all.start()[node + 1]);
-            }
-        });
+        membersUsed = nodes.length;
+        members = Arrays.copyOf(stars.members(), 2 * membersUsed);
+        starts = Arrays.copyOf(stars.start(), stars.start().length - 1);
+        sizes = new int[starts.length];
+        for (int node = 0; node < sizes.length; node++) sizes[node] = stars.start()[node + 1] - starts[node];
+        capacities = sizes.clone();
     }
 
     void makeRoomForNodes(int capacity) {
-        int before = stars.length;
-        stars = Arrays.copyOf(stars, capacity);
-        Arrays.fill(stars, before, capacity, NONE);
-        starSizes = Arrays.copyOf(starSizes, capacity);
+        starts = Arrays.copyOf(starts, capacity);
+        sizes = Arrays.copyOf(sizes, capacity);
+        capacities = Arrays.copyOf(capacities, capacity);
     }
 
     int count() {
@@ -53,11 +49,11 @@ final class Simplices {
     }
 
     int starSize(int node) {
-        return starSizes[node];
+        return sizes[node];
     }
 
     int star(int node, int index) {
-        return stars[node][index];
+        return members[starts[node] + index];
     }
 
     /** Where the node stands in {@link #nodes} as a corner of the simplex, or −1. */
@@ -70,15 +66,15 @@ final class Simplices {
 
     /** Splits each simplex on the edge ab at the new node: it keeps the half with a, and a new one takes the other. */
     void split(int a, int b, int middle) {
-        for (int i = starSizes[b] - 1; i >= 0; i--) {
-            int simplex = stars[b][i];
+        for (int i = sizes[b] - 1; i >= 0; i--) {
+            int simplex = star(b, i);
             if (find(simplex, a) < 0) continue;
             int twin = allocate();
             System.arraycopy(nodes, simplex * width, nodes, twin * width, width);
             tags[twin] = tags[simplex];
             nodes[find(simplex, b)] = middle;
             nodes[find(twin, a)] = middle;
-            stars[b][i] = twin;
+            members[starts[b] + i] = twin;
             link(middle, simplex);
             for (int k = twin * width; k < (twin + 1) * width; k++) {
                 if (nodes[k] != b) link(nodes[k], twin);
@@ -88,8 +84,8 @@ final class Simplices {
 
     /** Undoes a split: the halves that hold b vanish, and the others stretch from the middle node to b. */
     void merge(int b, int middle) {
-        for (int i = 0; i < starSizes[middle]; i++) {
-            int simplex = stars[middle][i];
+        for (int i = 0; i < sizes[middle]; i++) {
+            int simplex = star(middle, i);
             if (find(simplex, b) < 0) {
                 nodes[find(simplex, middle)] = b;
                 link(b, simplex);
@@ -102,7 +98,7 @@ final class Simplices {
             if (freeCount == free.length) free = Arrays.copyOf(free, 2 * freeCount);
             free[freeCount++] = simplex;
         }
-        starSizes[middle] = 0;
+        sizes[middle] = 0;
     }
 
     private int allocate() {
@@ -115,15 +111,21 @@ final class Simplices {
     }
 
     private void link(int node, int simplex) {
-        int size = starSizes[node]++;
-        if (size == stars[node].length) stars[node] = Arrays.copyOf(stars[node], size + Math.max(size / 2, 4 * width));
-        stars[node][size] = simplex;
+        if (sizes[node] == capacities[node]) {
+            capacities[node] += Math.max(sizes[node] / 2, 3 * width);
+            if (membersUsed + capacities[node] > members.length) {
+                members = Arrays.copyOf(members, membersUsed + membersUsed / 2 + capacities[node]);
+            }
+            System.arraycopy(members, starts[node], members, membersUsed, sizes[node]);
+            starts[node] = membersUsed;
+            membersUsed += capacities[node];
+        }
+        members[starts[node] + sizes[node]++] = simplex;
     }
 
     private void unlink(int node, int simplex) {
-        int[] star = stars[node];
-        int at = 0;
-        while (star[at] != simplex) at++;
-        star[at] = star[--starSizes[node]];
+        int at = starts[node];
+        while (members[at] != simplex) at++;
+        members[at] = members[starts[node] + --sizes[node]];
     }
 }

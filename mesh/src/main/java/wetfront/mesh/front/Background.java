@@ -8,9 +8,10 @@ import wetfront.mesh.Simplex;
  * The mesh that carries the level function f, which is negative where it is wet.
  *
  * @param stars the cells around each node
+ * @param diameters the longest edge of each cell [m]
  * @param sizes h at each node [m]: the side of the cube whose diagonal is the least diameter of a cell around it
  */
-public record Background(Mesh mesh, Stars stars, double[] sizes) {
+public record Background(Mesh mesh, Stars stars, double[] diameters, double[] sizes) {
     /** The level of a dry node whose distance from the front is not known. */
     public static final double FAR = 1e100;
 
@@ -37,7 +38,7 @@ public record Background(Mesh mesh, Stars stars, double[] sizes) {
                 sizes[node] = least / diagonal;
             }
         });
-        return new Background(mesh, stars, sizes);
+        return new Background(mesh, stars, diameters, sizes);
     }
 
     /** The size at a node, but less than twice the thickness of its cells if all of them are stretched [m]. */

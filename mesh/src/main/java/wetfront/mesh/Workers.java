@@ -1,0 +1,48 @@
+package wetfront.mesh;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/**
+ * The threads that help with {@link Parallel} loops. Waking one takes as long as a small loop does, so one that has
+ * finished lingers for a moment and watches a slot for its next job.
+ */
+final class Workers {
+    private static final long LINGER_NANOSECONDS = 500_000;
+
+    /** Marks the slot of a thread that lingers. */
+    private static final Runnable READY = () -> {};
+
+    private static final AtomicReferenceArray<Runnable> SLOTS =
+            new AtomicReferenceArray<>(Runtime.getRuntime().availableProcessors() - 1);
+
+    private static final ExecutorService POOL = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task);
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private Workers() {}
+
+    /** Starts a job on another thread. */
+    static void start(Runnable job) {
+        for (int slot = 0; slot < SLOTS.length(); slot++) {
+            if (SLOTS.compareAndSet(slot, READY, job)) return;
+        }
+        POOL.execute(() -> {
+            for (Runnable next = job; next != READY; next = linger()) next.run();
+        });
+    }
+
+    /** The next job, or {@link #READY} if none came. */
+    private static Runnable linger() {
+        for (int slot = 0; slot < SLOTS.length(); slot++) {
+            if (!SLOTS.compareAndSet(slot, null, READY)) continue;
+            long since = System.nanoTime();
+            while (SLOTS.get(slot) == READY && System.nanoTime() - since < LINGER_NANOSECONDS) Thread.onSpinWait();
+            return SLOTS.getAndSet(slot, null);
+        }
+        return READY;
+    }
+}
