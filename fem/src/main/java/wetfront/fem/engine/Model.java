@@ -54,7 +54,7 @@ public final class Model {
     /** Checks and meshes the case, and refuses it if it would not fit in the heap. */
     public Model(Case setup) {
         this.setup = setup;
-        pace = new Pace(setup.timing().tolerance());
+        pace = Pace.of(setup.timing().tolerance());
         Domain domain = setup.domain();
         Checks.beforeMeshing(setup);
         double[] bounds = Checks.bounds(domain.geometry());

@@ -4,10 +4,15 @@ package wetfront.fem.engine;
  * All that follows from the case's time tolerance.
  *
  * @param requested the error allowed in a step, relative to the wet volume, or 0 for the default
+ * @param courant the front moves at most this many cell sizes in a step, whose error in shape goes as the cube of that
  */
-record Pace(double requested) {
+record Pace(double requested, double courant) {
     /** The default tolerance on a coarse mesh. It goes with a Courant number of 1. */
     private static final double USUAL = 2e-4;
+
+    static Pace of(double requested) {
+        return new Pace(requested, requested > 0 ? Math.max(0.25, Math.min(2, Math.cbrt(requested / USUAL))) : 1);
+    }
 
     /**
      * By default errors in time fall as the square of the cell size, like those in space.
@@ -16,11 +21,6 @@ record Pace(double requested) {
      */
     double stepTolerance(double coarseness) {
         return requested > 0 ? requested : Math.min(USUAL, coarseness * coarseness / 8);
-    }
-
-    /** The front moves at most this many cell sizes in a step, whose error in shape goes as the cube of that. */
-    double courant() {
-        return requested > 0 ? Math.max(0.25, Math.min(2, Math.cbrt(requested / USUAL))) : 1;
     }
 
     /** The band reaches this many cell sizes ahead of the front. */
