@@ -69,13 +69,19 @@ public final class Parallel {
 
     /** Several sums at once. */
     public static double[] sums(int count, int width, PartialSums body) {
-        double[][] parts = new double[chunks(count, GRAIN)][width];
-        forRange(count, (from, to) -> body.add(from, to, parts[from / GRAIN]));
-        double[] sums = new double[width];
-        for (double[] part : parts) {
-            for (int i = 0; i < width; i++) sums[i] += part[i];
-        }
-        return sums;
+        // Each chunk has its own sums, so many sums need long chunks.
+        int grain = Math.max(GRAIN, Math.min(width, count / 4 + 1));
+        double[][] parts = new double[Math.max(1, chunks(count, grain))][];
+        forEach(parts.length, chunk -> {
+            parts[chunk] = new double[width];
+            body.add(chunk * grain, Math.min(count, (chunk + 1) * grain), parts[chunk]);
+        });
+        forRange(width, (from, to) -> {
+            for (int chunk = 1; chunk < parts.length; chunk++) {
+                for (int i = from; i < to; i++) parts[0][i] += parts[chunk][i];
+            }
+        });
+        return parts[0];
     }
 
     public static int chunks(int count, int grain) {

@@ -7,6 +7,7 @@ import wetfront.mesh.front.Interior;
 /**
  * What a smooth head exceeds its P1 interpolant by, to second order: w = Σ c φa φb over the edges ab, where the slopes
  * g at their ends give c = (ga − gb)·(xb − xa) / 2. It is continuous, and zero in the cells that the front crosses.
+ * One instance serves one thread.
  */
 final class Bulge {
     /** A slope that leaves a shell's cell by an angle with more than this squared sine belongs to a fold. */

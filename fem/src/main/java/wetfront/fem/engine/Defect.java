@@ -1,5 +1,6 @@
 package wetfront.fem.engine;
 
+import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Interior;
 
@@ -21,12 +22,14 @@ record Defect(double[] flows, double[] gauge) {
         Slopes slopes = new Slopes(terrain, interior, head);
         double power = 0;
         for (int node = 0; node < head.length; node++) power += slopes.flows[node] * head[node];
-        Defect defect = none(head.length);
-        if (!(power > 0)) return defect;
-        for (int node = 0; node < head.length; node++) defect.gauge[node] = slopes.flows[node] / power;
-        Bulge bulge = new Bulge(terrain, interior, slopes.values);
-        for (int cell : interior.cells()) bulge.addFlows(cell, defect.flows);
-        return defect;
+        if (!(power > 0)) return none(head.length);
+        double[] gauge = new double[head.length];
+        for (int node = 0; node < head.length; node++) gauge[node] = slopes.flows[node] / power;
+        double[] flows = Parallel.sums(interior.cells().length, head.length, (from, to, sums) -> {
+            Bulge bulge = new Bulge(terrain, interior, slopes.values);
+            for (int c = from; c < to; c++) bulge.addFlows(interior.cells()[c], sums);
+        });
+        return new Defect(flows, gauge);
     }
 
     /** The same on a wet mesh that holds all of those cells. */

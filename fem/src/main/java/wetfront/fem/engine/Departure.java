@@ -3,7 +3,6 @@ package wetfront.fem.engine;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Background;
 import wetfront.mesh.front.Band;
-import wetfront.mesh.front.DisjointSets;
 
 /** The band of nodes that a step may move, with all about them that does not depend on its length. */
 final class Departure {
@@ -15,9 +14,6 @@ final class Departure {
      * Courant number above 1 raises that in proportion.
      */
     private static final double STABLE = 2;
-
-    /** Below this share of the cell size, a stride stops falling and {@link ShortWaves} takes over. */
-    private static final double STRETCHED = 0.85;
 
     final Terrain terrain;
     final Flow flow;
@@ -38,11 +34,11 @@ final class Departure {
     /** The cell size that limits the step, which is less for flat cells [m]. */
     private final double[] strides;
 
-    Departure(Flow flow, Band band, Fields before) {
+    Departure(Flow flow, Approach approach, Fields before) {
         this.flow = flow;
         Scene scene = flow.scene;
         terrain = scene.terrain;
-        this.band = band;
+        band = approach.band();
         double[] level = before.level();
         fields = before.withLevel(band.restore(level));
         flow.storeAsGuess(fields, band);
@@ -52,21 +48,10 @@ final class Departure {
         band.extend(reserves);
         Barriers.shield(terrain, band, materials, fields.level());
         bounds = bounds();
-        strides = new double[level.length];
-        int[] nodes = band.nodes();
-        Parallel.forRange(nodes.length, (from, to) -> {
-            double[] scratch = new double[12];
-            for (int i = from; i < to; i++) {
-                strides[nodes[i]] =
-                        Math.max(terrain.background.stride(nodes[i], scratch), STRETCHED * terrain.size(nodes[i]));
-            }
-        });
         room = roomAt(reserves);
-
-        DisjointSets.Labels labels = scene.cut.pieces();
-        pieces = labels.of();
-        pieceCount = labels.count();
-        band.extend(pieces);
+        strides = approach.strides();
+        pieces = approach.pieces().of();
+        pieceCount = approach.pieces().count();
     }
 
     /** How far each node's level may fall with these reserves of stagnation pressure [m]. */
@@ -90,7 +75,7 @@ final class Departure {
     }
 
     boolean isStretched(int node) {
-        return strides[node] <= STRETCHED * terrain.size(node);
+        return strides[node] <= Approach.STRETCHED * terrain.size(node);
     }
 
     /** The longest step that keeps a front with these speeds and this room within the Courant limit [s]. */

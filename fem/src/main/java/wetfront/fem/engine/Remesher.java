@@ -6,13 +6,14 @@ import java.util.Arrays;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
+import wetfront.mesh.adapt.EditableMesh;
 import wetfront.mesh.adapt.Regrading;
 import wetfront.mesh.front.Indices;
 
 /**
- * Fits the background to the front. Cells are fine wherever the next step can take the front, and at inlets. Behind
- * the front a node stays only if the head would miss it. New nodes interpolate and no crossed cell is coarsened, so
- * the front does not move.
+ * Fits the background to the front, once. Cells are fine wherever the next step can take the front, and at inlets.
+ * Behind the front a node stays only if the head would miss it. New nodes interpolate and no crossed cell is
+ * coarsened, so the front does not move.
  */
 final class Remesher {
     /** Cells are fine around every dry node that is up to this many cell sizes beyond the reach of a step. */
@@ -27,50 +28,50 @@ final class Remesher {
 
     private final Terrain terrain;
     private final Mesh mesh;
-    private final double cellSize;
     private final double fineDiameter;
-    private final double[][] fields;
-    private int[] labels;
-    private double[] level;
+    private final double nearness;
+    private final Regrading regrading;
+    /** The level that guides the bisections, at old and new nodes. */
+    private double[] level = {};
 
-    Remesher(Terrain terrain, Fields fields, int[] labels) {
+    Remesher(Terrain terrain) {
         this.terrain = terrain;
-        this.fields = fields.all();
-        this.labels = labels;
-        level = fields.level();
         mesh = terrain.mesh;
-        cellSize = terrain.model.cellSize;
         fineDiameter = terrain.model.fineDiameter();
+        nearness = (terrain.model.pace.courant() + MARGIN) * terrain.model.cellSize;
+        regrading = new Regrading(terrain.graded, terrain.background.stars());
     }
 
-    Outcome regrade() {
-        if (terrain.model.isUniform) return new Outcome(terrain, Fields.of(fields), labels);
-        // Bisection is serial, so the other threads judge the wet region meanwhile.
-        Fields before = Fields.of(fields);
-        return Parallel.both(this::refineAhead, () -> new Detail(terrain, before), this::gradeBehind);
-    }
-
-    private Regrading refineAhead() {
-        Regrading regrading = new Regrading(terrain.graded, terrain.background.stars());
+    /**
+     * Makes the cells fine ahead of a front. Bisection is serial, so most of it is best done for a forecast of the
+     * level while the step is still being solved.
+     */
+    Remesher refineAhead(double[] oldLevel) {
+        level = oldLevel;
+        for (int node = oldLevel.length; node < regrading.mesh().nodeCount(); node++) extendLevel(node);
         regrading.refine(
                 (points, cells, first) ->
                         !wasFine(first / mesh.corners()) && isNearFront(cells, first) && isCoarse(points, cells, first),
-                created -> interpolate(regrading, created));
-        return regrading;
+                this::extendLevel);
+        return this;
     }
 
-    private Outcome gradeBehind(Regrading regrading, Detail detail) {
+    /** Fits the mesh to the fields after a step, and carries them and the labels of the dry regions over to it. */
+    Outcome finish(Fields fields, int[] labels) {
+        Detail detail = Parallel.both(
+                () -> refineAhead(fields.level()), () -> new Detail(terrain, fields), (same, found) -> found);
         regrading.remove(detail.spareNodes());
         regrading.refine(
                 (points, cells, first) -> detail.isLackingIn(cells, first) && isCoarse(points, cells, first),
-                created -> interpolate(regrading, created));
-        if (!regrading.changed()) return new Outcome(terrain, Fields.of(fields), labels);
+                this::extendLevel);
+        if (!regrading.changed()) return new Outcome(terrain, fields, labels);
         Regrading.Result result = regrading.finish();
-        int[] origins = result.origins(), newLabels = new int[origins.length];
-        for (int f = 0; f < fields.length; f++) fields[f] = Indices.pick(fields[f], origins);
-        for (int node = 0; node < origins.length; node++) newLabels[node] = labels[origins[node]];
+        int[] origins = result.origins();
         Texture texture = terrain.texture.on(result.graded().mesh(), origins);
-        return new Outcome(new Terrain(terrain.model, result.graded(), texture), Fields.of(fields), newLabels);
+        return Parallel.both(
+                () -> new Terrain(terrain.model, result.graded(), texture),
+                () -> carry(fields, origins),
+                (next, carried) -> new Outcome(next, carried, carry(labels, origins)));
     }
 
     /** Until nodes are taken out, an old cell's number stays with it or with a part of it. */
@@ -85,27 +86,51 @@ final class Remesher {
     private boolean isNearFront(int[] cells, int first) {
         boolean near = false, dry = false;
         for (int i = first; i < first + mesh.corners(); i++) {
-            near |= level[cells[i]] < (terrain.model.pace.courant() + MARGIN) * cellSize;
+            near |= level[cells[i]] < nearness;
             dry |= level[cells[i]] >= 0;
         }
         return near && dry;
     }
 
-    private void interpolate(Regrading regrading, int node) {
-        if (node >= level.length) {
-            int capacity = node + node / 4 + 16;
-            for (int f = 0; f < fields.length; f++) fields[f] = Arrays.copyOf(fields[f], capacity);
-            labels = Arrays.copyOf(labels, capacity);
-            level = Fields.of(fields).level();
-        }
+    /** Gives the next new node its level. The first makes a copy, so the level that was given is never changed. */
+    private void extendLevel(int node) {
+        if (node >= level.length) level = Arrays.copyOf(level, node + node / 4 + 16);
         int a = regrading.mesh().parent(node, 0), b = regrading.mesh().parent(node, 1);
-        for (double[] field : fields) field[node] = (field[a] + field[b]) / 2;
-        if (Math.max(level[a], level[b]) >= FAR) {
-            double known = Math.min(level[a], level[b]);
-            level[node] = known < 0
+        double lower = Math.min(level[a], level[b]);
+        if (Math.max(level[a], level[b]) < FAR) {
+            level[node] = (level[a] + level[b]) / 2;
+        } else {
+            level[node] = lower < 0
                     ? FAR
-                    : Math.min(FAR, known + Simplex.distance(regrading.mesh().points(), a, node));
+                    : Math.min(FAR, lower + Simplex.distance(regrading.mesh().points(), a, node));
         }
-        labels[node] = labels[level[a] >= 0 ? a : b];
+    }
+
+    private Fields carry(Fields old, int[] origins) {
+        return new Fields(
+                Indices.pick(level, origins),
+                carry(old.arrival(), origins),
+                carry(old.head(), origins),
+                carry(old.stagnation(), origins),
+                carry(old.speed(), origins));
+    }
+
+    private double[] carry(double[] field, int[] origins) {
+        EditableMesh edited = regrading.mesh();
+        double[] all = Arrays.copyOf(field, edited.nodeCount());
+        for (int node = field.length; node < all.length; node++) {
+            all[node] = (all[edited.parent(node, 0)] + all[edited.parent(node, 1)]) / 2;
+        }
+        return Indices.pick(all, origins);
+    }
+
+    private int[] carry(int[] labels, int[] origins) {
+        EditableMesh edited = regrading.mesh();
+        int[] all = Arrays.copyOf(labels, edited.nodeCount());
+        for (int node = labels.length; node < all.length; node++) {
+            int a = edited.parent(node, 0);
+            all[node] = all[level[a] >= 0 ? a : edited.parent(node, 1)];
+        }
+        return Arrays.stream(origins).map(origin -> all[origin]).toArray();
     }
 }

@@ -2,6 +2,7 @@ package wetfront.fem.engine;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import wetfront.fem.Checkpoint;
 import wetfront.fem.Observer;
 import wetfront.fem.Summary;
@@ -9,6 +10,7 @@ import wetfront.fem.Summary.Status;
 import wetfront.fem.engine.Profile.Phase;
 import wetfront.fem.engine.Supply.Feed;
 import wetfront.fem.linear.NotConvergedException;
+import wetfront.mesh.Parallel;
 
 /** The time loop: solve, report, step. */
 public final class Run {
@@ -59,12 +61,21 @@ public final class Run {
             if (!reported) report(flow, ending.isPresent());
             if (ending.isPresent()) return ending.get();
             if (observer.stopRequested()) return Status.INTERRUPTED;
+            Stride stride = step(new Stepper(state, start, profile));
             // The step's two wet meshes are garbage by the time that the next background is made.
-            Fields next = new Stepper(state, start, profile).advance();
             profile.enter(Phase.REGRADING);
-            state.moveTo(next);
+            state.moveTo(stride.fields(), stride.remesher());
             if (Start.openInlets(state)) state.control.restart();
         }
+    }
+
+    private record Stride(Fields fields, @Nullable Remesher remesher) {}
+
+    /** Takes a step, and meanwhile refines the mesh where it is expected to lead. */
+    private Stride step(Stepper stepper) {
+        if (state.model.isUniform) return new Stride(stepper.advance(), null);
+        double[] forecast = stepper.forecast();
+        return Parallel.both(stepper::advance, () -> new Remesher(state.terrain).refineAhead(forecast), Stride::new);
     }
 
     private void report(Flow flow, boolean last) {

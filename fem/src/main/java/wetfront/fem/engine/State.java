@@ -53,10 +53,12 @@ final class State {
         };
         if (model.hasBarriers()) {
             Flow flow = solving.get();
-            return new Departure(flow, terrain.bandAhead(cut, Barriers.update(flow)), fields);
+            return new Departure(flow, Approach.of(terrain, cut, Barriers.update(flow)), fields);
         }
         return Parallel.both(
-                solving, () -> terrain.bandAhead(cut, cut.level()), (flow, band) -> new Departure(flow, band, fields));
+                solving,
+                () -> Approach.of(terrain, cut, cut.level()),
+                (flow, approach) -> new Departure(flow, approach, fields));
     }
 
     private Flow solve(Cut cut, Profile profile) {
@@ -68,7 +70,14 @@ final class State {
 
     /** Takes these fields, which belong to the present mesh, and fits the mesh to them. */
     void moveTo(Fields next) {
-        Remesher.Outcome outcome = new Remesher(terrain, next, regions.labels()).regrade();
+        moveTo(next, model.isUniform ? null : new Remesher(terrain));
+    }
+
+    /** The same with a remesher that has begun its work, or with none if the mesh never changes. */
+    void moveTo(Fields next, @Nullable Remesher remesher) {
+        Remesher.Outcome outcome = remesher == null
+                ? new Remesher.Outcome(terrain, next, regions.labels())
+                : remesher.finish(next, regions.labels());
         terrain = outcome.terrain();
         fields = outcome.fields();
         regions = regions.follow(terrain, fields.level(), outcome.labels(), time);

@@ -28,6 +28,9 @@ final class Stepper {
     /** A pocket is large if it has this share of the liquid's volume. */
     private static final double LARGE_POCKET = 0.005;
 
+    /** A forecast takes the front this share of the way that its present speeds would. */
+    private static final double FORESEEN = 0.95;
+
     private static final int MOST_ATTEMPTS = 40;
 
     private final State state;
@@ -36,6 +39,10 @@ final class Stepper {
     private final Profile profile;
     /** The next time that the run must land on. */
     private final double deadline;
+    /** The longest step that may treat gravity explicitly [s]. */
+    private final double stable;
+
+    private final double firstTry;
 
     Stepper(State state, Departure start, Profile profile) {
         this.state = state;
@@ -43,15 +50,27 @@ final class Stepper {
         flow = start.flow;
         this.profile = profile;
         deadline = Math.min(state.model.setup.timing().nextOutput(state.time), state.ledger.nextChange(state.time));
+        profile.enter(Phase.ADVANCE);
+        stable = start.stableStep(state.ledger.varies(state.time));
+        firstTry = Math.min(longestStep(), Math.max(stable, state.control.implicitProposal));
+    }
+
+    /** A level that the step is likely to reach, or to pass by a little. */
+    double[] forecast() {
+        double[] level = start.fields.level().clone();
+        // Speeds say little about an implicit step.
+        double step = FORESEEN * toDeadline(Math.min(firstTry, stable));
+        for (int node : start.band.nodes()) {
+            level[node] -= Math.min(step * start.fields.speed()[node], start.room[node]);
+        }
+        return level;
     }
 
     /** Moves the clock and the ledger on, and returns the new fields, which are still on the old mesh. */
     Fields advance() {
         Fields full = fillUp();
         if (full != null) return full;
-        profile.enter(Phase.ADVANCE);
-        double stable = start.stableStep(state.ledger.varies(state.time)), allowed = allowedError();
-        double step = Math.min(longestStep(), Math.max(stable, state.control.implicitProposal));
+        double step = firstTry, allowed = allowedError();
         String trouble = "";
         for (int tries = 0; tries < MOST_ATTEMPTS; tries++) {
             // An implicit step costs more, so it has to be clearly longer.

@@ -6,7 +6,6 @@ import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.adapt.GradedMesh;
 import wetfront.mesh.front.Background;
-import wetfront.mesh.front.Band;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.WetShare;
 
@@ -66,11 +65,6 @@ final class Terrain {
     Cut cut(double[] level, Profile profile) {
         profile.enter(Profile.Phase.CUTTING);
         return Cut.of(background, level);
-    }
-
-    /** The band ahead of a cut's front, for a level that has the same front. */
-    Band bandAhead(Cut cut, double[] level) {
-        return Band.around(background, level, cut.front().corners(), model.pace.reach());
     }
 
     WetShare wetShare() {
