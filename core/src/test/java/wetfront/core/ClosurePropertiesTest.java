@@ -84,6 +84,15 @@ class ClosurePropertiesTest {
         assertThat(found.pressure()).isCloseTo(expected.pressure(), within(1e-9));
     }
 
+    @Property(seed = "11", tries = 5000, shrinking = ShrinkingMode.OFF)
+    void aLooseToleranceIsMetFromANeighbouringPoint(@ForAll Random random) {
+        Sample sample = Sample.draw(random);
+        Meniscus expected = sample.at(sample.angle), found = new Meniscus(1e-5);
+        sample.closure.atSpeed(expected.speed() * (1 + decades(random, -5, -1)), sample.stagnation, found);
+        sample.closure.atSpeed(expected.speed(), sample.stagnation, found);
+        assertThat(found.pressure()).isCloseTo(expected.pressure(), within(1e-4));
+    }
+
     @Property(seed = "5", tries = 20000, shrinking = ShrinkingMode.OFF)
     void balanceMeetsAnyLine(@ForAll Random random) {
         Sample sample = Sample.draw(random);

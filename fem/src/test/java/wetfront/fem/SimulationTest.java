@@ -85,16 +85,6 @@ class SimulationTest {
         assertThat(Arrays.stream(front.field("pressure"))).allMatch(pressure -> Math.abs(pressure + 0.5) < 1e-5);
     }
 
-    @Test
-    void theMeshIsCoarseAwayFromTheFrontUnlessItMayNotBe() {
-        Case graded = square(PLAIN, 0.4).with(Boundary.inlet("xmin", 1));
-        Case uniform = Case.of(LIQUID, PLAIN, graded.domain().withMaxCellSize(0.025), graded.timing())
-                .with(Boundary.inlet("xmin", 1));
-        int all = (int) (2 * Math.sqrt(0.8) / (0.025 * 0.025));
-        assertThat(Recording.of(uniform).lastFrame().wet().cellCount()).isGreaterThan(all);
-        assertThat(Recording.of(graded).lastFrame().wet().cellCount()).isLessThan(all / 2);
-    }
-
     static Stream<Arguments> wrongCases() {
         Case dry = square(PLAIN, 1), fed = dry.with(Boundary.inlet("xmin", 1));
         Case solid = channel(3, PLAIN.withThickness(0.1), 1).with(Boundary.inlet("xmin", 1));

@@ -28,6 +28,16 @@ class ParallelTest {
     }
 
     @Test
+    void manySumsAtOnceCountEveryItemOnce() {
+        double[] counts = Parallel.sums(300_000, 50_000, (from, to, sums) -> {
+            for (int i = from; i < to; i++) sums[i % 50_000]++;
+        });
+        assertThat(counts).hasSize(50_000).containsOnly(6);
+        assertThat(Parallel.sums(0, 3, (from, to, sums) -> sums[0] += to - from))
+                .containsExactly(0, 0, 0);
+    }
+
+    @Test
     void oneThreadMeansTheCallers() {
         Set<Thread> used = ConcurrentHashMap.newKeySet();
         Parallel.with(1, () -> {

@@ -86,6 +86,14 @@ final class Columns {
         }
     }
 
+    /** Adds a column of another matrix, as {@link #copy} does, where several rows may get the same number. */
+    void merge(DMatrixSparseCSC matrix, int column, int[] renumbered) {
+        reserve(matrix.col_idx[column + 1] - matrix.col_idx[column]);
+        for (int e = matrix.col_idx[column]; e < matrix.col_idx[column + 1]; e++) {
+            if (renumbered[matrix.nz_rows[e]] >= 0) add(renumbered[matrix.nz_rows[e]], matrix.nz_values[e]);
+        }
+    }
+
     double diagonal() {
         return values[first];
     }

@@ -1,40 +1,49 @@
 package wetfront.fem.engine;
 
-import java.util.Arrays;
 import java.util.Locale;
+import wetfront.core.RandomField;
 import wetfront.fem.InvalidCaseException;
 import wetfront.fem.Preview;
 import wetfront.mesh.Mesh;
 
 /** Estimates how large a run will grow, and refuses one that would not fit in the heap. */
 final class Footprint {
-    /** Heap in use at the peak of a step, for each cell of the background. */
-    private static final double BYTES_PER_CELL = 420;
+    /** The heap that the peak of a step needs, for each cell near the front and for each other cell. */
+    private static final double BYTES_PER_GRADED_CELL = 520;
 
+    private static final double BYTES_PER_CELL = 350;
     private static final double BYTES_AT_START = 40e6;
 
-    /** Cells for each h^(d−1) of front, with those that grade the mesh down to it, by dimension. */
-    private static final double[] CELLS_PER_FRONT = {0, 0, 200, 85};
+    /** Cells for each h^(d−1) of front, with those that grade the mesh down to it, at a Courant number of 1, by dimension. */
+    private static final double[] CELLS_PER_FRONT = {0, 0, 25, 36};
+
+    /** The same for an inlet. */
+    private static final double CELLS_PER_INLET = 12;
+
+    /** Behind the front, a random permeability keeps about this many cells to its correlation length. */
+    private static final double CELLS_PER_CORRELATION = 8;
 
     private Footprint() {}
 
     static Preview of(Model model) {
         Mesh mesh = model.base.mesh();
-        int d = mesh.dimension();
         double measure = 0, poreVolume = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             measure += mesh.measure(cell);
             poreVolume += model.poreVolume(mesh, cell);
         }
-        // A front is taken to be as large as the mean section of the domain across its shortest side.
-        double[] bounds = mesh.bounds(), sides = new double[3];
-        for (int k = 0; k < 3; k++) sides[k] = bounds[3 + k] - bounds[k];
-        Arrays.sort(sides);
-        double front = measure / Math.sqrt(sides[3 - d] * sides[2]);
-        double uniform = (d == 2 ? 2 : 6) * measure / Math.pow(model.cellSize, d);
-        double graded = CELLS_PER_FRONT[d] * front / Math.pow(model.cellSize, d - 1);
-        double cells = Math.max(mesh.cellCount(), Math.min(uniform, mesh.cellCount() + graded));
-        double bytes = BYTES_AT_START + BYTES_PER_CELL * cells,
+        double graded = 0, plain = mesh.cellCount();
+        if (!model.isUniform) {
+            Extent extent = Extent.of(model);
+            double thickness = 0.75 + 0.25 * model.pace.courant(), all = cells(mesh, measure, model.cellSize);
+            graded =
+                    (CELLS_PER_FRONT[mesh.dimension()] * thickness * extent.front() + CELLS_PER_INLET * extent.inlets())
+                            / Math.pow(model.cellSize, mesh.dimension() - 1);
+            graded = Math.min(graded, all);
+            plain += Math.min(all - graded, cells(mesh, extent.wet(), sizeInDisorder(model)));
+        }
+        double cells = graded + plain;
+        double bytes = BYTES_AT_START + BYTES_PER_GRADED_CELL * graded + BYTES_PER_CELL * plain,
                 heap = Runtime.getRuntime().maxMemory();
         if (bytes > heap) {
             throw new InvalidCaseException(
@@ -49,5 +58,20 @@ final class Footprint {
                             Math.ceil(1.25 * bytes / 1e9)));
         }
         return new Preview(model.axes, mesh.nodeCount(), mesh.cellCount(), (long) cells, (long) bytes, poreVolume);
+    }
+
+    /** How many cells of this size fill an area or a volume. */
+    private static double cells(Mesh mesh, double measure, double size) {
+        return (mesh.dimension() == 2 ? 2 : 6) * measure / Math.pow(size, mesh.dimension());
+    }
+
+    /** Infinite if no permeability is random [m]. */
+    private static double sizeInDisorder(Model model) {
+        double size = Double.POSITIVE_INFINITY;
+        for (Material material : model.materials) {
+            RandomField field = material.medium().disorder().permeability();
+            if (field != null) size = Math.min(size, field.correlationLength() / CELLS_PER_CORRELATION);
+        }
+        return Math.max(size, model.cellSize);
     }
 }

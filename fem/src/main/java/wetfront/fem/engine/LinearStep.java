@@ -141,12 +141,11 @@ final class LinearStep {
         }
         DMatrixSparseCSC full = stiffness.matrix();
         bulkDiagonal = new double[count];
+        boolean shared = start[count] > count;
         matrix = Columns.build(count, full.nz_length, (column, out) -> {
             for (int m = start[column]; m < start[column + 1]; m++) {
-                out.reserve(full.col_idx[nodes[m] + 1] - full.col_idx[nodes[m]]);
-                for (int e = full.col_idx[nodes[m]]; e < full.col_idx[nodes[m] + 1]; e++) {
-                    if (unknowns[full.nz_rows[e]] >= 0) out.add(unknowns[full.nz_rows[e]], full.nz_values[e]);
-                }
+                if (shared) out.merge(full, nodes[m], unknowns);
+                else out.copy(full, nodes[m], unknowns);
             }
             bulkDiagonal[column] = out.diagonal();
         });

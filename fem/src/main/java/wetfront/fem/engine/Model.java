@@ -75,10 +75,9 @@ public final class Model {
                 .allMatch(cell ->
                         Simplex.diameter(base.mesh().points(), base.mesh().cells(), cell * n, n) <= fineDiameter());
         Checks.onMesh(setup, base.mesh());
+        pressureScale = Math.max(weightNorm * length, Math.max(greatestSuction(), greatestPressure()));
         preview = Footprint.of(this);
         Start.check(this);
-
-        pressureScale = pressureScale();
     }
 
     public Preview preview() {
@@ -108,18 +107,25 @@ public final class Model {
         }
     }
 
-    private double pressureScale() {
-        double scale = weightNorm * length;
+    /** 2σ/a in the finest pores [Pa]. */
+    double greatestSuction() {
+        double most = 0;
         for (Material material : materials) {
             Pores pores = material.medium().pores();
-            if (pores != null) scale = Math.max(scale, 2 * setup.fluid().surfaceTension() / pores.radius());
+            if (pores != null) most = Math.max(most, 2 * setup.fluid().surfaceTension() / pores.radius());
         }
+        return most;
+    }
+
+    /** The largest size of a pressure that is given on a boundary [Pa]. */
+    double greatestPressure() {
+        double most = 0;
         for (Boundary boundary : setup.boundaries()) {
             double largest = Math.max(boundary.value().max(), -boundary.value().min());
-            if (boundary.control() == Boundary.Control.PRESSURE) scale = Math.max(scale, largest);
-            if (boundary.control() == Boundary.Control.LEVEL) scale = Math.max(scale, largest * weightNorm);
+            if (boundary.control() == Boundary.Control.PRESSURE) most = Math.max(most, largest);
+            if (boundary.control() == Boundary.Control.LEVEL) most = Math.max(most, largest * weightNorm);
         }
-        return scale;
+        return most;
     }
 
     Boundary boundary(int index) {

@@ -14,6 +14,11 @@ final class Marcher {
     /** An improvement of less than this many cell sizes is not passed on. */
     private static final double SETTLED = 1e-4;
 
+    /** Each round admits the nodes whose old level is greater by this many cell sizes, and a last one all others. */
+    private static final double TURN = 0.5;
+
+    private static final int LAST_TURN = 6;
+
     private static final int GRAIN = 512;
 
     private final Background background;
@@ -27,6 +32,13 @@ final class Marcher {
     private final boolean[] member;
     /** The last round in which each node improved; the seeds did in round 1. */
     private final int[] improved;
+    /** The last round in which each was searched from. */
+    private final int[] searched;
+    /** A neighbour that improves wakes a node if its distance is below this [m]. */
+    private final double[] listens;
+
+    private final boolean[] awake;
+    private int[] waiting = {};
 
     Marcher(Background background, double[] level, double reach) {
         this.reach = reach;
@@ -41,6 +53,10 @@ final class Marcher {
         seed = new boolean[count];
         member = new boolean[count];
         improved = new int[count];
+        searched = new int[count];
+        awake = new boolean[count];
+        listens = new double[count];
+        for (int node = 0; node < count; node++) listens[node] = level[node] < 0 ? -FAR : FAR;
     }
 
     Band march(int[] seeds) {
@@ -48,10 +64,11 @@ final class Marcher {
             distance[node] = level[node];
             seed[node] = true;
             improved[node] = 1;
+            listens[node] = -FAR;
         }
         int[] active = seeds;
-        for (int round = 1; active.length > 0; round++) {
-            active = followersOf(active, round);
+        for (int round = 1; wake(active, round); round++) {
+            active = due(round);
             relax(active, round);
         }
         int[] followers = byDistance(Indices.where(member));
@@ -66,12 +83,14 @@ final class Marcher {
         return band;
     }
 
-    /** The neighbours of the nodes that improved in this round. Those within reach bring theirs into the band. */
-    private int[] followersOf(int[] nodes, int round) {
+    /**
+     * Wakes the neighbours that can gain from the nodes that improved in this round, and says whether any node is
+     * awake. Those within reach bring their neighbours into the band.
+     */
+    private boolean wake(int[] nodes, int round) {
         int n = mesh.corners();
         int[] cells = mesh.cells(), start = background.stars().start();
         int[] members = background.stars().members();
-        boolean[] next = new boolean[distance.length];
         Parallel.forRange(nodes.length, GRAIN, (from, to) -> {
             for (int a = from; a < to; a++) {
                 int node = nodes[a];
@@ -81,14 +100,26 @@ final class Marcher {
                 for (int s = start[node]; s < start[node + 1]; s++) {
                     for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
                         int other = cells[i];
-                        if (other != node && !seed[other] && (member[other] || (recruits && level[other] >= 0))) {
-                            next[other] = true;
+                        if (other != node && distance[node] < listens[other] && (recruits || member[other])) {
+                            awake[other] = true;
                         }
                     }
                 }
             }
         });
-        return Indices.where(next);
+        waiting = Indices.where(awake);
+        return waiting.length > 0;
+    }
+
+    /** The old level is nearly the distance. Nodes take their turn in its order, so most need only one search. */
+    private int[] due(int round) {
+        int[] due = new int[waiting.length];
+        int count = 0;
+        for (int node : waiting) {
+            if (round > LAST_TURN
+                    || level[node] < (round + 1) * TURN * background.sizes()[node]) due[count++] = node;
+        }
+        return Arrays.copyOf(due, count);
     }
 
     private void relax(int[] active, int round) {
@@ -98,7 +129,7 @@ final class Marcher {
             int[] known = new int[3];
             for (int a = from; a < to; a++) {
                 int node = active[a];
-                search(upwind, node, member[node] ? round : 1, known);
+                search(upwind, node, searched[node] + 1, known);
                 found[a] = upwind.best;
                 if (upwind.best >= distance[node]) continue;
                 System.arraycopy(upwind.nodes, 0, parents, 3 * node, 3);
@@ -110,7 +141,18 @@ final class Marcher {
             if (found[a] < distance[node] - SETTLED * background.sizes()[node]) improved[node] = round + 1;
             distance[node] = found[a];
             member[node] = true;
+            awake[node] = false;
+            searched[node] = round;
         }
+        for (int node : active) listens[node] = isSettled(node) ? distance[node] : FAR;
+    }
+
+    /** Whether the way to the front leads through the inside of a facet that is nearer. Only a nearer node can better it. */
+    private boolean isSettled(int node) {
+        for (int i = 3 * node; i < 3 * node + mesh.dimension(); i++) {
+            if (!(weights[i] > 0 && distance[parents[i]] < distance[node])) return false;
+        }
+        return true;
     }
 
     /** Tries each facet opposite the node on which something has improved since the given round. */

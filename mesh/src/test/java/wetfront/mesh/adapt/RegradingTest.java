@@ -30,6 +30,7 @@ class RegradingTest {
                 return diameter > FINE && squared < diameter * diameter;
             };
             Regrading regrading = new Regrading(graded);
+            if (round % 2 == 1) regrading.refine(criterion, created -> {});
             regrading.remove(IntStream.range(0, graded.mesh().nodeCount())
                     .filter(node -> random.nextInt(5) > 0)
                     .toArray());
