@@ -37,7 +37,7 @@ final class Extensions {
         double rest = Math.sqrt(0.4), mean = trial.last().wetVolume() / Math.pow(WIDTH, axes - 1);
         return trial.with(
                 Check.relative("mean rest length", rest, mean, 2e-3),
-                Check.note("lead of the farthest node", trial.last().extent()[2 * axes - 1] / rest - 1));
+                Check.relative("greatest rest length", rest, trial.last().extent()[2 * axes - 1], 2e-3));
     }
 
     private static Case strip(int axes, Medium medium, double pressure) {

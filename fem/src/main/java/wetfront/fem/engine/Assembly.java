@@ -92,9 +92,24 @@ final class Assembly {
             for (int i = 1; i < n; i++) {
                 for (int j = 0; j < i; j++) couplings[at++] = volume * Darcy.dot(darcy.gradients, i, darcy.fluxes, j);
             }
-            if (losses.length == 0) continue;
-            double evaporation = terrain.material(cut.parents()[cell]).medium().evaporation();
-            darcy.shareOut(cut, cell, volume * evaporation, losses, f * n);
+            if (darcy.evaporation() > 0) evaporate(darcy, volume, f);
+        }
+    }
+
+    /** The sinks of a cell. Those of a crossed one include the flows of its {@link Bulge}, which sum to zero. */
+    private void evaporate(Darcy darcy, double volume, int f) {
+        int parent = cut.parents()[fresh[f]];
+        double[] bulge = new double[3];
+        if (cut.crosses(parent)) {
+            double[] normal = new double[3];
+            terrain.background.gradientIn(parent, cut.level(), new double[12], normal);
+            for (int i = 1; i < n; i++) {
+                for (int j = 0; j < i; j++) darcy.addBulge(i, j, darcy.evaporativeBulge(i, j, normal), bulge);
+            }
+        }
+        for (int i = 0; i < n; i++) {
+            losses[f * n + i] =
+                    volume * (darcy.evaporation() * darcy.meanHat(i) + Darcy.dot(darcy.fluxes, i, bulge, 0));
         }
     }
 

@@ -6,8 +6,9 @@ import wetfront.mesh.front.Interior;
 
 /**
  * What a smooth head exceeds its P1 interpolant by, to second order: w = Σ c φa φb over the edges ab, where the slopes
- * g at their ends give c = (ga − gb)·(xb − xa) / 2. It is continuous, and zero in the cells that the front crosses.
- * One instance serves one thread.
+ * g at their ends give c = (ga − gb)·(xb − xa) / 2. Slopes beside the front see only one side, so w is taken as zero in
+ * the crossed cells and on their edges. With evaporation it is known there instead, and without it an evaporating
+ * front would come to rest rough. One instance serves one thread.
  */
 final class Bulge {
     /** A slope that leaves a shell's cell by an angle with more than this squared sine belongs to a fold. */
@@ -19,6 +20,7 @@ final class Bulge {
     private final double[] slopes;
     private final Darcy darcy;
     private final double[] meanGradient = new double[3];
+    private final double[] direction = new double[3];
     private final boolean[] smooth = new boolean[4];
 
     Bulge(Terrain terrain, Interior interior, double[] slopes) {
@@ -40,10 +42,13 @@ final class Bulge {
             smooth[i] = isSmoothAt(a);
             for (int j = 0; j < i && smooth[i]; j++) {
                 int b = cells[first + j];
-                if (!smooth[j] || !(inner[a] || inner[b])) continue;
-                double c = onEdge(a, b);
-                darcy.addGradient(i, c * darcy.meanHat(cell, j), meanGradient);
-                darcy.addGradient(j, c * darcy.meanHat(cell, i), meanGradient);
+                if (!smooth[j]) continue;
+                if (darcy.evaporation() > 0 && !(inner[a] && inner[b])) {
+                    for (int k = 0; k < 3; k++) direction[k] = slopes[3 * a + k] + slopes[3 * b + k];
+                    darcy.addBulge(i, j, darcy.evaporativeBulge(i, j, direction), meanGradient);
+                } else if (inner[a] || inner[b]) {
+                    darcy.addBulge(i, j, onEdge(a, b), meanGradient);
+                }
             }
         }
         for (int i = 0; i < n; i++) flows[cells[first + i]] += volume * Darcy.dot(darcy.fluxes, i, meanGradient, 0);

@@ -1,8 +1,6 @@
 package wetfront.fem.engine;
 
-import java.util.Arrays;
-import wetfront.core.Permeability;
-import wetfront.mesh.Mesh;
+import wetfront.core.Medium;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Cut;
 
@@ -16,71 +14,85 @@ final class Darcy {
     private final Terrain terrain;
     private final int n;
     private final double fluidity;
+    private final boolean revolved;
     private final double[] normal = new double[3];
     private final double[] tensor = new double[9];
+
+    // The current cell. Its K/μ is the scale, times the tensor if it is not isotropic.
+    private double[] points = {};
+    private int[] cells = {};
+    private int first;
+    private Medium medium;
+    private double scale;
 
     Darcy(Terrain terrain) {
         this.terrain = terrain;
         n = terrain.mesh.corners();
         fluidity = 1 / terrain.model.setup.fluid().viscosity();
+        revolved = terrain.model.setup.domain().axisymmetric();
+        medium = terrain.model.materials.get(0).medium();
     }
 
     /** Moves to a cell of the background and returns its bulk volume [m³]. */
     double visit(int cell) {
-        return visit(terrain.mesh.points(), terrain.mesh.cells(), cell * n, cell);
+        return visit(terrain.mesh.points(), terrain.mesh.cells(), cell, cell);
     }
 
     /** The same for a cell of a wet mesh. */
     double visit(Cut cut, int cell) {
-        return visit(cut.points(), cut.cells(), cell * n, cut.parents()[cell]);
+        return visit(cut.points(), cut.cells(), cell, cut.parents()[cell]);
     }
 
-    private double visit(double[] points, int[] cells, int first, int parent) {
-        int material = terrain.mesh.cellTags()[parent];
+    private double visit(double[] allPoints, int[] allCells, int cell, int parent) {
+        points = allPoints;
+        cells = allCells;
+        first = cell * n;
+        medium = terrain.material(parent).medium();
         double measure = Simplex.gradients(points, cells, first, n, gradients);
-        Permeability permeability = terrain.material(parent).medium().permeability();
-        double scale = fluidity * terrain.texture.permeabilityFactor(terrain.mesh, parent);
-        if (permeability.isotropic()) {
-            scale *= permeability.mean();
+        scale = fluidity * terrain.texture.permeabilityFactor(terrain.mesh, parent);
+        if (medium.permeability().isotropic()) {
+            scale *= medium.permeability().mean();
             for (int i = 0; i < 12; i++) fluxes[i] = scale * gradients[i];
         } else {
             if (n == 3) System.arraycopy(gradients, 9, normal, 0, 3);
-            permeability.tensor(normal, tensor);
+            medium.permeability().tensor(normal, tensor);
             for (int i = 0; i < 3 * n; i++) fluxes[i] = scale * dot(tensor, i % 3, gradients, i / 3);
         }
-        return measure * terrain.model.depth(material, points, cells, first, n);
+        return measure * terrain.model.depth(terrain.mesh.cellTags()[parent], points, cells, first, n);
     }
 
-    /**
-     * Shares an amount among the corners of the current cell as their Voronoi cells do, or evenly if the cell is too
-     * obtuse for that. With even shares a sink would leave a checkerboard in the flux on a regular grid.
-     */
-    void shareOut(Cut cut, int cell, double amount, double[] corners, int at) {
-        int first = cell * n;
-        boolean even = false;
-        for (int i = 0; i < n; i++) {
-            double share = 0;
-            for (int j = 0; j < n; j++) {
-                share -= dot(gradients, i, gradients, j)
-                        * Simplex.squaredDistance(cut.points(), cut.cells()[first + i], cut.cells()[first + j]);
-            }
-            corners[at + i] = amount * share / (2 * (n - 1));
-            even |= share < -1e-9;
-        }
-        if (even) Arrays.fill(corners, at, at + n, amount / n);
+    /** In the current cell [1/s]. */
+    double evaporation() {
+        return medium.evaporation();
     }
 
-    /** Adds a multiple of one corner's ∇φ to a vector. */
+    /** The mean of a corner's φ over the cell, in which a ring counts by its radius. */
+    double meanHat(int corner) {
+        if (!revolved) return 1.0 / n;
+        return (n + points[3 * cells[first + corner]] / Simplex.centroid(points, cells, first, n, 0)) / (n * (n + 1));
+    }
+
+    /** Adds a multiple of a corner's ∇φ to a vector. */
     void addGradient(int corner, double factor, double[] sum) {
         for (int k = 0; k < 3; k++) sum[k] += factor * gradients[3 * corner + k];
     }
 
-    /** The mean of one corner's φ over a cell of the background, in which a ring counts by its radius. */
-    double meanHat(int cell, int corner) {
-        if (!terrain.model.setup.domain().axisymmetric()) return 1.0 / n;
-        Mesh mesh = terrain.mesh;
-        double radius = mesh.points()[3 * mesh.cells()[cell * n + corner]];
-        return (n + radius / Simplex.centroid(mesh.points(), mesh.cells(), cell * n, n, 0)) / (n * (n + 1));
+    /** Adds the mean gradient of the {@link Bulge} c φᵢφⱼ to a vector. */
+    void addBulge(int i, int j, double c, double[] sum) {
+        addGradient(i, c * meanHat(j), sum);
+        addGradient(j, c * meanHat(i), sum);
+    }
+
+    /** The c of the bulge between two corners, if evaporation alone bends a flow that has this direction [Pa]. */
+    double evaporativeBulge(int i, int j, double[] direction) {
+        double along = dot(points, cells[first + i], direction, 0) - dot(points, cells[first + j], direction, 0);
+        double conductivity = 0;
+        for (int k = 0; k < 3; k++) {
+            conductivity += scale
+                    * direction[k]
+                    * (medium.permeability().isotropic() ? direction[k] : dot(tensor, k, direction, 0));
+        }
+        return conductivity > 0 ? -evaporation() * along * along / (2 * conductivity) : 0;
     }
 
     /** The product of the i-th vector of one array with the j-th of another. */

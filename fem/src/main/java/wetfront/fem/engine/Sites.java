@@ -2,9 +2,7 @@ package wetfront.fem.engine;
 
 import java.util.Arrays;
 import wetfront.core.Closure;
-import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
-import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Cut;
 
 /**
@@ -32,12 +30,14 @@ final class Sites {
         double[] shares = new double[facets.length], facetClimbs = new double[parents.length];
         Parallel.forRange(parents.length, (from, to) -> {
             int[] nodes = new int[d];
-            double[] scratch = new double[12];
+            double[] scratch = new double[12], normal = new double[3];
             for (int facet = from; facet < to; facet++) {
                 for (int i = 0; i < d; i++) nodes[i] = front.nodes()[facets[facet * d + i]];
                 terrain.shareArea(terrain.mesh.cellTags()[parents[facet]], cut.points(), nodes, scratch);
                 System.arraycopy(scratch, 0, shares, facet * d, d);
-                if (terrain.model.weightNorm > 0) facetClimbs[facet] = climb(cut.level(), parents[facet], scratch);
+                if (terrain.model.weightNorm > 0) {
+                    facetClimbs[facet] = climb(cut.level(), parents[facet], scratch, normal);
+                }
             }
         });
         materials = new int[size];
@@ -71,18 +71,10 @@ final class Sites {
         });
     }
 
-    private double climb(double[] level, int cell, double[] gradients) {
-        Mesh mesh = terrain.mesh;
-        int n = mesh.corners();
-        Simplex.gradients(mesh.points(), mesh.cells(), cell * n, n, gradients);
-        double along = 0, squares = 0;
-        for (int k = 0; k < 3; k++) {
-            double slope = 0;
-            for (int i = 0; i < n; i++) slope += level[mesh.cells()[cell * n + i]] * gradients[3 * i + k];
-            along += slope * terrain.model.weight[k];
-            squares += slope * slope;
-        }
-        return squares > 0 ? -along / Math.sqrt(squares) : 0;
+    private double climb(double[] level, int cell, double[] scratch, double[] normal) {
+        terrain.background.gradientIn(cell, level, scratch, normal);
+        double squares = Darcy.dot(normal, 0, normal, 0);
+        return squares > 0 ? -Darcy.dot(normal, 0, terrain.model.weight, 0) / Math.sqrt(squares) : 0;
     }
 
     int size() {

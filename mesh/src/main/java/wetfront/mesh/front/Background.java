@@ -71,6 +71,21 @@ public record Background(Mesh mesh, Stars stars, double[] diameters, double[] si
     }
 
     /**
+     * The gradient of a P1 field in a cell.
+     *
+     * @param scratch 12 entries
+     * @param out takes the three components
+     */
+    public void gradientIn(int cell, double[] field, double[] scratch, double[] out) {
+        int n = mesh.corners();
+        Simplex.gradients(mesh.points(), mesh.cells(), cell * n, n, scratch);
+        for (int k = 0; k < 3; k++) {
+            out[k] = 0;
+            for (int i = 0; i < n; i++) out[k] += field[mesh.cells()[cell * n + i]] * scratch[3 * i + k];
+        }
+    }
+
+    /**
      * The gradient of a P1 field at a node: the mean over the cells around it, leaving out those where it is FAR.
      *
      * @param scratch 12 entries

@@ -56,6 +56,15 @@ public record Cut(
         return parents.length;
     }
 
+    /** Whether the front crosses a cell of the background that is not dry throughout. */
+    public boolean crosses(int cell) {
+        Mesh mesh = background.mesh();
+        for (int i = cell * mesh.corners(); i < (cell + 1) * mesh.corners(); i++) {
+            if (level[mesh.cells()[i]] >= 0) return true;
+        }
+        return false;
+    }
+
     /** A P1 field of the background at the nodes of the wet mesh. */
     public double[] restrict(double[] field) {
         double[] values = new double[nodeCount()];
