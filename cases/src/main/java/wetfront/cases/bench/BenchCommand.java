@@ -94,13 +94,13 @@ public final class BenchCommand implements Callable<Integer> {
     private double spreading(int axes, int across, boolean uniform, int threads, int runs) {
         Timed timed = Timed.best(Workloads.spreading(axes, across, uniform), threads, runs);
         print(
-                "%dD, %d across, %s, %d threads: %s, error in radius %.1e",
+                "%dD, %d across, %s, %d threads: %s, largest error in radius %.1e",
                 axes,
                 across,
                 uniform ? "uniform" : "graded",
                 threads,
                 timed.totals(),
-                Math.abs(timed.reach() - Workloads.FINAL_RADIUS[axes]));
+                timed.errorInRadius(Workloads.FINAL_RADIUS[axes]));
         return timed.seconds();
     }
 

@@ -1,7 +1,9 @@
 package wetfront.cases.bench;
 
 import java.util.Locale;
+import java.util.Objects;
 import wetfront.fem.Case;
+import wetfront.fem.Frame;
 import wetfront.fem.Observer;
 import wetfront.fem.Step;
 import wetfront.fem.Summary;
@@ -11,32 +13,21 @@ import wetfront.fem.engine.Run;
 import wetfront.mesh.Parallel;
 
 /**
- * A run against the clock, meshing included and with no frames.
+ * A run against the clock, meshing included and with no frame but the last.
  *
- * @param reach the greatest wet x at its end [m]
+ * @param front x, y and z of each node of the front at its end [m]
  */
-record Timed(double seconds, Profile profile, int steps, double reach) {
+record Timed(double seconds, Profile profile, int steps, double[] front) {
     static Timed of(Case setup, int threads) {
         System.gc();
         long start = System.nanoTime();
         Profile profile = new Profile();
-        double[] reach = new double[1];
-        Observer observer = new Observer() {
-            @Override
-            public void step(Step step) {
-                reach[0] = step.extent()[1];
-            }
-
-            @Override
-            public boolean wantsFrames() {
-                return false;
-            }
-        };
+        LastFront observer = new LastFront(setup.timing().end());
         Summary summary = Parallel.with(threads, () -> Run.fromStart(new Model(setup), observer, profile));
         if (summary.status() != Summary.Status.FINISHED) {
             throw new IllegalStateException("a benchmark did not finish: " + summary.warnings());
         }
-        return new Timed((System.nanoTime() - start) * 1e-9, profile, summary.steps(), reach[0]);
+        return new Timed((System.nanoTime() - start) * 1e-9, profile, summary.steps(), observer.points);
     }
 
     /** The fastest of several runs. */
@@ -47,6 +38,15 @@ record Timed(double seconds, Profile profile, int steps, double reach) {
             if (next.seconds < best.seconds) best = next;
         }
         return best;
+    }
+
+    /** How far the front strays at most from a circle or sphere about the origin [m]. */
+    double errorInRadius(double radius) {
+        double most = 0;
+        for (int i = 0; i < front.length; i += 3) {
+            most = Math.max(most, Math.abs(Math.hypot(Math.hypot(front[i], front[i + 1]), front[i + 2]) - radius));
+        }
+        return most;
     }
 
     String totals() {
@@ -70,5 +70,30 @@ record Timed(double seconds, Profile profile, int steps, double reach) {
             lines.append(String.format(Locale.ROOT, "    %-10s %7.3f s %3.0f %%%n", name, time, 100 * time / seconds));
         }
         return lines.toString();
+    }
+
+    private static final class LastFront implements Observer {
+        private final double end;
+        private boolean ended;
+        private double[] points = {};
+
+        LastFront(double end) {
+            this.end = end;
+        }
+
+        @Override
+        public void step(Step step) {
+            ended = step.time() == end;
+        }
+
+        @Override
+        public boolean wantsFrames() {
+            return ended;
+        }
+
+        @Override
+        public void frame(Frame frame) {
+            points = Objects.requireNonNull(frame.front()).points();
+        }
     }
 }

@@ -41,13 +41,15 @@ final class Arrival {
         double net = Arrays.stream(given).sum() - lost, owed = state.ledger.debt(wetVolume);
 
         double[] before = start.flowByPiece(attempt.first), after = start.flowByPiece(attempt.second);
-        double[] targets = attempt.landings(), scales = new double[targets.length];
+        double[] landings = attempt.landings(),
+                targets = new double[landings.length],
+                scales = new double[landings.length];
         boolean steady = atRate == 0 && !state.ledger.varies(state.time);
         for (int p = 0; p < targets.length; p++) {
-            scales[p] = steady && targets[p] == 1 ? slowing(before[p], after[p]) : 1;
-            targets[p] = Math.max(0, targets[p] * scales[p] * step * (before[p] + after[p]) / 2);
+            scales[p] = steady && landings[p] == 1 ? slowing(before[p], after[p]) : 1;
+            targets[p] = Math.max(0, landings[p] * scales[p] * step * (before[p] + after[p]) / 2);
         }
-        Displacement displacement = new Displacement(start, attempt.wish(), attempt.room, attempt.landed);
+        Displacement displacement = new Displacement(start, attempt.wish, attempt.room, attempt.landed);
         double negligible = 1e-10 * wetVolume;
         displacement.match(targets, scales, negligible);
         boolean atGivenRate = atPressure <= 0.01 * atRate;
@@ -56,7 +58,7 @@ final class Arrival {
         // Two fronts that face each other across one cell close it at once. The clock then catches up with them.
         double jump = displacement.total()
                 - (atGivenRate ? net + owed : Arrays.stream(targets).sum());
-        double flow = attempt.first.frontFlow();
+        double flow = attempt.first.frontFlow;
         double extra =
                 jump > MOST_DEBT * wetVolume && flow > 0 ? Math.min(jump / flow, deadline - state.time - step) : 0;
         for (int b = 0; b < given.length; b++) given[b] += extra * attempt.first.inflows[b];

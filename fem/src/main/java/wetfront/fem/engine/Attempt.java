@@ -23,6 +23,9 @@ final class Attempt {
     /** How far each node's level may fall in this step [m]. */
     final double[] room;
 
+    /** The fall that each would have with no limit [m]. */
+    final double[] wish;
+
     final boolean[] landed;
     /** The fields of the second stage, whose guesses hold its solution. */
     final Fields stage;
@@ -79,8 +82,10 @@ final class Attempt {
         }
         Spread.rings(state.terrain.background, corners, nodes, RINGS, speedChange, reserves);
         meanSpeeds = new double[level.length];
+        wish = new double[level.length];
         for (int node : nodes) {
             meanSpeeds[node] = speeds[node] + Math.max(speedChange[node], -speeds[node]) / 2;
+            wish[node] = step * (landed[node] ? speeds[node] : meanSpeeds[node]);
             stage.speed()[node] = Math.max(0, speeds[node] + speedChange[node]);
             reserves[node] += start.reserves[node];
         }
@@ -102,18 +107,11 @@ final class Attempt {
         }
     }
 
-    /** The fall in level that each node would have with no limit [m]. */
-    double[] wish() {
-        double[] wish = new double[speeds.length];
-        for (int node : start.band.nodes()) wish[node] = step * (landed[node] ? speeds[node] : meanSpeeds[node]);
-        return wish;
-    }
-
     /** The volume that each piece sweeps over what its mean speeds say. It differs from 1 where nodes land. */
     double[] landings() {
-        double[] limited = wish(), free = new double[limited.length];
+        double[] limited = new double[wish.length], free = new double[wish.length];
         for (int node : start.band.nodes()) {
-            limited[node] = Math.min(limited[node], room[node]);
+            limited[node] = Math.min(wish[node], room[node]);
             free[node] = step * meanSpeeds[node];
         }
         double[] shares = start.integrateByPiece(limited), wholes = start.integrateByPiece(free);
@@ -128,7 +126,7 @@ final class Attempt {
             boolean stopped = landed[node] || step * meanSpeeds[node] >= 0.99 * room[node];
             if (stopped) lost[node] = 2 * (speeds[node] - meanSpeeds[node]);
         }
-        return (overran ? 0 : second.frontFlow())
+        return (overran ? 0 : second.frontFlow)
                 + Arrays.stream(start.integrateByPiece(lost)).sum();
     }
 

@@ -20,6 +20,8 @@ final class Flow {
     final double[] inflows;
     /** [m³/s] */
     final double evaporation;
+    /** Through the front [m³/s]. */
+    final double frontFlow;
     /** The smoothed speed at the corners of crossed cells, as a field of the background [m/s]. */
     final double[] speeds;
 
@@ -32,6 +34,9 @@ final class Flow {
         double lost = 0;
         for (double sink : scene.supply.sinks) lost += sink;
         evaporation = lost;
+        double through = 0;
+        for (int k = 0; k < siteSpeeds.length; k++) through += scene.sites.poreAreas[k] * siteSpeeds[k];
+        frontFlow = through;
         speeds = smooth();
     }
 
@@ -59,13 +64,6 @@ final class Flow {
         scene.fit.mean(weights, movers, shares);
         for (int node : sites.front.corners()) smoothed[node] *= Math.max(0, shares[node]);
         return smoothed;
-    }
-
-    /** The flow through the front [m³/s]. */
-    double frontFlow() {
-        double sum = 0;
-        for (int k = 0; k < siteSpeeds.length; k++) sum += scene.sites.poreAreas[k] * siteSpeeds[k];
-        return sum;
     }
 
     double netInflow() {

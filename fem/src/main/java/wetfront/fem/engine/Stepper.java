@@ -80,11 +80,7 @@ final class Stepper {
                 Attempt attempt = new Attempt(state, start, step, step > stable, profile);
                 Arrival arrival = new Arrival(state, attempt, deadline);
                 StepControl.Sample sample = new StepControl.Sample(
-                        step,
-                        flow.frontFlow(),
-                        attempt.first.frontFlow(),
-                        attempt.unhinderedSecondFlow(),
-                        arrival.gain);
+                        step, flow.frontFlow, attempt.first.frontFlow, attempt.unhinderedSecondFlow(), arrival.gain);
                 double error = state.control.error(sample);
                 double factor = error > SLACK * allowed ? Math.max(0.02, StepControl.factor(error, allowed)) : 1;
                 factor = Math.min(factor, shortening(attempt, arrival));
@@ -122,8 +118,8 @@ final class Stepper {
             double landing = start.lastLanding(speeds), near = HALT_TIME * state.time;
             step = Math.min(step, landing > near ? 0.6 * landing : Math.max(1.1 * landing, near / 4));
         }
-        if (flow.frontFlow() > 0) {
-            step = Math.min(step, (state.model.hasGas() ? 0.25 : 0.85) * state.regions.dryVolume() / flow.frontFlow());
+        if (flow.frontFlow > 0) {
+            step = Math.min(step, (state.model.hasGas() ? 0.25 : 0.85) * state.regions.dryVolume() / flow.frontFlow);
         }
         for (int b = 0; b < flow.inflows.length; b++) {
             if (flow.inflows[b] > 0) step = Math.min(step, state.ledger.remaining(b) / flow.inflows[b]);
@@ -197,7 +193,7 @@ final class Stepper {
 
     /** Wets the last trace of a domain that is all but full, at the present rates. Null if there is more left. */
     private @Nullable Fields fillUp() {
-        double dry = state.regions.dryVolume(), step = dry / flow.frontFlow();
+        double dry = state.regions.dryVolume(), step = dry / flow.frontFlow;
         boolean compressed = state.regions.regions().stream().anyMatch(region -> region.amount() > 0);
         if (dry > FULL * state.regions.wetVolume() || !(step > 0 && step < HALT_TIME * state.time)) return null;
         if (compressed && Arrays.asList(flow.scene.supply.feeds).contains(Supply.Feed.RATE)) {
