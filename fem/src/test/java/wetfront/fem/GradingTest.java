@@ -48,6 +48,13 @@ class GradingTest {
     }
 
     @Test
+    void aUniformMeshAroundAHoleNeverChanges() {
+        Case setup = spreading(corner(3, 0.2, 0.0125).withMaxCellSize(0.0125), 0.001);
+        assertThat(backgroundCells(Recording.of(setup)))
+                .isEqualTo(Simulation.of(setup).preview().cells());
+    }
+
+    @Test
     void theCellsOfACurvedFlowGrowLikeItsFrontAndNotLikeItsArea() {
         int coarse = backgroundCells(Recording.of(spreading(corner(2, 1, 1.0 / 64), 0.5)));
         int fine = backgroundCells(Recording.of(spreading(corner(2, 1, 1.0 / 128), 0.5)));

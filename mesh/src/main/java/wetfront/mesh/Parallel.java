@@ -70,7 +70,7 @@ public final class Parallel {
     /** Several sums at once. */
     public static double[] sums(int count, int width, PartialSums body) {
         // Each chunk has its own sums, so many sums need long chunks.
-        int grain = Math.max(GRAIN, Math.min(width, count / 4 + 1));
+        int grain = Math.max(GRAIN, Math.min(width, count / 2 + 1));
         double[][] parts = new double[Math.max(1, chunks(count, grain))][];
         forEach(parts.length, chunk -> {
             parts[chunk] = new double[width];

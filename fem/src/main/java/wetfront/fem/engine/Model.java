@@ -42,6 +42,8 @@ public final class Model {
     final double length;
     /** Cells at the front are at most this size [m]; infinite if the mesh is used as it is. */
     final double cellSize;
+    /** The longest edge that a cell at the front may have: the diagonal of a cube of the cell size [m]. */
+    final double fineDiameter;
     /** Whether the coarsest mesh is fine everywhere, so that it never changes. */
     final boolean isUniform;
     /** The size of the pressures that drive the flow [Pa]. */
@@ -69,11 +71,14 @@ public final class Model {
 
         Tagging tagging = new Tagging(setup, mesh(), hasBarriers());
         selections = tagging.selections();
-        base = GradedMesh.of(tagging.mesh());
+        fineDiameter = 1.001 * Math.sqrt(tagging.mesh().dimension()) * cellSize;
+        // The mesher may stretch a few cells to meet a border. Halving them now spares a uniform mesh all regrading.
+        boolean evenly = domain.maxCellSize() > 0 && domain.maxCellSize() <= domain.cellSize();
+        base = GradedMesh.of(tagging.mesh(), evenly ? fineDiameter : Double.POSITIVE_INFINITY);
         int n = base.mesh().corners();
         isUniform = IntStream.range(0, base.mesh().cellCount())
                 .allMatch(cell ->
-                        Simplex.diameter(base.mesh().points(), base.mesh().cells(), cell * n, n) <= fineDiameter());
+                        Simplex.diameter(base.mesh().points(), base.mesh().cells(), cell * n, n) <= fineDiameter);
         Checks.onMesh(setup, base.mesh());
         pressureScale = Math.max(weightNorm * length, Math.max(greatestSuction(), greatestPressure()));
         preview = Footprint.of(this);
@@ -147,11 +152,6 @@ public final class Model {
 
     boolean isInlet(int boundary) {
         return boundary(boundary).type() == Boundary.Type.INLET;
-    }
-
-    /** The longest edge that a cell at the front may have: the diagonal of a cube of the cell size [m]. */
-    double fineDiameter() {
-        return 1.001 * Math.sqrt(base.mesh().dimension()) * cellSize;
     }
 
     /** Whether some materials are harder to enter than others. */

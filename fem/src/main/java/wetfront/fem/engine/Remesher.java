@@ -28,7 +28,6 @@ final class Remesher {
 
     private final Terrain terrain;
     private final Mesh mesh;
-    private final double fineDiameter;
     private final double nearness;
     private final Regrading regrading;
     /** The level that guides the bisections, at old and new nodes. */
@@ -37,7 +36,6 @@ final class Remesher {
     Remesher(Terrain terrain) {
         this.terrain = terrain;
         mesh = terrain.mesh;
-        fineDiameter = terrain.model.fineDiameter();
         nearness = (terrain.model.pace.courant() + MARGIN) * terrain.model.cellSize;
         regrading = new Regrading(terrain.graded, terrain.background.stars());
     }
@@ -76,11 +74,11 @@ final class Remesher {
 
     /** Until nodes are taken out, an old cell's number stays with it or with a part of it. */
     private boolean wasFine(int cell) {
-        return cell < mesh.cellCount() && terrain.background.diameters()[cell] <= fineDiameter;
+        return cell < mesh.cellCount() && terrain.background.diameters()[cell] <= terrain.model.fineDiameter;
     }
 
     private boolean isCoarse(double[] points, int[] cells, int first) {
-        return Simplex.diameter(points, cells, first, mesh.corners()) > fineDiameter;
+        return Simplex.diameter(points, cells, first, mesh.corners()) > terrain.model.fineDiameter;
     }
 
     private boolean isNearFront(int[] cells, int first) {

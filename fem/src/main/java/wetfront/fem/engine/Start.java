@@ -106,7 +106,7 @@ final class Start {
             Regrading regrading = new Regrading(graded);
             Regrading.Criterion criterion = (points, cells, first) -> {
                 double diameter = Simplex.diameter(points, cells, first, n);
-                if (diameter <= model.fineDiameter()) return false;
+                if (diameter <= model.fineDiameter) return false;
                 for (int i = first; i < first + n; i++) {
                     if (cells[i] < inlet.length && inlet[cells[i]]) return true;
                 }

@@ -14,11 +14,18 @@ import wetfront.mesh.Simplex;
  */
 public record GradedMesh(Mesh mesh, int[] parents, int[] births) {
     public static GradedMesh of(Mesh base) {
+        return of(base, Double.POSITIVE_INFINITY);
+    }
+
+    /** A base mesh whose cells are halved until none has an edge longer than this [m]. */
+    public static GradedMesh of(Mesh base, double diameter) {
         int[] parents = new int[2 * base.nodeCount()];
         Arrays.fill(parents, -1);
-        return new Regrading(new GradedMesh(base, parents, new int[base.nodeCount()]))
-                .finish()
-                .graded();
+        Regrading regrading = new Regrading(new GradedMesh(base, parents, new int[base.nodeCount()]));
+        regrading.refine(
+                (points, cells, first) -> Simplex.diameter(points, cells, first, base.corners()) > diameter,
+                created -> {});
+        return regrading.finish().graded();
     }
 
     public boolean isBase(int node) {
