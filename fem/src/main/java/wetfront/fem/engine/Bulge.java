@@ -14,16 +14,24 @@ final class Bulge {
     /** A slope that leaves a shell's cell by an angle with more than this squared sine belongs to a fold. */
     private static final double FOLD = 0.02;
 
+    /**
+     * The bulge's gradient is at most this share of the head's, in the energy norm. More means that the cell does not
+     * resolve the flow, and the corrections of one step after another could then grow.
+     */
+    private static final double STEEPEST = 0.5;
+
     private final Terrain terrain;
     private final Mesh mesh;
     private final boolean[] inner;
+    private final double[] head;
     private final double[] slopes;
     private final Darcy darcy;
     private final double[] meanGradient = new double[3];
     private final double[] direction = new double[3];
     private final boolean[] smooth = new boolean[4];
 
-    Bulge(Terrain terrain, Interior interior, double[] slopes) {
+    Bulge(Terrain terrain, Interior interior, double[] head, double[] slopes) {
+        this.head = head;
         this.terrain = terrain;
         this.slopes = slopes;
         mesh = terrain.mesh;
@@ -51,7 +59,15 @@ final class Bulge {
                 }
             }
         }
-        for (int i = 0; i < n; i++) flows[cells[first + i]] += volume * Darcy.dot(darcy.fluxes, i, meanGradient, 0);
+        double weight = volume * credit();
+        for (int i = 0; i < n; i++) flows[cells[first + i]] += weight * Darcy.dot(darcy.fluxes, i, meanGradient, 0);
+    }
+
+    /** The share of the cell's bulge that is believed. An evaporating flow dies out, but its bulge does not. */
+    private double credit() {
+        darcy.gradientOf(head, direction);
+        double power = darcy.power(meanGradient), most = STEEPEST * STEEPEST * darcy.power(direction);
+        return power <= most || darcy.evaporation() > 0 ? 1 : Math.sqrt(most / power);
     }
 
     /** The head has a kink where materials meet and where a shell is folded, and so no one slope. */

@@ -1,5 +1,6 @@
 package wetfront.fem.engine;
 
+import java.util.Arrays;
 import wetfront.core.Medium;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Cut;
@@ -72,11 +73,6 @@ final class Darcy {
         return (n + points[3 * cells[first + corner]] / Simplex.centroid(points, cells, first, n, 0)) / (n * (n + 1));
     }
 
-    /** Adds a multiple of a corner's ∇φ to a vector. */
-    void addGradient(int corner, double factor, double[] sum) {
-        for (int k = 0; k < 3; k++) sum[k] += factor * gradients[3 * corner + k];
-    }
-
     /** Adds the mean gradient of the {@link Bulge} c φᵢφⱼ to a vector. */
     void addBulge(int i, int j, double c, double[] sum) {
         addGradient(i, c * meanHat(j), sum);
@@ -86,13 +82,24 @@ final class Darcy {
     /** The c of the bulge between two corners, if evaporation alone bends a flow that has this direction [Pa]. */
     double evaporativeBulge(int i, int j, double[] direction) {
         double along = dot(points, cells[first + i], direction, 0) - dot(points, cells[first + j], direction, 0);
-        double conductivity = 0;
-        for (int k = 0; k < 3; k++) {
-            conductivity += scale
-                    * direction[k]
-                    * (medium.permeability().isotropic() ? direction[k] : dot(tensor, k, direction, 0));
-        }
-        return conductivity > 0 ? -evaporation() * along * along / (2 * conductivity) : 0;
+        double power = power(direction);
+        return power > 0 ? -evaporation() * along * along / (2 * power) : 0;
+    }
+
+    /** Sets a vector to the gradient in the cell of a P1 field. */
+    void gradientOf(double[] field, double[] gradient) {
+        Arrays.fill(gradient, 0);
+        for (int i = 1; i < n; i++) addGradient(i, field[cells[first + i]] - field[cells[first]], gradient);
+    }
+
+    /** g·(K/μ)g, the power that a gradient g dissipates in a unit volume [W/m³]. */
+    double power(double[] g) {
+        if (medium.permeability().isotropic()) return scale * dot(g, 0, g, 0);
+        return scale * (g[0] * dot(tensor, 0, g, 0) + g[1] * dot(tensor, 1, g, 0) + g[2] * dot(tensor, 2, g, 0));
+    }
+
+    private void addGradient(int corner, double factor, double[] sum) {
+        for (int k = 0; k < 3; k++) sum[k] += factor * gradients[3 * corner + k];
     }
 
     /** The product of the i-th vector of one array with the j-th of another. */

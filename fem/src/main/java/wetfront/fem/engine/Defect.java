@@ -26,7 +26,7 @@ record Defect(double[] flows, double[] gauge) {
         double[] gauge = new double[head.length];
         for (int node = 0; node < head.length; node++) gauge[node] = slopes.flows[node] / power;
         double[] flows = Parallel.sums(interior.cells().length, head.length, (from, to, sums) -> {
-            Bulge bulge = new Bulge(terrain, interior, slopes.values);
+            Bulge bulge = new Bulge(terrain, interior, head, slopes.values);
             for (int c = from; c < to; c++) bulge.addFlows(interior.cells()[c], sums);
         });
         return new Defect(flows, gauge);

@@ -1,6 +1,5 @@
 package wetfront.fem.engine;
 
-import java.util.Arrays;
 import wetfront.fem.Boundary;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
@@ -54,8 +53,7 @@ final class Slopes {
         int[] cells = mesh.cells();
         double volume = darcy.visit(cell), diameter = terrain.background.diameters()[cell];
         double weight = volume / (diameter * diameter);
-        Arrays.fill(gradient, 0);
-        for (int i = 1; i < n; i++) darcy.addGradient(i, head[cells[first + i]] - head[cells[first]], gradient);
+        darcy.gradientOf(head, gradient);
         for (int i = 0; i < n; i++) {
             int at = SUMS * cells[first + i];
             for (int k = 0; k < 3; k++) sums[at + k] += weight * gradient[k];
