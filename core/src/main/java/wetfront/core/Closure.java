@@ -18,7 +18,6 @@ import java.util.List;
  * nothing.
  */
 public final class Closure {
-
     private static final int MAX_STEPS = 400;
 
     private final Curve curve;

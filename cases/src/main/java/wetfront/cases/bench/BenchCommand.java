@@ -59,6 +59,8 @@ public final class BenchCommand implements Callable<Integer> {
         }
         if (parts.contains(Part.scaling)) scaling();
         if (parts.contains(Part.uniform)) {
+            // The first run alone would pay for compiling.
+            Timed.of(Workloads.spreading(3, 64, false), CORES);
             double graded = spreading(3, 128, false, CORES, 1), uniform = spreading(3, 128, true, CORES, 1);
             print("uniform over graded: %.1f", uniform / graded);
         }
@@ -87,7 +89,8 @@ public final class BenchCommand implements Callable<Integer> {
             double coarse = spreading(axes, 64, false, CORES, axes == 2 ? 40 : 2);
             double fine = spreading(axes, 128, false, CORES, axes == 2 ? 10 : 2);
             print("halving the cell size in %dD: %.1f", axes, fine / coarse);
-            if (axes == 3) print("one thread over %d: %.2f", CORES, spreading(3, 128, false, 1, 2) / fine);
+            if (axes == 2) print("and once more: %.1f", spreading(2, 256, false, CORES, 4) / fine);
+            else print("one thread over %d: %.2f", CORES, spreading(3, 128, false, 1, 2) / fine);
         }
     }
 

@@ -7,8 +7,8 @@ import wetfront.mesh.front.Interior;
 /**
  * What a smooth head exceeds its P1 interpolant by, to second order: w = Σ c φa φb over the edges ab, where the slopes
  * g at their ends give c = (ga − gb)·(xb − xa) / 2. Slopes beside the front see only one side, so w is taken as zero in
- * the crossed cells and on their edges. With evaporation it is known there instead, and without it an evaporating
- * front would come to rest rough. One instance serves one thread.
+ * the crossed cells and on their edges. With evaporation it is what that alone would cause there, or the front
+ * would come to rest rough. One instance serves one thread.
  */
 final class Bulge {
     /** A slope that leaves a shell's cell by an angle with more than this squared sine belongs to a fold. */
@@ -31,8 +31,8 @@ final class Bulge {
     private final boolean[] smooth = new boolean[4];
 
     Bulge(Terrain terrain, Interior interior, double[] head, double[] slopes) {
-        this.head = head;
         this.terrain = terrain;
+        this.head = head;
         this.slopes = slopes;
         mesh = terrain.mesh;
         inner = interior.surrounds();
