@@ -6,8 +6,8 @@ import wetfront.mesh.front.Interior;
 
 /**
  * A deferred correction, which lets the cells behind the front be coarse. The true head is its P1 interpolant plus a
- * {@link Bulge} w, which drives the flows ∫ ∇φᵢ·(K/μ)∇w that the elements miss. The bulge
- * is estimated from the last solution, and those flows go to the right-hand side of the next. They sum to zero.
+ * {@link Bulge} w, which drives the flows ∫ ∇φᵢ·(K/μ)∇w that the elements miss. The bulge is estimated from the last
+ * solution, and those flows go to the right-hand side of the next. They sum to zero.
  *
  * @param flows from each node into the bulk [m³/s]
  * @param gauge its product with a head is how much of the last solution that contains, in the energy norm [1/Pa]
@@ -52,15 +52,5 @@ record Defect(double[] flows, double[] gauge) {
             size += Math.abs(gauge[node]);
         }
         return size > 0 ? share : 1;
-    }
-
-    /** The defect of this multiple of the last solution. */
-    Defect times(double factor) {
-        Defect scaled = none(flows.length);
-        for (int node = 0; node < flows.length; node++) {
-            scaled.flows[node] = flows[node] * factor;
-            scaled.gauge[node] = gauge[node] / factor;
-        }
-        return scaled;
     }
 }

@@ -13,13 +13,11 @@ import wetfront.mesh.front.Indices;
  * changes and the solver's set-up is reused.
  */
 final class LinearStep {
-    /** A defect suits a head that has at least this share of the flow that it came from, and is dropped below the next. */
+    /** A defect is scaled down for a head that has less than this share of the flow that it stands for. */
     private static final double SUITS = 0.7;
 
+    /** Below this share of its full size it is dropped. */
     private static final double NEGLIGIBLE = 0.05;
-
-    /** The flows that the elements miss, on the wet mesh. */
-    Defect defect;
 
     private final Stiffness stiffness;
     private final Supply supply;
@@ -32,6 +30,11 @@ final class LinearStep {
     private double[] bulkDiagonal = new double[0];
     private @Nullable SpdSolver solver;
     private boolean diagonalChanged;
+
+    /** The flows that the elements miss, on the wet mesh, and how much of them applies. */
+    private Defect defect;
+
+    private double defectScale;
 
     LinearStep(Stiffness stiffness, Supply supply, Profile profile) {
         this.stiffness = stiffness;
@@ -83,11 +86,17 @@ final class LinearStep {
         return new PressureSystem(matrix, rhs);
     }
 
-    /** Scales the defect down if this head has much less flow than the one that it came from, and says whether. */
+    /** Corrects the solves that follow by this defect. */
+    void correctBy(Defect other) {
+        defect = other;
+        defectScale = 1;
+    }
+
+    /** Scales the defect down if this head has much less flow than it stands for, and says whether. */
     boolean fitDefect(double[] head) {
         double share = defect.shareIn(head);
-        if (share >= SUITS) return false;
-        defect = share > NEGLIGIBLE ? defect.times(share) : Defect.none(head.length);
+        if (defectScale == 0 || share >= SUITS * defectScale) return false;
+        defectScale = share > NEGLIGIBLE ? share : 0;
         return true;
     }
 
@@ -100,7 +109,10 @@ final class LinearStep {
 
     /** The flow that the bulk, the sources and the sinks bring to a node [m³/s]. */
     double arriving(int node, double[] head) {
-        return supply.sources[node] - supply.sinks[node] - stiffness.flowFrom(node, head) - defect.flows()[node];
+        return supply.sources[node]
+                - supply.sinks[node]
+                - stiffness.flowFrom(node, head)
+                - defectScale * defect.flows()[node];
     }
 
     private static double leaving(int node, double[] head, Exits exits) {

@@ -52,7 +52,7 @@ final class Pressures {
 
     /** Turns a guess into the head of p̄. It is unbounded in a body with no given pressure and no outlet. */
     void conjugate(double[] head, Defect defect) {
-        step.defect = defect;
+        step.correctBy(defect);
         Exits exits = fixedExits(head);
         boolean[] bounded = new boolean[supply.feeds.length];
         for (int node : supply.fixed) bounded[supply.bodies.of()[node]] = true;
@@ -69,7 +69,7 @@ final class Pressures {
 
     /** Turns a guess into the head of p, and returns the flow into the wet region through each boundary [m³/s]. */
     double[] main(double[] head, FrontLaw law, Defect defect) {
-        step.defect = defect;
+        step.correctBy(defect);
         Exits exits = fixedExits(head);
         law.start(head, exits);
         boolean[] anchored = new boolean[supply.feeds.length];
