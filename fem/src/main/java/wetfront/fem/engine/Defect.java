@@ -34,14 +34,7 @@ record Defect(double[] flows, double[] gauge) {
 
     /** The same on a wet mesh that holds all of those cells. */
     Defect on(Cut cut) {
-        Defect defect = none(cut.nodeCount());
-        int[] nodeOf = cut.nodeOf();
-        for (int node = 0; node < nodeOf.length; node++) {
-            if (nodeOf[node] < 0) continue;
-            defect.flows[nodeOf[node]] = flows[node];
-            defect.gauge[nodeOf[node]] = gauge[node];
-        }
-        return defect;
+        return new Defect(cut.load(flows), cut.load(gauge));
     }
 
     /** How much of the last solution a head contains; 1 if there was none. */

@@ -78,15 +78,13 @@ final class Detail {
      * The surplus of the heads at each wet node, over what may be lost. A harmonic function is straight along some
      * direction, so the curvature is the greatest that any neighbour sees along the edge that it halves.
      */
-    private static double[] need(Terrain terrain, Fields now) {
+    private double[] need(Terrain terrain, Fields now) {
         Mesh mesh = terrain.mesh;
-        double[] level = now.level();
         double[] need = new double[level.length];
         int[] wet =
                 IntStream.range(0, level.length).filter(node -> level[node] < 0).toArray();
         double allowed = allowedSurplus(terrain, wet, now.head());
         if (!(allowed > 0)) return need;
-        GradedMesh graded = terrain.graded;
         double[] curvatures = new double[level.length];
         Parallel.forRange(wet.length, (from, to) -> {
             for (int i = from; i < to; i++) {

@@ -64,7 +64,9 @@ final class Scene {
             head = cut.restrict(fields.stagnation());
             if (stagnationKnown) {
                 pressures.conjugate(head, bulk.defects().stagnation().on(cut));
-            } else Arrays.fill(head, Pressures.UNBOUNDED);
+            } else {
+                Arrays.fill(head, Pressures.UNBOUNDED);
+            }
         }
         stagnationHead = head;
 

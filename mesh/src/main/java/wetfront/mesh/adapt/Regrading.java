@@ -7,8 +7,8 @@ import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Stars;
 
 /**
- * One round of changes to a {@link GradedMesh}: bisect cells and take old nodes out, in any order, then {@link #finish}. Until then old
- * nodes keep their numbers, and new ones are numbered on from them.
+ * One round of changes to a {@link GradedMesh}: bisect cells and take old nodes out, in any order, then
+ * {@link #finish}. Until then old nodes keep their numbers, and new ones are numbered on from them.
  */
 public final class Regrading {
     private static final int MORTON_BITS = 11;

@@ -65,12 +65,18 @@ public record Cut(
         return false;
     }
 
-    /** A P1 field of the background at the nodes of the wet mesh. */
-    public double[] restrict(double[] field) {
+    /** The values that the wet nodes of the background have, at the nodes of the wet mesh; zero on the front. */
+    public double[] load(double[] field) {
         double[] values = new double[nodeCount()];
         for (int node = 0; node < nodeOf.length; node++) {
             if (nodeOf[node] >= 0) values[nodeOf[node]] = field[node];
         }
+        return values;
+    }
+
+    /** A P1 field of the background at the nodes of the wet mesh. */
+    public double[] restrict(double[] field) {
+        double[] values = load(field);
         for (int k = 0; k < front.size(); k++) values[front.nodes()[k]] = front.interpolate(field, k);
         return values;
     }
