@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import wetfront.mesh.build.Mesher;
+import wetfront.mesh.generation.Mesher;
 
 /** Meshes of the unit square and cube, and what tests ask of a list of simplices. */
 public final class Grids {

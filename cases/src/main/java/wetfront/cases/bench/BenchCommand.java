@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import wetfront.cases.cli.Main;
+import wetfront.cases.console.ExitStatus;
 import wetfront.fem.Case;
 import wetfront.fem.engine.Model;
 import wetfront.fem.engine.PressureSystem;
@@ -68,7 +68,7 @@ public final class BenchCommand implements Callable<Integer> {
             spreading(3, 256, false, CORES, 1);
             print("within a heap of %.1f GB", Runtime.getRuntime().maxMemory() / 1e9);
         }
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 
     private void phases(String name, Case setup, int runs) {

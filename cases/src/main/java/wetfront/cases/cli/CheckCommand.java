@@ -10,6 +10,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+import wetfront.cases.console.CaseOptions;
+import wetfront.cases.console.Words;
 import wetfront.fem.Case;
 import wetfront.fem.Preview;
 import wetfront.io.casefile.CaseFile;

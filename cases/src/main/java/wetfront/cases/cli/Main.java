@@ -17,6 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import wetfront.cases.bench.BenchCommand;
+import wetfront.cases.console.ExitStatus;
 import wetfront.cases.fit.FitCommand;
 import wetfront.cases.sweep.SweepCommand;
 import wetfront.cases.verify.VerifyCommand;
@@ -27,9 +28,6 @@ import wetfront.io.text.Spelling;
 
 /** The {@code wetfront} command: picks a subcommand, and turns whatever it throws into a message and an exit status. */
 public final class Main {
-    public static final int DONE = 0;
-    public static final int FAILED = 1;
-    public static final int BAD_INPUT = 2;
 
     /** The picocli commands by name, in the order of the help. */
     private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
@@ -73,7 +71,7 @@ public final class Main {
                     .setExecutionExceptionHandler((e, failed, parsed) -> explain(e, err));
             if (args.length > 0) return command.execute(args);
             command.usage(err);
-            return BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         } catch (RuntimeException | Error e) {
             return explain(e, err);
         } finally {
@@ -118,17 +116,17 @@ public final class Main {
         err.println("error: " + String.valueOf(fault.getMessage()).replaceFirst("^Error: ", ""));
         UnmatchedArgumentException.printSuggestions(fault, err);
         err.println("See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 
     private static int explain(Throwable failure, PrintWriter err) {
         if (!(failure instanceof InputException || failure instanceof InvalidCaseException)) {
             err.println("error: " + Failures.describe(failure));
-            return FAILED;
+            return ExitStatus.FAILED;
         }
         String.valueOf(failure.getMessage())
                 .lines()
                 .forEach(line -> err.println(line.startsWith(" ") ? line : "error: " + line));
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 }

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import wetfront.cases.console.ExitStatus;
 import wetfront.io.report.Report;
 import wetfront.io.results.Layout;
 import wetfront.io.text.FileNames;
@@ -23,6 +24,6 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Report.write(folder);
         spec.commandLine().getOut().println("Open " + FileNames.text(folder.resolve(Layout.REPORT)) + " in a browser.");
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 }

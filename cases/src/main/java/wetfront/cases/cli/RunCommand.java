@@ -12,6 +12,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import wetfront.cases.console.CaseOptions;
+import wetfront.cases.console.ExitStatus;
+import wetfront.cases.console.Interrupt;
+import wetfront.cases.console.Progress;
+import wetfront.cases.console.Words;
 import wetfront.fem.Observer;
 import wetfront.fem.Step;
 import wetfront.fem.Summary;
@@ -69,8 +74,8 @@ final class RunCommand implements Callable<Integer> {
                 tellWhatToOpen(folder);
             }
             return summary.status() == Status.FAILED || summary.status() == Status.INTERRUPTED
-                    ? Main.FAILED
-                    : Main.DONE;
+                    ? ExitStatus.FAILED
+                    : ExitStatus.DONE;
         }
     }
 

@@ -3,6 +3,7 @@ package wetfront.cases.cli;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import wetfront.cases.console.Words;
 import wetfront.core.Closure;
 import wetfront.core.Medium;
 import wetfront.core.Pores;

@@ -34,7 +34,7 @@ record Fit(
      *
      * @param rms of its residuals, in SI
      */
-    record Curve(Model model, double[] x, Trial trial, double rms) {
+    record Curve(ParametricCase model, double[] x, Prediction trial, double rms) {
         static Curve of(Misfit misfit, Point point) {
             return new Curve(
                     misfit.model, point.x(), misfit.model.run(point.x(), misfit.data.times()), misfit.rms(point));
@@ -49,7 +49,7 @@ record Fit(
      */
     static Fit of(
             CaseFile file, List<String> keys, double offset, Measure measure, Series data, DoubleConsumer afterRun) {
-        Model model = new Model(file, parameters(file, keys, offset, data), offset, false);
+        ParametricCase model = new ParametricCase(file, parameters(file, keys, offset, data), offset, false);
         Misfit misfit = new Misfit(model, measure, data, afterRun);
         Search.Result result = search(misfit, model.start());
         Verdict verdict = new Verdict(misfit, result);

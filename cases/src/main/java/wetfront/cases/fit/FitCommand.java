@@ -15,8 +15,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import wetfront.cases.cli.CaseOptions;
-import wetfront.cases.cli.Main;
+import wetfront.cases.console.CaseOptions;
+import wetfront.cases.console.ExitStatus;
 import wetfront.fem.Case;
 import wetfront.fem.InvalidCaseException;
 import wetfront.fem.Timing;
@@ -109,7 +109,7 @@ public final class FitCommand implements Callable<Integer> {
                 Fit fit = Fit.of(file, keys, begins, measure, data, new Heartbeat(measure.quantity()));
                 FitFiles.write(fit, folder);
                 tell(fit);
-                return fit.converged() ? Main.DONE : Main.FAILED;
+                return fit.converged() ? ExitStatus.DONE : ExitStatus.FAILED;
             }
         } catch (InvalidCaseException fault) {
             throw file.explain(fault);
@@ -119,7 +119,7 @@ public final class FitCommand implements Callable<Integer> {
     /** A run shows which way the liquid goes; its first instant shows which columns there are. */
     private Measure measure(Case setup) {
         double end = setup.timing().end() * (measured == null ? 1 : 1e-6);
-        Table history = Trial.of(setup.withTiming(Timing.at(end)), 0).history();
+        Table history = Prediction.of(setup.withTiming(Timing.at(end)), 0).history();
         return measured == null ? Measure.byDefault(history) : Measure.named(measured, history);
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import wetfront.io.InputException;
-import wetfront.io.results.History;
+import wetfront.io.results.HistoryRows;
 import wetfront.io.results.Table;
 import wetfront.io.text.Quantity;
 import wetfront.io.text.Spelling;
@@ -44,7 +44,7 @@ record Measure(String name) {
     }
 
     Quantity quantity() {
-        if (name.startsWith(History.PROBE_PREFIX)) return Quantity.PRESSURE;
+        if (name.startsWith(HistoryRows.PROBE_PREFIX)) return Quantity.PRESSURE;
         return switch (name) {
             case "wet_volume", "inflow", "evaporated" -> Quantity.VOLUME;
             case "inflow_rate" -> Quantity.FLOW_RATE;

@@ -18,7 +18,7 @@ final class Misfit {
         }
     }
 
-    final Model model;
+    final ParametricCase model;
     final Series data;
     final double[] lower;
     final double[] upper;
@@ -30,7 +30,7 @@ final class Misfit {
     private final DoubleConsumer afterRun;
 
     /** The listener {@code afterRun} gets the root mean square of each run's residuals, in SI. */
-    Misfit(Model model, Measure measure, Series data, DoubleConsumer afterRun) {
+    Misfit(ParametricCase model, Measure measure, Series data, DoubleConsumer afterRun) {
         this.model = model;
         this.measure = measure;
         this.data = data;
@@ -69,7 +69,7 @@ final class Misfit {
     Optional<Point> tryAt(double[] x) {
         try {
             return Optional.of(at(x));
-        } catch (InputException | InvalidCaseException | Trial.FailedException outside) {
+        } catch (InputException | InvalidCaseException | Prediction.FailedException outside) {
             return Optional.empty();
         }
     }

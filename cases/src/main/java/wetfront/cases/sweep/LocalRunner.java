@@ -14,7 +14,7 @@ import wetfront.io.text.Failures;
  */
 record LocalRunner(int jobs, int threads) implements Runner {
     @Override
-    public List<Outcome> run(Study study, List<Trial> trials, Monitor monitor) {
+    public List<Outcome> run(Study study, List<PlannedRun> trials, Monitor monitor) {
         Observer stopper = new Observer() {
             @Override
             public boolean wantsFrames() {
@@ -28,7 +28,7 @@ record LocalRunner(int jobs, int threads) implements Runner {
         };
         long heap = Runtime.getRuntime().maxMemory();
         monitor.begin("running", trials.size());
-        return new Workers(jobs, heap).map(trials, Trial::peakBytes, trial -> {
+        return new Workers(jobs, heap).map(trials, PlannedRun::peakBytes, trial -> {
             if (monitor.stopRequested()) return Outcome.interrupted("not started");
             long together = Math.min(Math.min(jobs, trials.size()), Math.max(1, heap / Math.max(1, trial.peakBytes())));
             int share = threads > 0
@@ -40,7 +40,7 @@ record LocalRunner(int jobs, int threads) implements Runner {
         });
     }
 
-    private static Outcome run(Study study, Trial trial, int threads, Observer observer) {
+    private static Outcome run(Study study, PlannedRun trial, int threads, Observer observer) {
         try {
             return Outcome.of(
                     Run.into(trial.folder(), study.caseAt(trial.point()), Run.Mode.RESUME, threads, observer),

@@ -26,7 +26,7 @@ final class Overview {
     private final List<Outcome> outcomes;
     private final Map<String, Object[]> columns = new LinkedHashMap<>();
 
-    Overview(Study study, List<Trial> trials, List<Outcome> outcomes) {
+    Overview(Study study, List<PlannedRun> trials, List<Outcome> outcomes) {
         this.study = study;
         this.outcomes = outcomes;
         for (int k = 0; k < study.keys().size(); k++) {
@@ -43,7 +43,7 @@ final class Overview {
                 .sorted(Comparator.comparing(name -> !name.startsWith(Outcome.ARRIVAL_PREFIX)))
                 .forEach(this::addFigure);
         columns.put("reason", outcomes.stream().map(Outcome::reason).toArray());
-        columns.put("run", trials.stream().map(Trial::name).toArray());
+        columns.put("run", trials.stream().map(PlannedRun::name).toArray());
     }
 
     private void addFigure(String name) {
@@ -60,7 +60,7 @@ final class Overview {
         for (int run = 0; run < outcomes.size(); run++) {
             csv.append(row(run).stream().map(Cells::csv).collect(joining(",", "", "\n")));
         }
-        AtomicFile.write(folder.resolve(Ledger.TABLE), csv);
+        AtomicFile.write(folder.resolve(RunIndex.TABLE), csv);
         page().write(folder.resolve(Layout.REPORT));
     }
 
@@ -75,7 +75,7 @@ final class Overview {
                 facts.merge(outcome.statusName(), "1", (count, one) -> Integer.toString(Integer.parseInt(count) + 1)));
         Page page = new Page(study.title())
                 .paragraph(
-                        "Values are in SI units, with angles in degrees. " + Ledger.TABLE + " has every run in full.")
+                        "Values are in SI units, with angles in degrees. " + RunIndex.TABLE + " has every run in full.")
                 .facts(facts)
                 .warnings(outcomes.stream()
                         .filter(outcome -> !outcome.isComplete())

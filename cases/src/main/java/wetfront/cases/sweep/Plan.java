@@ -84,11 +84,11 @@ final class Plan {
     }
 
     /** The runs with their folders. Runs with the same values share one. */
-    List<Trial> trials(Ledger ledger) {
-        List<Trial> trials = new ArrayList<>();
+    List<PlannedRun> trials(RunIndex ledger) {
+        List<PlannedRun> trials = new ArrayList<>();
         for (Checked run : runs) {
             Path folder = ledger.folderFor(assignments(run.cells));
-            trials.add(new Trial(run.point, run.cells, folder, run.peakBytes));
+            trials.add(new PlannedRun(run.point, run.cells, folder, run.peakBytes));
         }
         return trials;
     }

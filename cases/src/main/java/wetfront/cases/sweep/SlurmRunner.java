@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
-import wetfront.cases.cli.Main;
 import wetfront.fem.Summary;
 import wetfront.io.InputException;
 import wetfront.io.results.Layout;
@@ -34,13 +33,16 @@ import wetfront.io.text.FileNames;
  * @param threads of each run, or 0 for as many as a task has CPUs
  */
 record SlurmRunner(Slurm slurm, int jobs, int threads) implements Runner {
+    /** By name, as the command line depends on this package and not the other way round. */
+    private static final String MAIN_CLASS = "wetfront.cases.cli.Main";
+
     private static final String SCRIPT = "array.sh";
     private static final long TICK_NANOS = 100_000_000;
     private static final int MOST_TICKS_BETWEEN_POLLS = 300;
     private static final int MOST_FAILED_POLLS = 10;
 
     @Override
-    public List<Outcome> run(Study study, List<Trial> trials, Monitor monitor) throws IOException {
+    public List<Outcome> run(Study study, List<PlannedRun> trials, Monitor monitor) throws IOException {
         Files.createDirectories(slurm.folder());
         int limit = slurm.arrayLimit();
         int earlier = slurm.queued(jobName());
@@ -48,8 +50,8 @@ record SlurmRunner(Slurm slurm, int jobs, int threads) implements Runner {
             monitor.say("waiting for " + earlier + " tasks that were submitted earlier");
             await(earlier, monitor);
         }
-        List<Trial> submitted = new ArrayList<>();
-        for (Trial trial : trials) {
+        List<PlannedRun> submitted = new ArrayList<>();
+        for (PlannedRun trial : trials) {
             if (!monitor.stopRequested()
                     && (earlier == 0 || Run.completed(trial.folder(), study.caseAt(trial.point())) == null)) {
                 submitted.add(trial);
@@ -70,7 +72,7 @@ record SlurmRunner(Slurm slurm, int jobs, int threads) implements Runner {
             logs.put(submitted.get(i).folder(), slurm.folder().resolve("task_" + i % tasks + ".log"));
         }
         List<Outcome> outcomes = new ArrayList<>();
-        for (Trial trial : trials) {
+        for (PlannedRun trial : trials) {
             outcomes.add(collect(study, trial, logs.getOrDefault(trial.folder(), slurm.folder()), left));
         }
         if (!left) delete("run_*.{toml,msh}");
@@ -93,9 +95,9 @@ record SlurmRunner(Slurm slurm, int jobs, int threads) implements Runner {
         return folder.replace("%", "%%") + "/task_%a.log";
     }
 
-    private String submit(Study study, List<Trial> trials, int tasks) throws IOException {
+    private String submit(Study study, List<PlannedRun> trials, int tasks) throws IOException {
         delete("task_*.log");
-        for (Trial trial : trials) {
+        for (PlannedRun trial : trials) {
             study.caseAt(trial.point()).write(slurm.folder().resolve(trial.name() + ".toml"));
         }
         AtomicFile.write(slurm.folder().resolve(SCRIPT), script(trials, tasks));
@@ -109,7 +111,7 @@ record SlurmRunner(Slurm slurm, int jobs, int threads) implements Runner {
     }
 
     /** Holds no text of the user's but the paths of Java and of this program, and those are quoted. */
-    private String script(List<Trial> trials, int tasks) {
+    private String script(List<PlannedRun> trials, int tasks) {
         List<String> java = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
         // The heap that the runs were checked against.
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -118,15 +120,15 @@ record SlurmRunner(Slurm slurm, int jobs, int threads) implements Runner {
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(entry -> FileNames.text(FileNames.path(entry).toAbsolutePath()))
                 .collect(joining(File.pathSeparator));
-        java.addAll(List.of("-cp", classPath, Main.class.getName()));
+        java.addAll(List.of("-cp", classPath, MAIN_CLASS));
         return String.join(
                 "\n",
                 "#!/bin/bash",
-                "runs=(" + trials.stream().map(Trial::name).collect(joining(" ")) + ")",
+                "runs=(" + trials.stream().map(PlannedRun::name).collect(joining(" ")) + ")",
                 "status=0",
                 "for ((i = SLURM_ARRAY_TASK_ID; i < ${#runs[@]}; i += " + tasks + ")); do",
                 "  " + Slurm.words(java) + " \\",
-                "    run \"${runs[i]}.toml\" -o \"../" + Ledger.RUNS + "/${runs[i]}\" --resume --threads "
+                "    run \"${runs[i]}.toml\" -o \"../" + RunIndex.RUNS + "/${runs[i]}\" --resume --threads "
                         + (threads > 0 ? threads : "\"${SLURM_CPUS_PER_TASK:-1}\"") + " || status=1",
                 "done",
                 "exit $status\n");
@@ -154,7 +156,7 @@ record SlurmRunner(Slurm slurm, int jobs, int threads) implements Runner {
         }
     }
 
-    private static Outcome collect(Study study, Trial trial, Path log, boolean left) throws IOException {
+    private static Outcome collect(Study study, PlannedRun trial, Path log, boolean left) throws IOException {
         try {
             Summary summary = Run.completed(trial.folder(), study.caseAt(trial.point()));
             if (summary != null) return Outcome.of(summary, trial.folder());
@@ -179,7 +181,7 @@ record SlurmRunner(Slurm slurm, int jobs, int threads) implements Runner {
                 .findFirst()
                 .orElse(lines.isEmpty() ? "nothing" : lines.get(lines.size() - 1));
         return Outcome.failed(
-                "its Slurm task ended without it; " + Ledger.SLURM + "/" + log.getFileName() + " says: " + verdict);
+                "its Slurm task ended without it; " + RunIndex.SLURM + "/" + log.getFileName() + " says: " + verdict);
     }
 
     private void delete(String glob) throws IOException {

@@ -30,12 +30,12 @@ final class Sweep {
         Plan plan = new Plan(study, new Workers(jobs, Runtime.getRuntime().maxMemory()), monitor);
         FolderLock lock = FolderLock.on(folder);
         try (lock) {
-            Ledger ledger = new Ledger(folder);
-            List<Trial> trials = plan.trials(ledger);
+            RunIndex ledger = new RunIndex(folder);
+            List<PlannedRun> trials = plan.trials(ledger);
             Map<Path, Outcome> outcomes = new HashMap<>();
-            List<Trial> missing = new ArrayList<>();
+            List<PlannedRun> missing = new ArrayList<>();
             Set<Path> seen = new HashSet<>();
-            for (Trial trial : trials) {
+            for (PlannedRun trial : trials) {
                 if (!seen.add(trial.folder())) continue;
                 Summary summary = Files.exists(trial.folder()) ? completed(study, trial, folder) : null;
                 if (summary == null) missing.add(trial);
@@ -53,7 +53,7 @@ final class Sweep {
         }
     }
 
-    private static @Nullable Summary completed(Study study, Trial trial, Path folder) {
+    private static @Nullable Summary completed(Study study, PlannedRun trial, Path folder) {
         try {
             return Run.completed(trial.folder(), study.caseAt(trial.point()));
         } catch (InputException e) {

@@ -13,9 +13,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import wetfront.cases.cli.Interrupt;
-import wetfront.cases.cli.Main;
-import wetfront.cases.cli.Progress;
+import wetfront.cases.console.ExitStatus;
+import wetfront.cases.console.Interrupt;
+import wetfront.cases.console.Progress;
 import wetfront.io.InputException;
 import wetfront.io.results.Layout;
 import wetfront.io.text.FileNames;
@@ -63,7 +63,7 @@ public final class SweepCommand implements Callable<Integer> {
         int cores = Runtime.getRuntime().availableProcessors();
         int localJobs = givenJobs > 0 ? givenJobs : Math.max(1, cores / Math.max(1, givenThreads));
         Runner runner = slurm
-                ? new SlurmRunner(new Slurm(folder.resolve(Ledger.SLURM), Map.of()), givenJobs, givenThreads)
+                ? new SlurmRunner(new Slurm(folder.resolve(RunIndex.SLURM), Map.of()), givenJobs, givenThreads)
                 : new LocalRunner(localJobs, givenThreads);
         Study study = StudyFile.read(studyFile);
         PrintWriter err = spec.commandLine().getErr();
@@ -74,7 +74,7 @@ public final class SweepCommand implements Callable<Integer> {
                 rows = Sweep.run(study, folder, Math.min(cores, localJobs), runner, new Display(progress, interrupt));
             } catch (CancellationException e) {
                 err.println("Interrupted before any run began.");
-                return Main.FAILED;
+                return ExitStatus.FAILED;
             }
             return conclude(rows);
         }
@@ -90,14 +90,14 @@ public final class SweepCommand implements Callable<Integer> {
         List<Outcome> lacking = rows.stream().filter(row -> !row.isComplete()).toList();
         PrintWriter out = spec.commandLine().getOut();
         out.println((rows.size() - lacking.size()) + " of " + rows.size() + " runs are complete. The table is "
-                + FileNames.text(folder.resolve(Ledger.TABLE)) + ".");
+                + FileNames.text(folder.resolve(RunIndex.TABLE)) + ".");
         out.println("Open " + FileNames.text(folder.resolve(Layout.REPORT)) + " in a browser.");
-        if (lacking.isEmpty()) return Main.DONE;
+        if (lacking.isEmpty()) return ExitStatus.DONE;
         PrintWriter err = spec.commandLine().getErr();
         err.println(
                 "error: " + lacking.size() + " failed or did not end; the same command tries them again. The first: "
                         + lacking.get(0).reason());
-        return Main.FAILED;
+        return ExitStatus.FAILED;
     }
 
     /** One bar for all stages. */

@@ -34,7 +34,7 @@ final class CurvedFronts {
     }
 
     private static List<Check> ball(List<double[]> rows, Domain domain, int axes, Units units, double bound) {
-        Trial trial = Trial.of(aroundSource(domain, axes, units, 60).withTiming(units.timing(rows, 1)));
+        RecordedRun trial = RecordedRun.of(aroundSource(domain, axes, units, 60).withTiming(units.timing(rows, 1)));
         return trial.with(Check.worst(rows.stream()
                 .flatMap(row -> trial.frontAt(row[1] * units.time()).stream()
                         .map(x -> Check.relative(
@@ -52,7 +52,7 @@ final class CurvedFronts {
         List<double[]> rows = Reference.rows("ripple", axes);
         String wet = axes == 2 ? "y - 0.2 - 0.01*cos(pi*x)" : "z - 0.2 - 0.01*cos(pi*x)*cos(pi*y)";
         Domain domain = Domain.of(units.column(axes, 1, 1), 0.025).withGravity(units.down(axes));
-        Trial trial = Trial.of(Case.of(units.fluid(), units.medium(60, 0.5), domain, units.timing(rows, 1))
+        RecordedRun trial = RecordedRun.of(Case.of(units.fluid(), units.medium(60, 0.5), domain, units.timing(rows, 1))
                 .with(Boundary.inlet(Units.bottom(axes), 0))
                 .withInitial(Formula.parse(wet)));
         return trial.with(
@@ -84,7 +84,8 @@ final class CurvedFronts {
         List<double[]> rows = Reference.rows("blot", thresholdAngle);
         double length = units.length();
         Domain domain = Domain.of(units.cube(2, 0.96), cellSize * length).withGravity(units.down(2));
-        Trial trial = Trial.of(aroundSource(domain, 2, units, thresholdAngle).withTiming(units.timing(rows, 1)));
+        RecordedRun trial =
+                RecordedRun.of(aroundSource(domain, 2, units, thresholdAngle).withTiming(units.timing(rows, 1)));
         List<Check> radii = new ArrayList<>();
         for (double time : rows.stream().mapToDouble(row -> row[1]).distinct().toArray()) {
             FrontLines front = trial.frameAt(time * units.time()).frontLines();

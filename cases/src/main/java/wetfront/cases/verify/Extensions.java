@@ -26,14 +26,14 @@ final class Extensions {
 
     /** A closed column rests at L·Δp/(P₀ + Δp), with Δp the inlet's pressure plus the capillary one. */
     static List<Check> closedColumn(int axes) {
-        Trial trial = Trial.of(strip(axes, UNITS.washburn(), 0.5).withGas(2));
+        RecordedRun trial = RecordedRun.of(strip(axes, UNITS.washburn(), 0.5).withGas(2));
         return trial.with(
                 Check.relative("rest position", 1.5 / 3.5, trial.last().extent()[2 * axes - 1], 2e-3));
     }
 
     /** A strip that loses E rests at √(2KΔp/(μE)). */
     static List<Check> evaporation(int axes) {
-        Trial trial = Trial.of(strip(axes, UNITS.washburn().withEvaporation(5), 0));
+        RecordedRun trial = RecordedRun.of(strip(axes, UNITS.washburn().withEvaporation(5), 0));
         double rest = Math.sqrt(0.4), mean = trial.last().wetVolume() / Math.pow(WIDTH, axes - 1);
         return trial.with(
                 Check.relative("mean rest length", rest, mean, 2e-3),
@@ -71,7 +71,7 @@ final class Extensions {
         Hole rim = new Hole("rim", Formula.parse("1 - sqrt(x^2 + y^2 + z^2)"));
         Domain domain = Domain.of(axes == 2 ? UNITS.cube(2, 1.2) : UNITS.column(3, 1.2, 1.2), 0.05)
                 .withHoles(rim);
-        Trial trial = Trial.of(Case.of(UNITS.fluid(), Medium.of(1), domain, Timing.at(times))
+        RecordedRun trial = RecordedRun.of(Case.of(UNITS.fluid(), Medium.of(1), domain, Timing.at(times))
                 .with(Boundary.inlet("rim", 3))
                 .withGas(1));
         Check radius = Check.worst(IntStream.range(0, times.length)
@@ -90,7 +90,7 @@ final class Extensions {
         String across = axes == 2 ? "y^2" : "y^2 + z^2";
         Formula outside = Formula.parse("(0.64 - x^2)*(0.0006 + 1.5*x^4) - (" + across + ")");
         Domain domain = Domain.of(UNITS.cube(axes, 1), axes == 2 ? 0.025 : 0.0625);
-        Trial trial = Trial.of(Case.of(UNITS.fluid(), Medium.of(1), domain, Timing.at(1))
+        RecordedRun trial = RecordedRun.of(Case.of(UNITS.fluid(), Medium.of(1), domain, Timing.at(1))
                 .with(Boundary.inlet("outline", 3))
                 .withInitial(outside)
                 .withGas(1));
@@ -98,7 +98,7 @@ final class Extensions {
     }
 
     /** Σ P·V over the pockets, against the ambient pressure of 1 times the dry volume that there was at the start. */
-    private static Check gasKept(Trial trial) {
+    private static Check gasKept(RecordedRun trial) {
         Step first = trial.steps().get(0);
         double pores = first.wetVolume() + first.pockets().get(0).volume();
         return Check.worst(trial.steps().stream().map(step -> {
@@ -128,7 +128,7 @@ final class Extensions {
             Case setup = Case.of(UNITS.fluid(), UNITS.medium(60, 0.5).withDisorder(disorder), domain, Timing.at(1))
                     .with(Boundary.inlet(Units.bottom(axes), 0))
                     .with(Boundary.vent("xyz".charAt(axes - 1) + "max"));
-            Trial trial = Trial.of(seed % 2 == 0 ? setup : setup.withGas(20));
+            RecordedRun trial = RecordedRun.of(seed % 2 == 0 ? setup : setup.withGas(20));
             runs.add(trial.with(Check.atMost(
                     "steps for each cell across", 10, (double) trial.summary().steps() / across)));
         }

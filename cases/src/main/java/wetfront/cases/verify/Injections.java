@@ -38,7 +38,7 @@ final class Injections {
     static List<Check> channel() {
         Domain domain = Domain.of(new Box(new double[] {0, 0}, new double[] {1, 0.5}), 1.0 / 32);
         Medium medium = Medium.of(1e-10).withPorosity(0.5);
-        Trial trial = Trial.of(
+        RecordedRun trial = RecordedRun.of(
                 Case.of(new Fluid(0.1, 0, 0), medium, domain, Timing.at(3000)).with(Boundary.inlet("xmin", 1e5)));
         return trial.with(Check.relative("fill time", 2500, trial.timeOf(FILLED), 4e-4));
     }
@@ -47,7 +47,8 @@ final class Injections {
     static List<Check> radial() {
         double gate = 0.01, scale = 0.7 * 0.06 / (2 * 3e-10 * 35e3);
         Timing timing = Timing.evenly(200, 4);
-        Trial trial = Trial.of(plate(Medium.of(3e-10), new Hole("gate", new Ball(new double[2], gate)), 0.01, timing));
+        RecordedRun trial =
+                RecordedRun.of(plate(Medium.of(3e-10), new Hole("gate", new Ball(new double[2], gate)), 0.01, timing));
         List<Check> checks = new ArrayList<>();
         for (double time : timing.outputs()) {
             double radius = root(r -> scale * (r * r * Math.log(r / gate) - (r * r - gate * gate) / 2) - time, gate, 1);
@@ -68,7 +69,8 @@ final class Injections {
                 .formatted(cos, sin, stretch, gate);
         Medium medium = Medium.of(k1)
                 .withPermeability(Permeability.principal(new double[] {k1, k2}, new double[] {cos, sin}, null));
-        Trial trial = Trial.of(plate(medium, new Hole("gate", Formula.parse(ellipse)), 0.01, Timing.at(time)));
+        RecordedRun trial =
+                RecordedRun.of(plate(medium, new Hole("gate", Formula.parse(ellipse)), 0.01, Timing.at(time)));
         double scale = 0.7 * 0.06 / (2 * Math.sqrt(k1 * k2) * 35e3);
         double radius = root(r -> scale * (r * r * Math.log(r / gate) - (r * r - gate * gate) / 2) - time, gate, 1);
 
@@ -111,7 +113,7 @@ final class Injections {
             int across = 32 << i;
             Domain domain = Domain.of(Units.SCALED.cube(2, 1.25), 2.5 / across)
                     .withHoles(new Hole("source", new Ball(new double[2], 0.005)));
-            Trial trial = Trial.of(Case.of(Units.SCALED.fluid(), Medium.of(1), domain, Timing.at(time))
+            RecordedRun trial = RecordedRun.of(Case.of(Units.SCALED.fluid(), Medium.of(1), domain, Timing.at(time))
                     .with(Boundary.inlet("source", Boundary.Control.FLOW_RATE, Schedule.constant(1)))
                     .withInitial(Polygon.fromWkt(outline)));
             errors[i] = trial.frameAt(time).frontLines().distanceTo(exact);

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import wetfront.mesh.Box;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Resolution;
-import wetfront.mesh.build.Mesher;
+import wetfront.mesh.generation.Mesher;
 
 /** Meshes with which no front is aligned. */
 final class Lattices {

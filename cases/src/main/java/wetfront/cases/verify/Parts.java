@@ -35,7 +35,7 @@ final class Parts {
         Case setup = Case.of(UNITS.fluid(), Medium.of(1), Domain.of(UNITS.column(axes, 0.1, 1), 0.025), Timing.at(1e3))
                 .with(Region.of(Formula.parse(border + " - " + "xyz".charAt(axes - 1)), Medium.of(ratio)))
                 .with(Boundary.inlet(Units.bottom(axes), 1));
-        Trial trial = Trial.of(setup);
+        RecordedRun trial = RecordedRun.of(setup);
         double expected = border * border / 2 + border * rest + rest * rest / (2 * ratio);
         return trial.with(Check.relative("fill time", expected, trial.timeOf(FILLED), 5e-3));
     }
@@ -45,7 +45,7 @@ final class Parts {
         double cell = 0.02, border = 0.437;
         Medium coarse = Medium.of(25).withPores(new Pores(5, 0, List.of(), new ContactAngleLaw.Static()));
         Domain domain = Domain.of(UNITS.column(axes, 0.2, 0.8), cell).withGravity(UNITS.down(axes));
-        Trial trial = Trial.of(Case.of(UNITS.fluid(), UNITS.washburn(), domain, Timing.at(10))
+        RecordedRun trial = RecordedRun.of(Case.of(UNITS.fluid(), UNITS.washburn(), domain, Timing.at(10))
                 .with(Region.of(Formula.parse(border + " + " + slope + "*x - " + "xyz".charAt(axes - 1)), coarse))
                 .with(Boundary.inlet(Units.bottom(axes), 0)));
         Check stop = Check.worst(trial.lastFront().stream()
@@ -64,7 +64,7 @@ final class Parts {
         double width = 0.1, length = 2, cell = 0.02, slit = cell / 25, back = 1.9;
         Box box = new Box(new double[] {-width - slit / 2, 0}, new double[] {width + slit / 2, length + width});
         Hole wall = new Hole("slit", new Box(new double[] {-slit / 2, -1}, new double[] {slit / 2, length}));
-        Trial trial = Trial.of(Case.of(
+        RecordedRun trial = RecordedRun.of(Case.of(
                         UNITS.fluid(), Medium.of(1), Domain.of(box, cell).withHoles(wall), Timing.at(10))
                 .with(Boundary.inlet("ymin", 1).onlyWithin(new Box(new double[] {-1, -1}, new double[] {0, 1})))
                 .with(Probe.of("behind", slit / 2 + cell / 10, length - back)));
@@ -92,8 +92,9 @@ final class Parts {
 
     private static List<Check> strip(String name, UnaryOperator<double[]> map) {
         Domain domain = Domain.of(Lattices.mapped(Lattices.uniform(UNITS.column(2, 0.2, 1), 0.025), map), 0);
-        Trial trial = Trial.of(Case.of(UNITS.fluid(), Medium.of(1).withThickness(1e-3), domain, Timing.at(1))
-                .with(Boundary.inlet("ymin", 1)));
+        RecordedRun trial =
+                RecordedRun.of(Case.of(UNITS.fluid(), Medium.of(1).withThickness(1e-3), domain, Timing.at(1))
+                        .with(Boundary.inlet("ymin", 1)));
         return trial.with(Check.relative("fill time, " + name, 0.5, trial.timeOf(FILLED), 1.5e-3));
     }
 }

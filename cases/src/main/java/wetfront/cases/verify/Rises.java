@@ -55,7 +55,7 @@ final class Rises {
                 .map(h -> gravity ? -h - Math.log1p(-h) : h * h / 2)
                 .toArray();
         Domain domain = Domain.of(units.column(1, 0, 2), 0).withGravity(gravity ? -1 : 0);
-        Trial trial = Trial.of(Case.of(units.fluid(), units.washburn(), domain, Timing.at(times))
+        RecordedRun trial = RecordedRun.of(Case.of(units.fluid(), units.washburn(), domain, Timing.at(times))
                 .with(Boundary.inlet("xmin", 0)));
         return trial.with(Check.worst(
                 Stream.of(0, 1, 2, 3, 4).flatMap(i -> heights(trial.at(times[i]), heights[i], 1e-6))));
@@ -72,7 +72,7 @@ final class Rises {
         Case setup = column(axes, units, units.medium(last[2], last[1]), shaken)
                 .withTiming(new Timing(last[4] * time * (halts ? 2 : 1), outputs, 0))
                 .with(Boundary.inlet(Units.bottom(axes), 0));
-        Trial trial = Trial.of(setup);
+        RecordedRun trial = RecordedRun.of(setup);
         Check height = Check.worst(moving.stream()
                 .flatMap(row -> fronts(trial, row[4] * time, row[3] * length, axes, axes == 1 ? 1e-6 : 2e-3)));
         if (!halts) return trial.with(height);
@@ -92,7 +92,7 @@ final class Rises {
         Case setup = column(axes, units, units.medium(60, 0.9), false)
                 .withTiming(Timing.at(1, 100, 100 + rampTime / 2, 1000))
                 .with(Boundary.inlet(Units.bottom(axes), Boundary.Control.PRESSURE, pressure));
-        Trial trial = Trial.of(setup);
+        RecordedRun trial = RecordedRun.of(setup);
         Check creep = Check.relative(
                 "no creep, t = 1 to 100", trial.at(1).wetVolume(), trial.at(100).wetVolume(), 1e-12);
         Check halt = halt(trial, 0.7, axes, 1e-3);
@@ -107,7 +107,7 @@ final class Rises {
         gravity[0] = -0.5;
         gravity[axes - 1] = -Math.sqrt(0.75);
         Domain domain = Domain.of(units.column(axes, 0.2, 0.8), CELL).withGravity(gravity);
-        Trial trial = Trial.of(Case.of(units.fluid(), units.medium(60, 0.5), domain, Timing.at(10))
+        RecordedRun trial = RecordedRun.of(Case.of(units.fluid(), units.medium(60, 0.5), domain, Timing.at(10))
                 .with(Boundary.inlet(Units.bottom(axes), Boundary.Control.LEVEL, Schedule.constant(0))));
         return trial.with(Check.worst(trial.lastFront().stream()
                 .map(x -> Check.relative(
@@ -117,7 +117,7 @@ final class Rises {
     /** Curve 2 creeps up to 1 for ever, which an explicit method would need 25 000 steps to follow. */
     static List<Check> equilibrium() {
         Units units = Units.SCALED;
-        Trial trial = Trial.of(column(2, units, units.medium(0, 1), false)
+        RecordedRun trial = RecordedRun.of(column(2, units, units.medium(0, 1), false)
                 .withTiming(Timing.at(2.18340684, 1000))
                 .with(Boundary.inlet("ymin", 0)));
         return trial.with(
@@ -133,7 +133,7 @@ final class Rises {
         return Case.of(units.fluid(), medium, domain.withGravity(units.down(axes)), Timing.at(1));
     }
 
-    private static Check halt(Trial trial, double expected, int axes, double bound) {
+    private static Check halt(RecordedRun trial, double expected, int axes, double bound) {
         DoubleStream heights = axes == 1
                 ? DoubleStream.of(trial.last().extent()[1])
                 : trial.lastFront().stream().mapToDouble(x -> x[axes - 1]);
@@ -141,7 +141,7 @@ final class Rises {
     }
 
     /** The height of every node of the front, so that it must be flat as well. */
-    private static Stream<Check> fronts(Trial trial, double time, double expected, int axes, double bound) {
+    private static Stream<Check> fronts(RecordedRun trial, double time, double expected, int axes, double bound) {
         if (axes == 1) return heights(trial.at(time), expected, bound);
         return trial.frontAt(time).stream().map(x -> Check.relative("height", expected, x[axes - 1], bound));
     }

@@ -9,8 +9,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import wetfront.cases.cli.Main;
-import wetfront.cases.cli.Words;
+import wetfront.cases.console.ExitStatus;
+import wetfront.cases.console.Words;
 import wetfront.io.InputException;
 
 /** {@code wetfront verify}: runs the problems with known answers and prints how close each comes. */
@@ -43,7 +43,7 @@ public final class VerifyCommand implements Callable<Integer> {
                 .stripTrailing());
         long failed = problems.stream().filter(problem -> !report(problem, out)).count();
         out.println((problems.size() - failed) + " passed, " + failed + " failed");
-        return failed == 0 ? Main.DONE : Main.FAILED;
+        return failed == 0 ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 
     private static boolean report(Problem problem, PrintWriter out) {

@@ -25,11 +25,11 @@ import wetfront.fem.linear.SpdSolver;
 import wetfront.mesh.Ball;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Resolution;
-import wetfront.mesh.build.Mesher;
 import wetfront.mesh.front.Background;
 import wetfront.mesh.front.Band;
 import wetfront.mesh.front.CornerFit;
 import wetfront.mesh.front.Cut;
+import wetfront.mesh.generation.Mesher;
 
 /**
  * Micro-benchmarks of the inner loops of a time step. From the root of the repository:

@@ -68,7 +68,8 @@ class FitTest {
         int[] covered = new int[2];
         for (int seed = 1; seed <= 100; seed++) {
             Series data = Rise.noisy(times, heights, seed);
-            Model model = new Model(TRUTH, Fit.parameters(TRUTH, List.of(PERMEABILITY, ANGLE), 0, data), 0, false);
+            ParametricCase model =
+                    new ParametricCase(TRUTH, Fit.parameters(TRUTH, List.of(PERMEABILITY, ANGLE), 0, data), 0, false);
             Misfit misfit = new Misfit(model, Rise.HEIGHT, data, rms -> {});
             Misfit.Point minimum =
                     Search.local(misfit, misfit.at(model.start()), Search.NONE).point();

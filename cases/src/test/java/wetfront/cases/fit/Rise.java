@@ -24,7 +24,9 @@ final class Rise {
     }
 
     static double[] heights(CaseFile truth, double[] times) {
-        return new Model(truth, List.of(), 0, false).run(new double[0], times).at(HEIGHT, times);
+        return new ParametricCase(truth, List.of(), 0, false)
+                .run(new double[0], times)
+                .at(HEIGHT, times);
     }
 
     /** The values with random errors of 0.3 % of each. */

@@ -19,7 +19,7 @@ import wetfront.mesh.Resolution;
 import wetfront.mesh.Shape;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.adapt.GradedMesh;
-import wetfront.mesh.build.Mesher;
+import wetfront.mesh.generation.Mesher;
 
 /** A 2D or 3D case that has been checked and meshed: all that stays the same during a run. */
 public final class Model {

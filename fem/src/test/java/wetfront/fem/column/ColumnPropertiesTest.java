@@ -2,7 +2,7 @@ package wetfront.fem.column;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static wetfront.fem.column.Trial.span;
+import static wetfront.fem.column.ColumnResult.span;
 
 import java.util.Arrays;
 import java.util.List;
@@ -72,7 +72,7 @@ class ColumnPropertiesTest {
     @Property(seed = "1", tries = 200, shrinking = ShrinkingMode.OFF)
     void everyRunIsOrderlyAndAgreesWithACoarserOne(@ForAll Random random) {
         Case setup = draw(random);
-        Trial trial = Trial.of(setup);
+        ColumnResult trial = ColumnResult.of(setup);
         assertThat(trial.summary().status()).as("%s", trial.summary()).isNotEqualTo(Summary.Status.FAILED);
         assertThat(trial.summary().steps()).isLessThan(2000);
         for (int i = 1; i < trial.steps().size(); i++) {
@@ -87,7 +87,7 @@ class ColumnPropertiesTest {
                 .boxed()
                 .toArray(Double[]::new);
         assertThat(trial.steps().stream().map(Step::time).toList()).containsAll(List.of(due));
-        Trial coarse = Trial.of(setup.withTiming(setup.timing().withTolerance(1e-6)));
+        ColumnResult coarse = ColumnResult.of(setup.withTiming(setup.timing().withTolerance(1e-6)));
         assertThat(coarse.lastFront()).isCloseTo(trial.lastFront(), within(1e-4 * trial.lastFront()));
     }
 }

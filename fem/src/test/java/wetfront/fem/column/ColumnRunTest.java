@@ -12,11 +12,11 @@ import static wetfront.fem.Summary.Status.FILLED;
 import static wetfront.fem.Summary.Status.FINISHED;
 import static wetfront.fem.Summary.Status.HALTED;
 import static wetfront.fem.Summary.Status.INTERRUPTED;
-import static wetfront.fem.column.Trial.PINNING;
-import static wetfront.fem.column.Trial.PLAIN;
-import static wetfront.fem.column.Trial.WASHBURN;
-import static wetfront.fem.column.Trial.column;
-import static wetfront.fem.column.Trial.span;
+import static wetfront.fem.column.ColumnResult.PINNING;
+import static wetfront.fem.column.ColumnResult.PLAIN;
+import static wetfront.fem.column.ColumnResult.WASHBURN;
+import static wetfront.fem.column.ColumnResult.column;
+import static wetfront.fem.column.ColumnResult.span;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -49,7 +49,7 @@ class ColumnRunTest {
         assertThat(actual).isCloseTo(expected, within(1e-7 * Math.abs(expected)));
     }
 
-    private static void assertEnds(Trial trial, Summary.Status status, double time) {
+    private static void assertEnds(ColumnResult trial, Summary.Status status, double time) {
         assertThat(trial.summary().status()).isEqualTo(status);
         assertClose(trial.summary().time(), time);
     }
@@ -60,7 +60,7 @@ class ColumnRunTest {
 
     @Test
     void aChannelFillsFromItsFarEndInSiUnits() {
-        Trial trial = Trial.of(Case.of(
+        ColumnResult trial = ColumnResult.of(Case.of(
                         new Fluid(0.1, 0, 0),
                         Medium.of(1e-10).withPorosity(0.5).withThickness(0.002),
                         Domain.of(span(2, 3), 0),
@@ -80,11 +80,12 @@ class ColumnRunTest {
 
     @Test
     void liquidFallsUnderItsOwnWeightAndWarnsOnlyIfSlower() {
-        Trial free = Trial.of(column(PLAIN, 3, 1, 10).with(RESERVOIR));
+        ColumnResult free = ColumnResult.of(column(PLAIN, 3, 1, 10).with(RESERVOIR));
         assertEnds(free, FILLED, 3);
         assertThat(free.summary().warnings()).isEmpty();
-        assertEnds(Trial.of(column(WASHBURN, 3, 1, 10).with(RESERVOIR)), FILLED, 3 - Math.log(4));
-        Trial held = Trial.of(column(PLAIN, 3, 1, 10).with(Boundary.inlet("xmin", FLUX, Schedule.constant(0.5))));
+        assertEnds(ColumnResult.of(column(WASHBURN, 3, 1, 10).with(RESERVOIR)), FILLED, 3 - Math.log(4));
+        ColumnResult held =
+                ColumnResult.of(column(PLAIN, 3, 1, 10).with(Boundary.inlet("xmin", FLUX, Schedule.constant(0.5))));
         assertThat(held.summary().warnings()).singleElement().asString().contains("unstable");
     }
 
@@ -92,7 +93,7 @@ class ColumnRunTest {
     void aLevelIsMeasuredFromTheOrigin() {
         Case setup = Case.of(
                 new Fluid(1, 1, 0.5), PINNING, Domain.of(span(-9, -2), 0).withGravity(1), Timing.at(50));
-        Trial trial = Trial.of(setup.with(Boundary.inlet("xmax", LEVEL, Schedule.constant(2.25))));
+        ColumnResult trial = ColumnResult.of(setup.with(Boundary.inlet("xmax", LEVEL, Schedule.constant(2.25))));
         assertThat(trial.summary().status()).isEqualTo(HALTED);
         assertClose(trial.last().extent()[0], -2.75);
     }
@@ -101,7 +102,7 @@ class ColumnRunTest {
     void layersAddTheirResistances() {
         Medium tight = Medium.of(0.01).withPorosity(0.5).withThickness(2);
         for (var shape : List.of(span(0.3, 7), Formula.parse("0.09 - x^2"))) {
-            Trial trial = Trial.of(
+            ColumnResult trial = ColumnResult.of(
                     column(PLAIN, 1, 0, 100).with(Boundary.inlet("xmin", 1)).with(Region.of(shape, tight)));
             assertEnds(trial, FILLED, 0.045 + 0.3 * 0.7 + 50 * 0.49 / 2);
         }
@@ -111,10 +112,10 @@ class ColumnRunTest {
     void aBarrierHoldsUntilThePressureOvercomesIt() {
         Medium coarse = PLAIN.withPores(new Pores(10, 0, List.of(), new ContactAngleLaw.Static()));
         Case setup = column(WASHBURN, 2, -1, 14, 100).with(Region.of(span(0.6, 2), coarse));
-        Trial held = Trial.of(setup.with(RESERVOIR));
+        ColumnResult held = ColumnResult.of(setup.with(RESERVOIR));
         assertEnds(held, HALTED, -0.6 - Math.log(0.4));
         assertThat(held.lastFront()).isEqualTo(0.6);
-        Trial pushed = Trial.of(setup.with(ramp(PRESSURE, 10, 20, 0, 1)));
+        ColumnResult pushed = ColumnResult.of(setup.with(ramp(PRESSURE, 10, 20, 0, 1)));
         assertThat(pushed.front(14)).isEqualTo(0.6);
         assertClose(pushed.lastFront(), 1.1);
         assertEnds(pushed, FINISHED, 100);
@@ -124,7 +125,8 @@ class ColumnRunTest {
     @ValueSource(doubles = {1e-6, 1, 5, 100, 1e9})
     void aPinnedFrontMovesAgainAndHaltsAtTheNewHeight(double duration) {
         double middle = 5 + duration / 2;
-        Trial trial = Trial.of(column(PINNING, 2, -1, 4, middle, 1e10).with(ramp(PRESSURE, 5, 5 + duration, 0, 0.3)));
+        ColumnResult trial =
+                ColumnResult.of(column(PINNING, 2, -1, 4, middle, 1e10).with(ramp(PRESSURE, 5, 5 + duration, 0, 0.3)));
         assertThat(trial.at(4).pinnedFraction()).isEqualTo(1);
         assertClose(trial.front(4), 0.5);
         assertThat(trial.summary().status()).isEqualTo(HALTED);
@@ -141,29 +143,33 @@ class ColumnRunTest {
     @Test
     void rampsAreIntegratedUpAndDown() {
         assertClose(
-                Trial.of(column(WASHBURN, 9, 0, 2).with(ramp(PRESSURE, 0, 4, 0, 4)))
+                ColumnResult.of(column(WASHBURN, 9, 0, 2).with(ramp(PRESSURE, 0, 4, 0, 4)))
                         .front(2),
                 Math.sqrt(8));
         assertClose(
-                Trial.of(column(WASHBURN, 9, 0, 3).with(ramp(PRESSURE, 0, 4, -2, 2)))
+                ColumnResult.of(column(WASHBURN, 9, 0, 3).with(ramp(PRESSURE, 0, 4, -2, 2)))
                         .front(3),
                 2);
-        Trial falling = Trial.of(column(WASHBURN, 9, 0, 9).with(ramp(PRESSURE, 0, 4, 1, -3)));
+        ColumnResult falling = ColumnResult.of(column(WASHBURN, 9, 0, 9).with(ramp(PRESSURE, 0, 4, 1, -3)));
         assertEnds(falling, HALTED, 2);
         assertClose(falling.lastFront(), 2);
     }
 
     @Test
     void anInletOpensClosesAndRunsOut() {
-        Trial timed = Trial.of(
+        ColumnResult timed = ColumnResult.of(
                 column(WASHBURN, 9, 0, 1, 9).with(RESERVOIR.openBetween(3, 5)).with(Probe.of("inlet", 0)));
         assertThat(timed.front(1)).isZero();
         assertEnds(timed, HALTED, 5);
         assertClose(timed.lastFront(), 2);
         assertThat(timed.summary().probes().get("inlet")).hasValue(3);
-        assertEnds(Trial.of(column(WASHBURN.withPorosity(0.5), 9, 0, 9).with(RESERVOIR.withVolume(1))), HALTED, 1);
         assertEnds(
-                Trial.of(column(PLAIN, 9, 0, 9).with(ramp(FLOW_RATE, 0, 9, 0, 9).withVolume(2))), HALTED, 2);
+                ColumnResult.of(column(WASHBURN.withPorosity(0.5), 9, 0, 9).with(RESERVOIR.withVolume(1))), HALTED, 1);
+        assertEnds(
+                ColumnResult.of(
+                        column(PLAIN, 9, 0, 9).with(ramp(FLOW_RATE, 0, 9, 0, 9).withVolume(2))),
+                HALTED,
+                2);
     }
 
     @Test
@@ -172,7 +178,8 @@ class ColumnRunTest {
         for (Boundary inlet : List.of(
                 Boundary.inlet("xmin", FLUX, Schedule.constant(2)),
                 Boundary.inlet("xmin", FLOW_RATE, Schedule.constant(0.2)))) {
-            Trial trial = Trial.of(column(sheet, 8, -1, 1, 9).with(inlet).with(Probe.of("p", 1)));
+            ColumnResult trial =
+                    ColumnResult.of(column(sheet, 8, -1, 1, 9).with(inlet).with(Probe.of("p", 1)));
             assertEnds(trial, FILLED, 2);
             assertClose(trial.at(1).probePressures()[0], -1 + 3 * (2 + 1));
         }
@@ -180,7 +187,7 @@ class ColumnRunTest {
 
     @Test
     void anInitialHeightShiftsTheCurve() {
-        Trial trial = Trial.of(column(WASHBURN, 9, 0, 8)
+        ColumnResult trial = ColumnResult.of(column(WASHBURN, 9, 0, 8)
                 .with(RESERVOIR)
                 .withInitial(span(-1, 3))
                 .with(Probe.of("p", 1)));
@@ -193,13 +200,13 @@ class ColumnRunTest {
     void shutInGasStopsTheFrontUnlessThereIsAVent() {
         Case closed =
                 column(WASHBURN, 2, 0, 1e4).with(Boundary.inlet("xmin", 2)).withGas(5);
-        Trial trial = Trial.of(closed);
+        ColumnResult trial = ColumnResult.of(closed);
         assertEnds(trial, FINISHED, 1e4);
         assertClose(trial.lastFront(), 2 * 3.0 / (5 + 3));
         assertClose(trial.last().pockets().get(0).pressure(), 3);
-        assertEnds(Trial.of(closed.with(Boundary.vent("xmax"))), FILLED, 4.0 / 6);
+        assertEnds(ColumnResult.of(closed.with(Boundary.vent("xmax"))), FILLED, 4.0 / 6);
 
-        Trial forced = Trial.of(column(PLAIN, 2, 0, 9)
+        ColumnResult forced = ColumnResult.of(column(PLAIN, 2, 0, 9)
                 .with(Boundary.inlet("xmin", FLUX, Schedule.constant(1)))
                 .withGas(5));
         assertThat(forced.summary().status()).isEqualTo(FAILED);
@@ -209,7 +216,7 @@ class ColumnRunTest {
     /** h² = (2/E)(1 − exp(−Et)), and the pressure at rest is a parabola. */
     @Test
     void evaporationLimitsTheWetLength() {
-        Trial trial = Trial.of(column(WASHBURN.withEvaporation(0.5), 9, 0, 2, 1e3)
+        ColumnResult trial = ColumnResult.of(column(WASHBURN.withEvaporation(0.5), 9, 0, 2, 1e3)
                 .with(RESERVOIR)
                 .with(Probe.of("p", 1)));
         double share = Math.sqrt(1 - Math.exp(-1));
@@ -221,7 +228,7 @@ class ColumnRunTest {
         assertClose(trial.last().probePressures()[0], -0.75);
 
         Boundary drop = Boundary.inlet("xmin", FLUX, Schedule.constant(1)).withVolume(100);
-        assertEnds(Trial.of(column(PLAIN.withEvaporation(0.5), 9, 0, 1e3).with(drop)), HALTED, 100);
+        assertEnds(ColumnResult.of(column(PLAIN.withEvaporation(0.5), 9, 0, 1e3).with(drop)), HALTED, 100);
     }
 
     @Test
@@ -233,7 +240,9 @@ class ColumnRunTest {
             double x = (i + 0.5) / parts;
             fillTime += (1 - x) / medium.permeabilityFactorAt(x, 0, 0) / parts;
         }
-        assertThat(Trial.of(column(medium, 1, 0, 99).with(RESERVOIR)).summary().time())
+        assertThat(ColumnResult.of(column(medium, 1, 0, 99).with(RESERVOIR))
+                        .summary()
+                        .time())
                 .isCloseTo(fillTime, within(1e-6));
     }
 
@@ -247,7 +256,7 @@ class ColumnRunTest {
             x += 1e-4;
         }
         for (Boundary inlet : List.of(Boundary.inlet("xmin", 0.1), ramp(PRESSURE, 0, 50, -0.2, 0.1))) {
-            Trial trial = Trial.of(column(medium, 2, -1, 99)
+            ColumnResult trial = ColumnResult.of(column(medium, 2, -1, 99)
                     .with(inlet)
                     .withTiming(Timing.at(99).withTolerance(1e-6)));
             assertThat(trial.summary().status()).isEqualTo(HALTED);
@@ -259,8 +268,9 @@ class ColumnRunTest {
     void aLooserToleranceTakesFewerStepsAndIsMet() {
         double time = -0.9 - Math.log(0.1);
         Case setup = column(WASHBURN, 2, -1, time).with(RESERVOIR);
-        Trial loose = Trial.of(setup.withTiming(setup.timing().withTolerance(1e-3)));
-        assertThat(loose.summary().steps()).isLessThan(Trial.of(setup).summary().steps());
+        ColumnResult loose = ColumnResult.of(setup.withTiming(setup.timing().withTolerance(1e-3)));
+        assertThat(loose.summary().steps())
+                .isLessThan(ColumnResult.of(setup).summary().steps());
         assertThat(loose.front(time)).isCloseTo(0.9, within(1e-3));
     }
 

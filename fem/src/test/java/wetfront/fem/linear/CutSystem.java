@@ -15,9 +15,9 @@ import wetfront.mesh.Resolution;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.adapt.GradedMesh;
 import wetfront.mesh.adapt.Regrading;
-import wetfront.mesh.build.Mesher;
 import wetfront.mesh.front.Background;
 import wetfront.mesh.front.Cut;
+import wetfront.mesh.generation.Mesher;
 
 /** The P1 stiffness matrix of the part of a unit cube where a level is negative, on a mesh graded to the front and cut. */
 final class CutSystem {

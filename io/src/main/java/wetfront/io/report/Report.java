@@ -41,7 +41,7 @@ public final class Report {
                 .facts(facts(summary))
                 .warnings(firstRows(summary.warnings(), "… and more in " + Layout.SUMMARY));
         if (results.frameCount() > 0) {
-            page.figure("scene", "", Scene.of(results, setup), "raster.js", "view.js");
+            page.figure("scene", "", FrontView.of(results, setup), "raster.js", "view.js");
         }
         if (!history.rows().isEmpty()) {
             HistoryCharts charts = new HistoryCharts(history);

@@ -14,7 +14,7 @@ final class Recorder implements Observer {
     private static final long FLUSH_NANOS = 1_000_000_000;
 
     private final Path folder;
-    private final History history;
+    private final HistoryRows history;
     private final Observer listener;
     private final @Nullable FrameWriter frames;
     private final @Nullable TableFile pockets;
@@ -25,10 +25,10 @@ final class Recorder implements Observer {
     Recorder(Path folder, Case setup, int keptFrames, Observer listener) {
         this.folder = folder;
         this.listener = listener;
-        history = new History(setup);
+        history = new HistoryRows(setup);
         boolean column = setup.domain().geometry() instanceof Box box && box.axes() == 1;
         frames = column ? null : new FrameWriter(folder, keptFrames);
-        pockets = column ? null : new TableFile(folder.resolve(Layout.POCKETS), History.POCKET_COLUMNS);
+        pockets = column ? null : new TableFile(folder.resolve(Layout.POCKETS), HistoryRows.POCKET_COLUMNS);
     }
 
     @Override
@@ -37,7 +37,7 @@ final class Recorder implements Observer {
         if (steps == null) steps = new TableFile(folder.resolve(Layout.HISTORY), history.columns(step));
         steps.add(history.row(step));
         if (pockets != null) {
-            for (Pocket pocket : step.pockets()) pockets.add(History.row(step.time(), pocket));
+            for (Pocket pocket : step.pockets()) pockets.add(HistoryRows.row(step.time(), pocket));
         }
         if (System.nanoTime() - flushed > FLUSH_NANOS) flushTables();
         listener.step(step);

@@ -50,7 +50,7 @@ public final class Results {
     /** A row for each pocket at each step. */
     public Table pockets() {
         List<double[]> rows = TableFile.read(folder.resolve(Layout.POCKETS)).rows();
-        return new Table(History.POCKET_COLUMNS, rows);
+        return new Table(HistoryRows.POCKET_COLUMNS, rows);
     }
 
     /** Frames are numbered from 0. A column has none. */

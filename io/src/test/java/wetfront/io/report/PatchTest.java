@@ -12,7 +12,7 @@ import wetfront.mesh.Box;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Resolution;
 import wetfront.mesh.Simplex;
-import wetfront.mesh.build.Mesher;
+import wetfront.mesh.generation.Mesher;
 
 class PatchTest {
     @Test

@@ -1,0 +1,77 @@
+package wetfront.cases.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import wetfront.fem.Case;
+import wetfront.fem.Observer;
+import wetfront.fem.Simulation;
+import wetfront.fem.Step;
+import wetfront.fem.Summary;
+import wetfront.io.results.HistoryRows;
+import wetfront.io.results.Table;
+
+/**
+ * One run, held in memory.
+ *
+ * @param offset the time on the clock of the data at which it began [s]
+ */
+record Prediction(Table history, Summary summary, double offset) {
+    static Prediction of(Case setup, double offset) {
+        List<Step> steps = new ArrayList<>();
+        Observer observer = new Observer() {
+            @Override
+            public void step(Step step) {
+                steps.add(step);
+            }
+
+            @Override
+            public boolean wantsFrames() {
+                return false;
+            }
+        };
+        Summary summary = Simulation.of(setup).run(observer);
+        if (summary.status() == Summary.Status.FAILED) {
+            throw new FailedException(summary.warnings().get(summary.warnings().size() - 1));
+        }
+        return new Prediction(new HistoryRows(setup).of(steps), summary, offset);
+    }
+
+    /** A run that did not reach its end. */
+    static final class FailedException extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        FailedException(String reason) {
+            super("a run of the case failed: " + reason);
+        }
+    }
+
+    boolean pins() {
+        return Arrays.stream(history.column("pinned_fraction")).anyMatch(fraction -> fraction > 0);
+    }
+
+    /**
+     * The measure at these times on the clock of the data. Between steps it is linear in √t, which is exact for
+     * Washburn's start; before the first step and after a halt or a fill it stands still.
+     */
+    double[] at(Measure measure, double[] clock) {
+        double[] times = history.column("time");
+        double[] values = measure.of(history);
+        int last = times.length - 1;
+        boolean growing = measure.feedsEvaporation() && summary.status() == Summary.Status.HALTED;
+        double finalRate = growing ? history.column("inflow_rate")[last] : 0;
+        return Arrays.stream(clock)
+                .map(reading -> {
+                    double time = Math.max(0, reading - offset);
+                    if (time >= times[last]) return values[last] + finalRate * (time - times[last]);
+                    int found = Arrays.binarySearch(times, time);
+                    if (found >= 0) return values[found];
+                    int row = -found - 2;
+                    double roots = (Math.sqrt(times[row + 1]) + Math.sqrt(times[row]))
+                            / (Math.sqrt(time) + Math.sqrt(times[row]));
+                    double share = (time - times[row]) / (times[row + 1] - times[row]) * roots;
+                    return values[row] + share * (values[row + 1] - values[row]);
+                })
+                .toArray();
+    }
+}

@@ -1,0 +1,154 @@
+package wetfront.io.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import wetfront.fem.Case;
+import wetfront.fem.Domain;
+import wetfront.fem.Frame;
+import wetfront.fem.Region;
+import wetfront.io.results.Results;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.Resolution;
+import wetfront.mesh.Shape;
+import wetfront.mesh.Simplex;
+import wetfront.mesh.generation.Mesher;
+
+/**
+ * The data of the front and arrival-time views. A front never recedes, so the region that was wet at any time is the
+ * part of the last one that was reached by then, and only the fronts are read from the earlier frames.
+ */
+final class FrontView {
+    private static final int MOST_CURVES = 101;
+    private static final int MOST_SURFACES = 41;
+
+    // Characters of the page that each part may take: 7.3 million at most in all.
+    private static final int EARLIER_FRONTS = 3_600_000;
+    private static final int ONE_FRONT = 400_000;
+    private static final int WET = 1_000_000;
+    private static final int SECTION = 300_000;
+    private static final int BODY = 500_000;
+    private static final int LINES = 120_000;
+
+    private FrontView() {}
+
+    /** Describes a folder that has at least one frame. */
+    static Map<String, Object> of(Results results, Case setup) {
+        List<Shape> regions = setup.regions().stream()
+                .map(Region::shape)
+                .filter(Objects::nonNull)
+                .toList();
+        Mesh mesh = coarsestMesh(setup.domain(), regions);
+        int[] parts = parts(mesh, regions);
+        Patch domain = new Patch(mesh.points(), mesh.corners(), mesh.cells(), new double[mesh.nodeCount()]);
+        Patch skin = Outlines.skin(domain, cell -> parts[cell]);
+        boolean solid = mesh.dimension() == 3;
+        Map<String, Object> scene = new LinkedHashMap<>();
+        scene.put("solid", solid);
+        scene.put("gravity", setup.domain().gravity());
+        scene.put("bounds", mesh.bounds());
+        scene.put("body", (solid ? skin : domain).data(BODY));
+        scene.put("lines", (solid ? Outlines.creases(skin) : skin).data(LINES));
+        scene.put(
+                "probes",
+                setup.probes().stream()
+                        .limit(Report.MOST_PROBES)
+                        .map(probe -> Map.of("name", probe.name(), "at", probe.at()))
+                        .toList());
+        scene.put("frames", fronts(results, solid ? MOST_SURFACES : MOST_CURVES));
+        Frame.Grid last = results.wet(results.frameCount() - 1);
+        if (last != null) {
+            Patch wet = Patch.of(last, "arrival_time");
+            scene.put("wet", (solid ? Outlines.skin(wet, cell -> 0) : wet).data(WET));
+            if (solid) scene.put("sections", sections(wet, domain, skin));
+        }
+        return scene;
+    }
+
+    /** The frames hold only what is wet, so the domain is meshed again. */
+    private static Mesh coarsestMesh(Domain domain, List<Shape> regions) {
+        Resolution resolution = new Resolution(domain.cellSize(), Double.POSITIVE_INFINITY, Set.of());
+        return Mesher.build(domain.geometry(), domain.holes(), regions, List.of(), resolution);
+    }
+
+    /** For each cell, a label that changes where a border is to be drawn: its region, or else its tag. */
+    private static int[] parts(Mesh mesh, List<Shape> regions) {
+        int[] parts = mesh.cellTags().clone();
+        double[] centre = new double[3];
+        for (int cell = 0; !regions.isEmpty() && cell < parts.length; cell++) {
+            for (int k = 0; k < 3; k++) {
+                centre[k] = Simplex.centroid(mesh.points(), mesh.cells(), cell * mesh.corners(), mesh.corners(), k);
+            }
+            for (int region = 0; region < regions.size(); region++) {
+                if (regions.get(region).distance(centre[0], centre[1], centre[2]) < 0) {
+                    parts[cell] = Integer.MIN_VALUE + region;
+                }
+            }
+        }
+        return parts;
+    }
+
+    private static List<Map<String, Object>> fronts(Results results, int most) {
+        int count = results.frameCount();
+        int shown = Math.min(count, most);
+        List<Map<String, Object>> frames = Stream.<Map<String, Object>>generate(LinkedHashMap::new)
+                .limit(shown)
+                .toList();
+        Parallel.forEach(shown, i -> {
+            int frame = (int) ((long) i * (count - 1) / Math.max(1, shown - 1));
+            Frame.Grid front = results.front(frame);
+            int budget = i == shown - 1 ? ONE_FRONT : Math.min(ONE_FRONT, EARLIER_FRONTS / shown);
+            frames.get(i).put("time", results.frameTime(frame));
+            if (front != null) {
+                frames.get(i).put("front", Patch.of(front, "state").data(budget));
+            }
+        });
+        return frames;
+    }
+
+    /** Three planes through the middle of what was wet first, which is where the liquid came in. */
+    private static List<Map<String, Object>> sections(Patch wet, Patch domain, Patch walls) {
+        double earliest = Arrays.stream(wet.values()).min().orElseThrow();
+        double[] source = bounds(wet, earliest);
+        double[] all = Simplex.bounds(wet.points());
+        List<Map<String, Object>> sections = new ArrayList<>();
+        for (int axis : new int[] {1, 0, 2}) {
+            double middle = (source[axis] + source[3 + axis]) / 2;
+            double margin = 1e-4 * (all[3 + axis] - all[axis]);
+            double position = Math.max(all[axis] + margin, Math.min(all[3 + axis] - margin, middle));
+            Patch map = Outlines.section(wet, axis, position);
+            if (map.cellCount() == 0) {
+                // Between two bodies: go through one of them instead.
+                position = Simplex.centroid(wet.points(), wet.cells(), 0, wet.corners(), axis);
+                map = Outlines.section(wet, axis, position);
+            }
+
+            sections.add(Map.of(
+                    "axis",
+                    axis,
+                    "position",
+                    position,
+                    "wet",
+                    map.data(SECTION),
+                    "body",
+                    Outlines.section(domain, axis, position).data(LINES),
+                    "lines",
+                    Outlines.section(walls, axis, position).data(LINES)));
+        }
+        return sections;
+    }
+
+    private static double[] bounds(Patch wet, double reachedBy) {
+        int[] nodes = IntStream.range(0, wet.nodeCount())
+                .filter(node -> wet.values()[node] <= reachedBy)
+                .toArray();
+        return Simplex.bounds(wet.withCells(1, nodes).points());
+    }
+}
