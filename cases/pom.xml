@@ -69,7 +69,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/wetfront.jar</outputFile>
+              <!-- Built aside and renamed. An outputFile would be written in place, under the programs that run it. -->
+              <finalName>wetfront</finalName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

@@ -18,6 +18,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import wetfront.cases.bench.BenchCommand;
 import wetfront.cases.console.ExitStatus;
+import wetfront.cases.console.OwnJar;
 import wetfront.cases.fit.FitCommand;
 import wetfront.cases.sweep.SweepCommand;
 import wetfront.cases.verify.VerifyCommand;
@@ -53,6 +54,7 @@ public final class Main {
         PrintWriter out = new PrintWriter(System.out, true, UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> explain(failure, err));
+        OwnJar.hold();
         System.exit(execute(out, err, Arguments.recover(args)));
     }
 
