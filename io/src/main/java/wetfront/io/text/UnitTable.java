@@ -18,7 +18,9 @@ import static wetfront.io.text.Quantity.VOLUME;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +36,10 @@ final class UnitTable {
 
     static final Unit ONE = new Unit(BigDecimal.ONE, NUMBER.powers());
 
-    private static final String PREFIXES = "numcdhkMG";
-    private static final int[] PREFIX_EXPONENTS = {-9, -6, -3, -2, -1, 2, 3, 6, 9};
+    /** The power of ten of each prefix. */
+    static final Map<Character, Integer> PREFIXES =
+            Map.of('p', -12, 'n', -9, 'u', -6, 'm', -3, 'c', -2, 'd', -1, 'h', 2, 'k', 3, 'M', 6, 'G', 9);
+
     private static final Map<String, Unit> UNITS = new LinkedHashMap<>();
 
     static {
@@ -70,12 +74,17 @@ final class UnitTable {
         add("psi", "6894.757293168361", PRESSURE);
         add("Torr torr", "133.32236842105263", PRESSURE);
         add("mmHg", "133.322387415", PRESSURE);
+        add("mH2O", "9806.65", PRESSURE);
         add("cmH2O", "98.0665", PRESSURE);
         add("mmH2O", "9.80665", PRESSURE);
+        add("inH2O", "249.08891", PRESSURE);
         add("poise", "0.1", VISCOSITY);
         add("cp centipoise", "1e-3", VISCOSITY);
-        add("darcy darcys darcies Darcy", "9.869232667160128e-13", AREA);
-        add("md millidarcy", "9.869232667160128e-16", AREA);
+        for (String name : List.of("darcy", "darcys", "darcies", "Darcy")) {
+            prefixed(name, "num", "9.869232667160128e-13", AREA);
+        }
+        add("md millidarcy millidarcys millidarcies", "9.869232667160128e-16", AREA);
+        add("microdarcy microdarcys microdarcies", "9.869232667160128e-19", AREA);
         add("° deg degree degrees", "1", ANGLE);
         add("rad radian radians", "57.295779513082320876798", ANGLE);
         add("K", "1", TEMPERATURE);
@@ -104,7 +113,7 @@ final class UnitTable {
         BigDecimal base = new BigDecimal(size);
         UNITS.put(symbol, new Unit(base, powers));
         for (int i = 0; i < prefixes.length(); i++) {
-            int exponent = PREFIX_EXPONENTS[PREFIXES.indexOf(prefixes.charAt(i))];
+            int exponent = Objects.requireNonNull(PREFIXES.get(prefixes.charAt(i)));
             UNITS.put(prefixes.substring(i, i + 1).concat(symbol), new Unit(base.scaleByPowerOfTen(exponent), powers));
         }
     }

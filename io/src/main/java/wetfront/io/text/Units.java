@@ -16,11 +16,12 @@ public final class Units {
     private static final Pattern VALUE = Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?)(.*)");
     private static final Pattern FACTOR = Pattern.compile(" *(/?) *(\\p{L}+(?:2O)?|[°%])(?:\\^?(-?[1-9]))?[ *.]*");
     private static final Pattern BRACKETED_DIVISOR = Pattern.compile("/ *\\(([^()/]*)\\)$");
+    private static final Pattern LIQUID_COLUMN = Pattern.compile("(?<=m|in) +(H2O|Hg)");
 
     /** Look-alikes and typography, and beneath each its plain form. */
-    private static final String TYPESET = "µμ·⋅•×¹²³⁻−–º˚ℓ\u00A0\u202F\u2009\t";
+    private static final String TYPESET = "µμ·⋅•×¹²₂³⁻−–º˚ℓ\u00A0\u202F\u2009\t";
 
-    private static final String PLAIN = "uu****123---°°L    ";
+    private static final String PLAIN = "uu****1223---°°L    ";
 
     private Units() {}
 
@@ -80,7 +81,7 @@ public final class Units {
         return "";
     }
 
-    private static Optional<Quantity> kind(Unit unit) {
+    static Optional<Quantity> kind(Unit unit) {
         for (Quantity kind : Quantity.values()) {
             if (kind.powers().matches(unit.powers())) return Optional.of(kind);
         }
@@ -105,16 +106,13 @@ public final class Units {
     private static Unit symbol(String symbol) {
         Unit unit = UnitTable.find(symbol);
         if (unit != null) return unit;
-        throw new InputException("unknown unit " + quote(symbol)
-                + Spelling.closest(symbol, UnitTable.symbols())
-                        .map(meant -> "; did you mean " + quote(meant) + "?")
-                        .orElse(""));
+        throw new InputException("unknown unit " + quote(symbol) + UnitHint.of(symbol));
     }
 
     private static String plain(String text) {
         String plain = text.replace("**", "^");
         for (int i = 0; i < TYPESET.length(); i++) plain = plain.replace(TYPESET.charAt(i), PLAIN.charAt(i));
-        return plain.strip();
+        return LIQUID_COLUMN.matcher(plain).replaceAll("$1").strip();
     }
 
     private static InputException unreadable(String unit) {

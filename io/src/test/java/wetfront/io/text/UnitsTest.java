@@ -39,6 +39,9 @@ class UnitsTest {
             3/min       | RATE            | 0.05
             1 atm       | PRESSURE        | 101325
             10 cmH2O    | PRESSURE        | 980.665
+            2 mH2O      | PRESSURE        | 19613.3
+            2 m H₂O     | PRESSURE        | 19613.3
+            1 mm Hg     | PRESSURE        | 133.322387415
             35 %        | NUMBER          | 0.35
             20 °C       | TEMPERATURE     | 293.15
             """)
@@ -51,6 +54,10 @@ class UnitsTest {
         // A darcy passes 1 cm/s of a 1 cP liquid under 1 atm/cm.
         assertThat(Units.factor("darcy", Quantity.AREA))
                 .isCloseTo(1e-2 * 1e-3 * 1e-2 / 101325, withinPercentage(1e-12));
+        assertThat(Units.factor("mdarcy", Quantity.AREA))
+                .isCloseTo(1e-3 * 1e-2 * 1e-3 * 1e-2 / 101325, withinPercentage(1e-12));
+        assertThat(Units.factor("inH2O", Quantity.PRESSURE))
+                .isCloseTo(0.0254 * 1000 * 9.80665, withinPercentage(1e-12));
         assertThat(Units.parse("1 rad", Quantity.ANGLE)).isCloseTo(180 / Math.PI, withinPercentage(1e-12));
         assertThat(Units.quantityOf("µL")).contains(Quantity.VOLUME);
         assertThat(Units.quantityOf("sample")).isEmpty();
@@ -63,6 +70,12 @@ class UnitsTest {
             1e-5 m/s  | AREA      | hydraulic conductivity
             1 cSt     | VISCOSITY | Multiply it by the density
             10 darcey | AREA      | did you mean "darcy"?
+            10 darcey | AREA      | 1 darcy is 9.86923e-13 m²
+            2 kdarcy  | AREA      | stands for 1e3 darcy, convert the number
+            2 kpsi    | PRESSURE  | stands for 1e3 psi, convert the number: 1 psi is 6894.76 Pa
+            2 mpa     | PRESSURE  | 1 mPa is 0.001 Pa, and 1 MPa is 1000000 Pa
+            2 Mm      | LENGTH    | capitals change the size of a unit: 1 mm is 0.001 m
+            2 mbars   | PRESSURE  | Its size may differ: 1 mbar is 100 Pa
             1,5 mm    | LENGTH    | decimal point
             10² m     | LENGTH    | cannot read
             1 000 Pa  | PRESSURE  | cannot read
