@@ -15,6 +15,8 @@ STATES = {
     "resting": (0.50, 0.45, 0.62),
     "pinned": (0.84, 0.15, 0.24),
 }
+# From dark and early to light and late. ParaView's own presets change their names from version to version.
+ARRIVAL = ((0.27, 0.0, 0.33), (0.23, 0.32, 0.55), (0.13, 0.57, 0.55), (0.37, 0.79, 0.38), (0.99, 0.91, 0.14))
 INK = (0.1, 0.15, 0.2)
 
 
@@ -65,7 +67,10 @@ def show_series(paths):
             simple.ColorBy(outline, None)
             outline.AmbientColor = outline.DiffuseColor = INK
         display, colours = show(wet, view, "arrival_time", "arrival time [s]", "Lower Right Corner")
-        colours.ApplyPreset("Viridis (matplotlib)", True)
+        first, last = colours.RGBPoints[0], colours.RGBPoints[-4]
+        step = (last - first) / (len(ARRIVAL) - 1)
+        colours.ColorSpace = "Lab"
+        colours.RGBPoints = [part for k, colour in enumerate(ARRIVAL) for part in (first + k * step, *colour)]
     if "front" in readers:
         display, colours = show(readers["front"], view, "state", "front", "Upper Right Corner")
         colours.InterpretValuesAsCategories = 1

@@ -115,12 +115,16 @@ class ReportTest {
                 for script in sorted(glob.glob(os.path.dirname(__file__) + "/*/paraview_view.py")):
                     simple.ResetSession()
                     sys.argv = [script, script + ".png"]
+                    assert "Preset" not in open(script).read(), "the names of presets differ between versions"
                     exec(open(script).read(), {"__file__": script} if "moved" in script else {})
                     for name, field in ("wet", "arrival_time"), ("section", "arrival_time"), ("front", "state"):
                         source = simple.FindSource(name)
                         if source and simple.GetDisplayProperties(source).ColorArrayName[1] == field:
                             print(name, field, "to %.2f" % max(source.GetDataInformation().GetBounds()), end="; ")
                     if "moved" in script:
+                        colours = simple.GetColorTransferFunction("arrival_time").RGBPoints
+                        latest = simple.FindSource("section").PointData["arrival_time"].GetRange()[1]
+                        assert abs(colours[-4] / latest - 1) < 1e-6 and sum(colours[1:4]) < 1 < sum(colours[-3:])
                         print("cut at %.2f" % simple.FindSource("section").SliceType.Origin[2], end="; ")
                     print(simple.GetActiveView().GetXMLName(), os.path.getsize(script + ".png") > 5000)
                 """);
