@@ -105,7 +105,8 @@ public final class FitCommand implements Callable<Integer> {
             Series data = read(file, measure);
             double begins = begins();
             Fit.parameters(file, keys, begins, data); // so that a wrong key leaves no folder behind
-            try (FolderLock unused = FolderLock.on(folder)) {
+            try (FolderLock unused =
+                    FolderLock.on(folder, warning -> spec.commandLine().getErr().println("warning: " + warning))) {
                 Fit fit = Fit.of(file, keys, begins, measure, data, new Heartbeat(measure.quantity()));
                 FitFiles.write(fit, folder);
                 tell(fit);

@@ -1,6 +1,7 @@
 package wetfront.cases.sweep;
 
 import java.util.List;
+import wetfront.cases.sweep.study.Study;
 import wetfront.fem.Observer;
 import wetfront.io.InputException;
 import wetfront.io.results.Run;
@@ -14,7 +15,7 @@ import wetfront.io.text.Failures;
  */
 record LocalRunner(int jobs, int threads) implements Runner {
     @Override
-    public List<Outcome> run(Study study, List<PlannedRun> trials, Monitor monitor) {
+    public List<Outcome> run(Study study, List<PlannedRun> runs, Monitor monitor) {
         Observer stopper = new Observer() {
             @Override
             public boolean wantsFrames() {
@@ -27,24 +28,24 @@ record LocalRunner(int jobs, int threads) implements Runner {
             }
         };
         long heap = Runtime.getRuntime().maxMemory();
-        monitor.begin("running", trials.size());
-        return new Workers(jobs, heap).map(trials, PlannedRun::peakBytes, trial -> {
+        monitor.begin("running", runs.size());
+        return new Workers(jobs, heap).map(runs, PlannedRun::peakBytes, run -> {
             if (monitor.stopRequested()) return Outcome.interrupted("not started");
-            long together = Math.min(Math.min(jobs, trials.size()), Math.max(1, heap / Math.max(1, trial.peakBytes())));
+            long together = Math.min(Math.min(jobs, runs.size()), Math.max(1, heap / Math.max(1, run.peakBytes())));
             int share = threads > 0
                     ? threads
                     : (int) Math.max(1, Runtime.getRuntime().availableProcessors() / together);
-            Outcome outcome = run(study, trial, share, stopper);
+            Outcome outcome = run(study, run, share, stopper);
             monitor.advance(1);
             return outcome;
         });
     }
 
-    private static Outcome run(Study study, PlannedRun trial, int threads, Observer observer) {
+    private static Outcome run(Study study, PlannedRun run, int threads, Observer observer) {
         try {
             return Outcome.of(
-                    Run.into(trial.folder(), study.caseAt(trial.point()), Run.Mode.RESUME, threads, observer),
-                    trial.folder());
+                    Run.into(run.folder(), study.caseAt(run.point()), Run.Mode.RESUME, threads, observer),
+                    run.folder());
         } catch (InputException e) {
             return Outcome.failed(String.valueOf(e.getMessage()));
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import wetfront.cases.sweep.study.Cells;
+import wetfront.cases.sweep.study.Study;
 import wetfront.io.report.Page;
 import wetfront.io.results.Layout;
 import wetfront.io.text.AtomicFile;
@@ -26,14 +28,14 @@ final class Overview {
     private final List<Outcome> outcomes;
     private final Map<String, Object[]> columns = new LinkedHashMap<>();
 
-    Overview(Study study, List<PlannedRun> trials, List<Outcome> outcomes) {
+    Overview(Study study, List<PlannedRun> runs, List<Outcome> outcomes) {
         this.study = study;
         this.outcomes = outcomes;
         for (int k = 0; k < study.keys().size(); k++) {
             int key = k;
             columns.put(
                     study.keys().get(k),
-                    trials.stream().map(trial -> trial.cells().get(key)).toArray());
+                    runs.stream().map(run -> run.cells().get(key)).toArray());
         }
         columns.put("status", outcomes.stream().map(Outcome::statusName).toArray());
         SUMMARY_FIELDS.forEach(this::addFigure);
@@ -43,7 +45,7 @@ final class Overview {
                 .sorted(Comparator.comparing(name -> !name.startsWith(Outcome.ARRIVAL_PREFIX)))
                 .forEach(this::addFigure);
         columns.put("reason", outcomes.stream().map(Outcome::reason).toArray());
-        columns.put("run", trials.stream().map(PlannedRun::name).toArray());
+        columns.put("run", runs.stream().map(PlannedRun::name).toArray());
     }
 
     private void addFigure(String name) {

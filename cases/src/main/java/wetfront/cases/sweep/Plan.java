@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import wetfront.cases.sweep.study.Cells;
+import wetfront.cases.sweep.study.Study;
 import wetfront.io.InputException;
 import wetfront.io.casefile.CaseFile;
 import wetfront.io.casefile.Setting;
@@ -84,12 +86,12 @@ final class Plan {
     }
 
     /** The runs with their folders. Runs with the same values share one. */
-    List<PlannedRun> trials(RunIndex ledger) {
-        List<PlannedRun> trials = new ArrayList<>();
+    List<PlannedRun> runs(RunIndex index) {
+        List<PlannedRun> planned = new ArrayList<>();
         for (Checked run : runs) {
-            Path folder = ledger.folderFor(assignments(run.cells));
-            trials.add(new PlannedRun(run.point, run.cells, folder, run.peakBytes));
+            Path folder = index.folderFor(assignments(run.cells));
+            planned.add(new PlannedRun(run.point, run.cells, folder, run.peakBytes));
         }
-        return trials;
+        return planned;
     }
 }

@@ -27,7 +27,7 @@ final class RunIndex {
     private final Path folder;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
-    /** Reads the ledger of a folder. One without any must hold nothing that a sweep would replace. */
+    /** Reads the index of a folder. One without any must hold nothing that a sweep would replace. */
     RunIndex(Path folder) {
         this.folder = folder;
         if (Files.exists(folder.resolve(NAME))) {

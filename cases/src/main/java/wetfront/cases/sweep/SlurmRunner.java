@@ -1,192 +1,129 @@
 package wetfront.cases.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
-import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import wetfront.cases.sweep.study.Study;
 import wetfront.fem.Summary;
 import wetfront.io.InputException;
 import wetfront.io.results.Layout;
 import wetfront.io.results.Results;
 import wetfront.io.results.Run;
-import wetfront.io.text.AtomicFile;
-import wetfront.io.text.FileNames;
 
 /**
  * Does runs as one Slurm job array, on nodes that share this file system. Each is a {@code wetfront run --resume} of a
- * copy of its case, so editing the study does not affect what is queued. Where there are more runs than an array may
- * have tasks, each task does several in turn.
+ * copy of its case, so editing the study does not affect what is queued. The copy is kept until its run is complete.
+ * Where there are more runs than the array may have tasks, each task does several in turn.
  *
  * @param jobs tasks at a time at most, or 0 to leave that to Slurm
  * @param threads of each run, or 0 for as many as a task has CPUs
+ * @param mostTasks in the array, or 0 for as many as Slurm accepts
  */
-record SlurmRunner(Slurm slurm, int jobs, int threads) implements Runner {
-    /** By name, as the command line depends on this package and not the other way round. */
-    private static final String MAIN_CLASS = "wetfront.cases.cli.Main";
-
-    private static final String SCRIPT = "array.sh";
-    private static final long TICK_NANOS = 100_000_000;
-    private static final int MOST_TICKS_BETWEEN_POLLS = 300;
-    private static final int MOST_FAILED_POLLS = 10;
-
+record SlurmRunner(Slurm slurm, int jobs, int threads, int mostTasks) implements Runner {
     @Override
-    public List<Outcome> run(Study study, List<PlannedRun> trials, Monitor monitor) throws IOException {
+    public List<Outcome> run(Study study, List<PlannedRun> runs, Monitor monitor) throws IOException {
         Files.createDirectories(slurm.folder());
-        int limit = slurm.arrayLimit();
-        int earlier = slurm.queued(jobName());
-        if (earlier > 0) {
-            monitor.say("waiting for " + earlier + " tasks that were submitted earlier");
-            await(earlier, monitor);
+        ArrayJob earlier = ArrayJob.earlier(slurm, slurm.clusters(study.slurm()));
+        int waiting = earlier.tasksLeft();
+        if (waiting > 0) {
+            monitor.say("waiting for " + waiting + " tasks that were submitted earlier");
+            earlier.await(waiting, monitor);
         }
-        List<PlannedRun> submitted = new ArrayList<>();
-        for (PlannedRun trial : trials) {
-            if (!monitor.stopRequested()
-                    && (earlier == 0 || Run.completed(trial.folder(), study.caseAt(trial.point())) == null)) {
-                submitted.add(trial);
+        List<PlannedRun> missing = new ArrayList<>();
+        for (PlannedRun run : runs) {
+            if (monitor.stopRequested()) break;
+            if (Run.completed(run.folder(), study.caseAt(run.point())) == null) missing.add(run);
+        }
+        Map<Path, TaskLog> logs = new HashMap<>();
+        if (!missing.isEmpty() && !monitor.stopRequested()) {
+            int tasks = submitAndAwait(study, missing, monitor);
+            for (int i = 0; i < missing.size(); i++) {
+                logs.put(missing.get(i).folder(), TaskLog.of(slurm.folder(), i % tasks));
             }
         }
-        int tasks = monitor.stopRequested() ? 0 : Math.min(submitted.size(), limit);
-        if (tasks > 0) {
-            monitor.say(submit(study, submitted, tasks) + ": " + submitted.size() + " runs in " + tasks + " tasks");
-            await(tasks, monitor);
-        }
-        boolean left = monitor.stopRequested();
-        if (left) {
-            monitor.say("Slurm goes on: the same command collects the runs, and scancel --name=" + jobName()
-                    + " ends them");
-        }
-        Map<Path, Path> logs = new LinkedHashMap<>();
-        for (int i = 0; tasks > 0 && i < submitted.size(); i++) {
-            logs.put(submitted.get(i).folder(), slurm.folder().resolve("task_" + i % tasks + ".log"));
-        }
+        boolean stopped = monitor.stopRequested();
         List<Outcome> outcomes = new ArrayList<>();
-        for (PlannedRun trial : trials) {
-            outcomes.add(collect(study, trial, logs.getOrDefault(trial.folder(), slurm.folder()), left));
+        Set<String> complete = new HashSet<>();
+        for (PlannedRun run : runs) {
+            Outcome outcome = collect(study, run, stopped ? null : logs.get(run.folder()));
+            outcomes.add(outcome);
+            if (outcome.isComplete()) complete.add(run.name());
         }
-        if (!left) delete("run_*.{toml,msh}");
+        if (!stopped) delete("run_*.*", name -> complete.contains(name.substring(0, name.indexOf('.'))));
         return outcomes;
     }
 
-    /** A name that is this folder's alone, by which a later process finds the job again. */
-    private String jobName() throws IOException {
-        return "wetfront-"
-                + UUID.nameUUIDFromBytes(
-                        FileNames.text(slurm.folder().toRealPath()).getBytes(UTF_8));
+    /** Returns the number of tasks. No command tells how many more jobs a user may submit, so a refusal halves it. */
+    private int submitAndAwait(Study study, List<PlannedRun> runs, Monitor monitor) throws IOException {
+        String clusters = slurm.clusters(study.slurm());
+        int tasks =
+                Math.min(slurm.arrayLimit(clusters), mostTasks > 0 ? Math.min(mostTasks, runs.size()) : runs.size());
+        delete(TaskLog.GLOB, name -> true);
+        for (PlannedRun run : runs) {
+            study.caseAt(run.point()).write(slurm.folder().resolve(run.name() + ".toml"));
+        }
+        BatchScript script = new BatchScript(slurm.folder());
+        String answer = null;
+        while (answer == null) {
+            script.write(runs, tasks, threads);
+            try {
+                answer = slurm.submit(options(study, clusters, tasks), BatchScript.NAME);
+            } catch (Slurm.TooManyJobs refusal) {
+                if (tasks == 1) throw refusal;
+                monitor.say(
+                        "Slurm refuses " + tasks + " tasks (" + refusal.limit + "); trying fewer, with more runs each");
+                tasks = (tasks + 1) / 2;
+            }
+        }
+        ArrayJob job = ArrayJob.submitted(slurm, Slurm.clusterIn(answer).orElse(clusters), tasks);
+        monitor.say(answer + ": " + runs.size() + " runs in " + tasks + " tasks");
+        job.await(tasks, monitor);
+        return tasks;
     }
 
-    /** Slurm reads a per cent sign anywhere in the path as a placeholder, and none at all if there is a backslash. */
-    private String logPattern() throws IOException {
-        String folder = FileNames.text(slurm.folder().toRealPath());
-        if (folder.contains("\\")) {
-            throw new InputException("Slurm cannot write logs under a path with a backslash: " + folder);
-        }
-        return folder.replace("%", "%%") + "/task_%a.log";
-    }
-
-    private String submit(Study study, List<PlannedRun> trials, int tasks) throws IOException {
-        delete("task_*.log");
-        for (PlannedRun trial : trials) {
-            study.caseAt(trial.point()).write(slurm.folder().resolve(trial.name() + ".toml"));
-        }
-        AtomicFile.write(slurm.folder().resolve(SCRIPT), script(trials, tasks));
+    private Map<String, String> options(Study study, String clusters, int tasks) throws IOException {
         Map<String, String> options = new LinkedHashMap<>();
         if (threads > 0) options.put("cpus-per-task", Integer.toString(threads));
         options.putAll(study.slurm());
-        options.put("job-name", jobName());
-        options.put("output", logPattern());
+        options.remove("cluster");
+        if (!clusters.isEmpty()) options.put("clusters", clusters);
+        options.put("job-name", ArrayJob.name(slurm.folder()));
+        options.put("output", TaskLog.pattern(slurm.folder()));
         options.put("array", "0-" + (tasks - 1) + (jobs > 0 ? "%" + jobs : ""));
-        return slurm.submit(options, SCRIPT);
+        return options;
     }
 
-    /** Holds no text of the user's but the paths of Java and of this program, and those are quoted. */
-    private String script(List<PlannedRun> trials, int tasks) {
-        List<String> java = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
-        // The heap that the runs were checked against.
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(argument -> argument.matches("-Xmx.*|-XX:MaxRAM.*|-XX:\\+Use\\w+GC"))
-                .forEach(java::add);
-        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(entry -> FileNames.text(FileNames.path(entry).toAbsolutePath()))
-                .collect(joining(File.pathSeparator));
-        java.addAll(List.of("-cp", classPath, MAIN_CLASS));
-        return String.join(
-                "\n",
-                "#!/bin/bash",
-                "runs=(" + trials.stream().map(PlannedRun::name).collect(joining(" ")) + ")",
-                "status=0",
-                "for ((i = SLURM_ARRAY_TASK_ID; i < ${#runs[@]}; i += " + tasks + ")); do",
-                "  " + Slurm.words(java) + " \\",
-                "    run \"${runs[i]}.toml\" -o \"../" + RunIndex.RUNS + "/${runs[i]}\" --resume --threads "
-                        + (threads > 0 ? threads : "\"${SLURM_CPUS_PER_TASK:-1}\"") + " || status=1",
-                "done",
-                "exit $status\n");
-    }
-
-    /** Asks ever less often, to spare the controller, and outlasts a short silence of it. */
-    private void await(int tasks, Monitor monitor) throws IOException {
-        monitor.begin("Slurm tasks", tasks);
-        int failures = 0;
-        for (int left = tasks, polls = 1; left > 0; polls++) {
-            for (int tick = 0; tick < Math.min(3 * polls, MOST_TICKS_BETWEEN_POLLS); tick++) {
-                if (monitor.stopRequested()) return;
-                LockSupport.parkNanos(TICK_NANOS);
-            }
-            try {
-                int now = slurm.queued(jobName());
-                monitor.advance(left - now);
-                left = now;
-                failures = 0;
-            } catch (IOException e) {
-                if (++failures == MOST_FAILED_POLLS) {
-                    throw new IOException(e.getMessage() + "; the same command goes on waiting for the job", e);
-                }
-            }
-        }
-    }
-
-    private static Outcome collect(Study study, PlannedRun trial, Path log, boolean left) throws IOException {
+    /** The log is null unless the run's task is known to have ended. */
+    private static Outcome collect(Study study, PlannedRun run, @Nullable TaskLog log) throws IOException {
         try {
-            Summary summary = Run.completed(trial.folder(), study.caseAt(trial.point()));
-            if (summary != null) return Outcome.of(summary, trial.folder());
-            if (left) return Outcome.interrupted("left with Slurm");
-            if (Files.exists(trial.folder().resolve(Layout.SUMMARY))) {
-                summary = Results.open(trial.folder()).summary();
-                if (summary.status() == Summary.Status.FAILED) return Outcome.of(summary, trial.folder());
+            Summary summary = Run.completed(run.folder(), study.caseAt(run.point()));
+            if (summary != null) return Outcome.of(summary, run.folder());
+            if (log == null) return Outcome.interrupted("left with Slurm");
+            if (Files.exists(run.folder().resolve(Layout.SUMMARY))) {
+                summary = Results.open(run.folder()).summary();
+                if (summary.status() == Summary.Status.FAILED) return Outcome.of(summary, run.folder());
             }
+            return Outcome.failed(log.explanation());
         } catch (InputException e) {
             return Outcome.failed(String.valueOf(e.getMessage()));
         }
-        if (!Files.isRegularFile(log)) {
-            return Outcome.failed(
-                    "its Slurm task left no log: it was cancelled, or its node cannot write to this folder");
-        }
-        List<String> lines = new String(Files.readAllBytes(log), UTF_8)
-                .lines()
-                .filter(line -> !line.isBlank())
-                .toList();
-        String verdict = lines.stream()
-                .filter(line -> line.startsWith("slurmstepd"))
-                .findFirst()
-                .orElse(lines.isEmpty() ? "nothing" : lines.get(lines.size() - 1));
-        return Outcome.failed(
-                "its Slurm task ended without it; " + RunIndex.SLURM + "/" + log.getFileName() + " says: " + verdict);
     }
 
-    private void delete(String glob) throws IOException {
+    private void delete(String glob, Predicate<String> named) throws IOException {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(slurm.folder(), glob)) {
-            for (Path file : files) Files.delete(file);
+            for (Path file : files) {
+                if (named.test(file.getFileName().toString())) Files.delete(file);
+            }
         }
     }
 }

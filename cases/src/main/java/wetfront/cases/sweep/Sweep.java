@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import wetfront.cases.sweep.study.Study;
 import wetfront.fem.Summary;
 import wetfront.io.InputException;
 import wetfront.io.results.FolderLock;
@@ -28,34 +29,34 @@ final class Sweep {
      */
     static List<Outcome> run(Study study, Path folder, int jobs, Runner runner, Monitor monitor) throws IOException {
         Plan plan = new Plan(study, new Workers(jobs, Runtime.getRuntime().maxMemory()), monitor);
-        FolderLock lock = FolderLock.on(folder);
+        FolderLock lock = FolderLock.on(folder, warning -> monitor.say("warning: " + warning));
         try (lock) {
-            RunIndex ledger = new RunIndex(folder);
-            List<PlannedRun> trials = plan.trials(ledger);
+            RunIndex index = new RunIndex(folder);
+            List<PlannedRun> runs = plan.runs(index);
             Map<Path, Outcome> outcomes = new HashMap<>();
             List<PlannedRun> missing = new ArrayList<>();
             Set<Path> seen = new HashSet<>();
-            for (PlannedRun trial : trials) {
-                if (!seen.add(trial.folder())) continue;
-                Summary summary = Files.exists(trial.folder()) ? completed(study, trial, folder) : null;
-                if (summary == null) missing.add(trial);
-                else outcomes.put(trial.folder(), Outcome.of(summary, trial.folder()));
+            for (PlannedRun run : runs) {
+                if (!seen.add(run.folder())) continue;
+                Summary summary = Files.exists(run.folder()) ? completed(study, run, folder) : null;
+                if (summary == null) missing.add(run);
+                else outcomes.put(run.folder(), Outcome.of(summary, run.folder()));
             }
-            ledger.write();
+            index.write();
             if (!outcomes.isEmpty()) monitor.say(outcomes.size() + " of " + seen.size() + " runs are done already");
             List<Outcome> fresh = missing.isEmpty() ? List.of() : runner.run(study, missing, monitor);
             for (int i = 0; i < missing.size(); i++) outcomes.put(missing.get(i).folder(), fresh.get(i));
-            List<Outcome> rows = trials.stream()
-                    .map(trial -> Objects.requireNonNull(outcomes.get(trial.folder())))
+            List<Outcome> rows = runs.stream()
+                    .map(run -> Objects.requireNonNull(outcomes.get(run.folder())))
                     .toList();
-            new Overview(study, trials, rows).write(folder);
+            new Overview(study, runs, rows).write(folder);
             return rows;
         }
     }
 
-    private static @Nullable Summary completed(Study study, PlannedRun trial, Path folder) {
+    private static @Nullable Summary completed(Study study, PlannedRun run, Path folder) {
         try {
-            return Run.completed(trial.folder(), study.caseAt(trial.point()));
+            return Run.completed(run.folder(), study.caseAt(run.point()));
         } catch (InputException e) {
             throw new InputException(
                     e.getMessage() + "\nThe runs in " + FileNames.text(folder)

@@ -16,6 +16,8 @@ import picocli.CommandLine.Spec;
 import wetfront.cases.console.ExitStatus;
 import wetfront.cases.console.Interrupt;
 import wetfront.cases.console.Progress;
+import wetfront.cases.sweep.study.Study;
+import wetfront.cases.sweep.study.StudyFile;
 import wetfront.io.InputException;
 import wetfront.io.results.Layout;
 import wetfront.io.text.FileNames;
@@ -56,14 +58,24 @@ public final class SweepCommand implements Callable<Integer> {
     @Option(names = "--slurm", description = "Submit the runs as a Slurm job array, and wait for them.")
     private boolean slurm;
 
+    @Option(
+            names = "--max-tasks",
+            paramLabel = "N",
+            description = "With --slurm, the most tasks in the queue; each does several runs in turn."
+                    + " Default: as many as Slurm accepts.")
+    private @Nullable Integer mostTasks;
+
     @Override
     public Integer call() throws IOException {
-        int givenJobs = countOrZero("--jobs", jobs);
-        int givenThreads = countOrZero("--threads", threads);
+        int givenJobs = countOrZero("--jobs", jobs, MOST_AT_ONCE);
+        int givenThreads = countOrZero("--threads", threads, MOST_AT_ONCE);
+        int givenTasks = countOrZero("--max-tasks", mostTasks, Integer.MAX_VALUE);
+        if (givenTasks > 0 && !slurm) throw new InputException("--max-tasks goes only with --slurm");
         int cores = Runtime.getRuntime().availableProcessors();
         int localJobs = givenJobs > 0 ? givenJobs : Math.max(1, cores / Math.max(1, givenThreads));
         Runner runner = slurm
-                ? new SlurmRunner(new Slurm(folder.resolve(RunIndex.SLURM), Map.of()), givenJobs, givenThreads)
+                ? new SlurmRunner(
+                        new Slurm(folder.resolve(RunIndex.SLURM), Map.of()), givenJobs, givenThreads, givenTasks)
                 : new LocalRunner(localJobs, givenThreads);
         Study study = StudyFile.read(studyFile);
         PrintWriter err = spec.commandLine().getErr();
@@ -80,10 +92,10 @@ public final class SweepCommand implements Callable<Integer> {
         }
     }
 
-    private static int countOrZero(String option, @Nullable Integer count) {
+    private static int countOrZero(String option, @Nullable Integer count, int most) {
         if (count == null) return 0;
-        if (count >= 1 && count <= MOST_AT_ONCE) return count;
-        throw new InputException(option + " must be from 1 to " + MOST_AT_ONCE + ", got " + count);
+        if (count >= 1 && count <= most) return count;
+        throw new InputException(option + " must be from 1 to " + most + ", got " + count);
     }
 
     private int conclude(List<Outcome> rows) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,7 +81,7 @@ class KillIT {
     @Test
     void twoProcessesCannotWriteOneFolder() throws Exception {
         Path out = folder.resolve("unbroken");
-        FolderLock held = FolderLock.on(out);
+        FolderLock held = FolderLock.on(out, Assertions::fail);
         try (held) {
             Outcome.of("run", file, "-o", out, "--overwrite").ended(2, "in use");
             Child.run(folder, "$WETFRONT run test.toml -o unbroken --overwrite").ended(2, "in use");

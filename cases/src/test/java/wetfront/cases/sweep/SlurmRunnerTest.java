@@ -13,6 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import wetfront.cases.sweep.study.Study;
+import wetfront.cases.sweep.study.StudyFile;
 
 /** Slurm's commands are played by scripts here. {@code .ci/slurm} tests against the real ones. */
 @DisabledOnOs(OS.WINDOWS)
@@ -57,7 +61,7 @@ class SlurmRunnerTest {
 
     private List<Outcome> submit() throws IOException {
         Slurm slurm = new Slurm(results.resolve("slurm"), Map.of("PATH", folder + ":" + System.getenv("PATH")));
-        return Sweep.run(study, results, 1, new SlurmRunner(slurm, 5, 0), SILENT);
+        return Sweep.run(study, results, 1, new SlurmRunner(slurm, 5, 0, 0), SILENT);
     }
 
     @Test
@@ -82,5 +86,22 @@ class SlurmRunnerTest {
     void passesOnARefusal() throws IOException {
         command("sbatch", "echo 'sbatch: error: invalid partition' >&2; exit 1");
         assertThatThrownBy(this::submit).hasMessageContaining("invalid partition");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[2026-12-20T18:00:00.000] error: *** JOB 7 ON n1 CANCELLED AT 2026-12-20T18:00:00 DUE TO TIME LIMIT ***",
+                "[2026-12-20T18:00:00.000] error: Detected 1 oom_kill event in StepId=7.batch.",
+                "slurmstepd: error: Detected 1 oom-kill event(s) in StepId=7.batch.",
+                "slurmstepd-n1: error: Exceeded job memory limit"
+            })
+    void findsWhySlurmEndedATaskAndKeepsItsInputs(String reason) throws IOException {
+        command("sbatch", """
+                for task in 0 1; do
+                  printf '%%s\\n' 'slurmstepd: error: TMPDIR is not writeable' '%s' 'Interrupted' > task_$task.log
+                done""".formatted(reason));
+        assertThat(submit()).hasSize(3).allMatch(outcome -> outcome.reason().endsWith(reason));
+        assertThat(results.resolve("slurm/run_0002.toml")).exists();
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import wetfront.cases.sweep.study.StudyFile;
 import wetfront.io.InputException;
 
 class StudyFileTest {
@@ -106,6 +107,7 @@ class StudyFileTest {
             vary.boundary.0.pressure = { min = 0, max = 1, count = 2, scale = 'log' } | a log scale needs a positive min
             vary.time.end = [1]; vary.'time.end' = [2]                     | is varied twice
             vary.time.end = [1]; set.time.end = 2                          | is both set and varied
+            vary.time.end = [1]; slurm.err = 'log'                         | the sweep's own
             vary.time.end = [1]; slurm.array = '1-9'                       | the sweep's own
             samples = 1e12; vary.time.end = { min = 1, max = 2 }           | to the limit of 100000
             samples = 1000; vary.time.end = { min = 1, max = 2 }; vary.fluid.viscosity = { min = 1, max = 2, count = 101 } | 101000 runs; the limit is 100000

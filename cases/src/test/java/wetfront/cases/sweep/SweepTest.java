@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,7 +112,7 @@ class SweepTest {
     @Test
     void aFailedRunIsARowAndIsTriedAgain() throws IOException {
         sweep("vary.boundary.0.pressure = [0.5]");
-        FolderLock taken = FolderLock.on(results.resolve("runs/run_0001"));
+        FolderLock taken = FolderLock.on(results.resolve("runs/run_0001"), Assertions::fail);
         try (taken) {
             assertThat(sweep(PRESSURES)).isEqualTo(1);
         }

@@ -5,10 +5,13 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import wetfront.io.InputException;
 import wetfront.io.text.Failures;
 import wetfront.io.text.FileNames;
@@ -19,6 +22,12 @@ public final class FolderLock implements AutoCloseable {
     private static final String NAME = ".wetfront-lock";
     /** Closing any channel to a file drops this process's lock on it, so threads must not even open it twice. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    /** {@link FileChannel#tryLock()}, or a test's stand-in for a file system that it does not have. */
+    interface Locker {
+        @Nullable
+        FileLock tryLock(FileChannel channel) throws IOException;
+    }
 
     private final Path folder;
     private final FileChannel channel;
@@ -31,9 +40,14 @@ public final class FolderLock implements AutoCloseable {
     /**
      * Creates the folder if need be, and locks it.
      *
+     * @param warnings is told if the file system has no locks; other processes are then not kept out
      * @throws InputException if it is in use or cannot be written
      */
-    public static FolderLock on(Path folder) {
+    public static FolderLock on(Path folder, Consumer<String> warnings) {
+        return on(folder, warnings, FileChannel::tryLock);
+    }
+
+    static FolderLock on(Path folder, Consumer<String> warnings, Locker locker) {
         try {
             if (!Files.isDirectory(folder)) Files.createDirectories(folder);
             Path real = folder.toRealPath();
@@ -41,7 +55,12 @@ public final class FolderLock implements AutoCloseable {
             FileChannel channel = null;
             try {
                 channel = FileChannel.open(real.resolve(NAME), CREATE, WRITE);
-                if (channel.tryLock() == null) throw inUse(folder);
+                try {
+                    if (locker.tryLock(channel) == null) throw inUse(folder);
+                } catch (IOException noLocks) {
+                    warnings.accept("cannot lock " + FileNames.text(folder) + " (" + FileNames.reason(noLocks)
+                            + "), so take care that no other wetfront process writes there");
+                }
                 return new FolderLock(real, channel);
             } catch (IOException | InputException e) {
                 if (channel != null) channel.close();

@@ -51,7 +51,7 @@ public final class Run {
         file.warnings().forEach(listener::warning);
         OwnFiles.requireNoneForeign(folder, file.hasMesh());
         Simulation simulation = file.simulation().withThreads(threads);
-        FolderLock lock = FolderLock.on(folder);
+        FolderLock lock = FolderLock.on(folder, listener::warning);
         try (lock) {
             return new Run(folder, file, listener).start(simulation, mode);
         }

@@ -1,4 +1,4 @@
-package wetfront.cases.sweep;
+package wetfront.cases.sweep.study;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,14 +8,14 @@ import wetfront.io.report.Figures;
 import wetfront.io.text.Csv;
 
 /** The cells of a sweep's table are numbers or text. These are their written forms. */
-final class Cells {
+public final class Cells {
     /** Up to here a double holds every whole number. */
     private static final double LARGEST_WHOLE = 0x1p53;
 
     private Cells() {}
 
     /** A value of a study file, on one line. */
-    static String toml(Object value) {
+    public static String toml(Object value) {
         if (value instanceof TomlArray list) {
             return list.toList().stream().map(Cells::toml).collect(joining(", ", "[", "]"));
         }
@@ -32,12 +32,12 @@ final class Cells {
         return isWhole(cell) ? Long.toString(((Number) cell).longValue()) : cell.toString();
     }
 
-    static String csv(Object cell) {
+    public static String csv(Object cell) {
         return cell instanceof Number ? exact(cell) : Csv.text(cell.toString());
     }
 
     /** Rounded for a reader. */
-    static String brief(Object cell) {
+    public static String brief(Object cell) {
         return cell instanceof Double number && !isWhole(number) ? Figures.of(number) : exact(cell);
     }
 

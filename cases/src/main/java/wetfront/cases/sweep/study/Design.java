@@ -1,4 +1,4 @@
-package wetfront.cases.sweep;
+package wetfront.cases.sweep.study;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package wetfront.cases.sweep;
+package wetfront.cases.sweep.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import wetfront.io.text.TextFile;
 import wetfront.io.text.Units;
 
 /** Reads a study file. Whether the values suit the case is judged later, run by run. */
-final class StudyFile {
+public final class StudyFile {
     static final int MOST_RUNS = 100_000;
 
     private static final int MOST_KEYS = 100;
@@ -26,7 +26,7 @@ final class StudyFile {
             List.of("title", "case", "samples", "design", "seed", "set", "vary", "slurm");
     private static final List<String> RANGE_KEYS = List.of("min", "max", "count", "scale");
     private static final Set<String> OUR_SBATCH_OPTIONS =
-            Set.of("array", "job-name", "output", "error", "chdir", "wrap", "clusters", "wait", "test-only");
+            Set.of("array", "job-name", "output", "error", "chdir", "wrap", "wait", "test-only");
 
     private final Path file;
     private final String text;
@@ -40,7 +40,7 @@ final class StudyFile {
     }
 
     /** Throws an {@link InputException} with every fault found. */
-    static Study read(Path file) {
+    public static Study read(Path file) {
         return new StudyFile(file).study();
     }
 
@@ -190,7 +190,10 @@ final class StudyFile {
             if (!name.matches("[a-z][a-z-]*")) {
                 node.fault("expected the long name of an sbatch option, such as partition");
             }
-            if (OUR_SBATCH_OPTIONS.contains(name)) node.fault("this option is the sweep's own to decide");
+            // sbatch takes the start of a name for the whole.
+            if (OUR_SBATCH_OPTIONS.stream().anyMatch(ours -> ours.startsWith(name))) {
+                node.fault("this option is the sweep's own to decide");
+            }
             if (node.value() instanceof Long whole) options.put(name, whole.toString());
             else options.put(name, Boolean.TRUE.equals(node.value()) ? "" : node.text("the option's value"));
         }

@@ -1,4 +1,4 @@
-package wetfront.cases.sweep;
+package wetfront.cases.sweep.study;
 
 import java.util.List;
 import java.util.Map;
@@ -13,14 +13,14 @@ import wetfront.io.casefile.CaseFile;
  * @param slurm options for sbatch, by their long names
  * @param text the file as it was written
  */
-record Study(
+public record Study(
         String title,
         CaseFile base,
         List<String> keys,
         List<List<Object>> points,
         Map<String, String> slurm,
         String text) {
-    CaseFile caseAt(List<Object> point) {
+    public CaseFile caseAt(List<Object> point) {
         CaseFile file = base;
         for (int k = 0; k < keys.size(); k++) file = file.with(keys.get(k), point.get(k));
         return file;

@@ -1,4 +1,4 @@
-package wetfront.cases.sweep;
+package wetfront.cases.sweep.study;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
