@@ -7,7 +7,8 @@ import wetfront.core.Schedule;
 import wetfront.mesh.Shape;
 
 /**
- * A part of the boundary that is not a wall. Where two overlap, the later one holds.
+ * A part of the boundary that is not a wall. Where two overlap, the later one holds, except that in 2D and 3D an open
+ * inlet beats an outlet or a vent whichever comes first.
  *
  * @param on a side of a box ({@code xmin} to {@code zmax}), a hole, a mesh's group by name or number, or {@code outline}
  * @param within keeps only the patch inside this shape

@@ -2,9 +2,7 @@ package wetfront.fem;
 
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.column.ColumnRun;
-import wetfront.fem.engine.Model;
-import wetfront.fem.engine.Profile;
-import wetfront.fem.engine.Run;
+import wetfront.fem.run.PreparedCase;
 import wetfront.mesh.Box;
 import wetfront.mesh.Parallel;
 
@@ -12,13 +10,13 @@ import wetfront.mesh.Parallel;
 public final class Simulation {
     private final Case setup;
     /** Null for a column, which needs no mesh. */
-    private final @Nullable Model model;
+    private final @Nullable PreparedCase prepared;
 
     private final int threads;
 
-    private Simulation(Case setup, @Nullable Model model, int threads) {
+    private Simulation(Case setup, @Nullable PreparedCase prepared, int threads) {
         this.setup = setup;
-        this.model = model;
+        this.prepared = prepared;
         this.threads = threads;
     }
 
@@ -30,25 +28,25 @@ public final class Simulation {
     public static Simulation of(Case setup) {
         boolean column = setup.domain().geometry() instanceof Box box && box.axes() == 1;
         if (column) ColumnRun.check(setup);
-        Model model = column ? null : Parallel.with(1, () -> new Model(setup));
-        return new Simulation(setup, model, Runtime.getRuntime().availableProcessors());
+        PreparedCase prepared = column ? null : Parallel.with(1, () -> PreparedCase.of(setup));
+        return new Simulation(setup, prepared, Runtime.getRuntime().availableProcessors());
     }
 
     /** The same simulation on this many threads, by default one a core. Results do not depend on the number. */
     public Simulation withThreads(int count) {
         if (count < 1) throw new IllegalArgumentException("threads must be at least 1, got " + count);
-        return new Simulation(setup, model, count);
+        return new Simulation(setup, prepared, count);
     }
 
     public Preview preview() {
-        return model == null ? ColumnRun.preview(setup) : model.preview();
+        return prepared == null ? ColumnRun.preview(setup) : prepared.preview();
     }
 
     /** Runs from t = 0. A solver that does not converge ends the run with the status {@code FAILED}. */
     public Summary run(Observer observer) {
-        Model meshed = model;
+        PreparedCase meshed = prepared;
         if (meshed == null) return ColumnRun.run(setup, observer);
-        return Parallel.with(threads, () -> Run.fromStart(meshed, observer, new Profile()));
+        return Parallel.with(threads, () -> meshed.run(observer));
     }
 
     /**
@@ -56,8 +54,8 @@ public final class Simulation {
      * again, and what follows is the same to the last bit as in an unbroken run.
      */
     public Summary resume(Checkpoint checkpoint, Observer observer) {
-        Model meshed = model;
+        PreparedCase meshed = prepared;
         if (meshed == null) throw new IllegalArgumentException("a column has no frames to resume from");
-        return Parallel.with(threads, () -> Run.resume(meshed, checkpoint, observer));
+        return Parallel.with(threads, () -> meshed.resume(checkpoint, observer));
     }
 }

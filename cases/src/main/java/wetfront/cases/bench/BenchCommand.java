@@ -15,8 +15,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import wetfront.cases.console.ExitStatus;
 import wetfront.fem.Case;
-import wetfront.fem.engine.Model;
-import wetfront.fem.engine.PressureSystem;
+import wetfront.fem.run.PreparedCase;
 
 /** {@code wetfront bench}: where the time of a run goes, and how it grows. */
 @Command(name = "bench", description = "Time each phase of a run and the linear solver, or how the cost grows.")
@@ -73,11 +72,11 @@ public final class BenchCommand implements Callable<Integer> {
 
     private void phases(String name, Case setup, int runs) {
         Timed timed = Timed.best(setup, CORES, runs);
-        print("%s: %s%n%s", name, timed.totals(), timed.phases());
+        print("%s: %s%n%s", name, timed.totals(), PhaseSampler.sample(() -> Timed.of(setup, CORES)));
     }
 
     private void linear(String name, Case setup) throws IOException {
-        LinearRace race = LinearRace.of(PressureSystem.atStart(new Model(setup)));
+        LinearRace race = LinearRace.of(PreparedCase.of(setup).firstSystem());
         print(
                 "    %-14s %7d unknowns %3d iterations %7.3f s",
                 name, race.unknowns(), race.iterations(), race.seconds());

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.ejml.data.DMatrixSparseCSC;
-import wetfront.fem.engine.PressureSystem;
 import wetfront.fem.linear.SpdSolver;
+import wetfront.fem.pressure.PressureSystem;
 
 /**
  * Our solver's time on one system, and that system in files for other solvers.

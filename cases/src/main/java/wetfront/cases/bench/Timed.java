@@ -7,27 +7,26 @@ import wetfront.fem.Frame;
 import wetfront.fem.Observer;
 import wetfront.fem.Step;
 import wetfront.fem.Summary;
-import wetfront.fem.engine.Model;
-import wetfront.fem.engine.Profile;
-import wetfront.fem.engine.Run;
+import wetfront.fem.run.PreparedCase;
 import wetfront.mesh.Parallel;
 
 /**
  * A run against the clock, meshing included and with no frame but the last.
  *
+ * @param cells of the background at its end
  * @param front x, y and z of each node of the front at its end [m]
  */
-record Timed(double seconds, Profile profile, int steps, double[] front) {
+record Timed(double seconds, int steps, int cells, double[] front) {
     static Timed of(Case setup, int threads) {
         System.gc();
         long start = System.nanoTime();
-        Profile profile = new Profile();
+
         LastFront observer = new LastFront(setup.timing().end());
-        Summary summary = Parallel.with(threads, () -> Run.fromStart(new Model(setup), observer, profile));
+        Summary summary = Parallel.with(threads, () -> PreparedCase.of(setup).run(observer));
         if (summary.status() != Summary.Status.FINISHED) {
             throw new IllegalStateException("a benchmark did not finish: " + summary.warnings());
         }
-        return new Timed((System.nanoTime() - start) * 1e-9, profile, summary.steps(), observer.points);
+        return new Timed((System.nanoTime() - start) * 1e-9, summary.steps(), observer.cells, observer.points);
     }
 
     /** The fastest of several runs. */
@@ -50,31 +49,13 @@ record Timed(double seconds, Profile profile, int steps, double[] front) {
     }
 
     String totals() {
-        return String.format(
-                Locale.ROOT,
-                "%.2f s, %d steps (%d retried), %d linear solves, %d iterations, at most %d cells",
-                seconds,
-                steps,
-                profile.rejections(),
-                profile.solves(),
-                profile.iterations(),
-                profile.mostCells());
-    }
-
-    /** A line for each phase. */
-    String phases() {
-        StringBuilder lines = new StringBuilder();
-        for (Profile.Phase phase : Profile.Phase.values()) {
-            double time = profile.seconds(phase);
-            String name = phase.name().toLowerCase(Locale.ROOT);
-            lines.append(String.format(Locale.ROOT, "    %-10s %7.3f s %3.0f %%%n", name, time, 100 * time / seconds));
-        }
-        return lines.toString();
+        return String.format(Locale.ROOT, "%.2f s, %d steps, %d cells at the end", seconds, steps, cells);
     }
 
     private static final class LastFront implements Observer {
         private final double end;
         private boolean ended;
+        private int cells;
         private double[] points = {};
 
         LastFront(double end) {
@@ -93,6 +74,7 @@ record Timed(double seconds, Profile profile, int steps, double[] front) {
 
         @Override
         public void frame(Frame frame) {
+            cells = Objects.requireNonNull(frame.checkpoint().integers().get("cell_tags")).length;
             points = Objects.requireNonNull(frame.front()).points();
         }
     }

@@ -19,9 +19,9 @@ import wetfront.core.Closure;
 import wetfront.core.FrontState;
 import wetfront.core.Meniscus;
 import wetfront.fem.Case;
-import wetfront.fem.engine.Model;
-import wetfront.fem.engine.PressureSystem;
 import wetfront.fem.linear.SpdSolver;
+import wetfront.fem.pressure.PressureSystem;
+import wetfront.fem.run.PreparedCase;
 import wetfront.mesh.Ball;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Resolution;
@@ -143,7 +143,8 @@ public class Kernels {
 
         @Setup
         public void prepare() {
-            system = PressureSystem.atStart(new Model(Workloads.ball(dimension, across(dimension), 1)));
+            system = PreparedCase.of(Workloads.ball(dimension, across(dimension), 1))
+                    .firstSystem();
             double squares = Arrays.stream(system.rhs()).map(b -> b * b).sum();
             tolerance = 1e-8 * Math.sqrt(squares);
         }

@@ -33,7 +33,9 @@ final class Cycle {
         coarseResidual = new double[next.size()];
         coarseCorrection = new double[next.size()];
         coarseIterations = matrix.weight() >= REVISIT_RATIO * next.weight() ? 2 : 1;
-        coarse = next.size() > STALLED * matrix.size() ? null : Inverse.of(next, aggregates.coarseDiagonal(diagonal));
+        coarse = next.size() > STALLED * matrix.size()
+                ? null
+                : Multigrid.inverseOf(next, aggregates.coarseDiagonal(diagonal));
         invert(diagonal);
     }
 

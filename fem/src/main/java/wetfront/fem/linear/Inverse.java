@@ -2,13 +2,6 @@ package wetfront.fem.linear;
 
 /** A means of applying A⁻¹, exactly or by iteration. The off-diagonal entries of A are fixed; its diagonal is not. */
 interface Inverse {
-    /** The largest system that is factored. Beyond it, a factorization costs more than multigrid's set-up and cycles. */
-    int DIRECT_LIMIT = 200;
-
-    /** Picks the cheaper method. */
-    static Inverse of(SplitMatrix matrix, double[] diagonal) {
-        return matrix.size() <= DIRECT_LIMIT ? new Cholesky(matrix, diagonal) : new Multigrid(matrix, diagonal);
-    }
 
     /** Adopts a diagonal. The array is read during this call only. */
     void setDiagonal(double[] diagonal);

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * of this same method, which makes up for the crude interpolation of plain aggregation (Notay's K-cycle).
  */
 final class Multigrid implements Inverse {
+    /** The largest system that is factored. Beyond it, a factorization costs more than multigrid's set-up and cycles. */
+    private static final int DIRECT_LIMIT = 200;
+
     private final SplitMatrix matrix;
     private Cycle cycle;
 
@@ -33,6 +36,11 @@ final class Multigrid implements Inverse {
         zDotAz = new double[matrix.blocks()];
         zDotAp = new double[matrix.blocks()];
         rDotR = new double[matrix.blocks()];
+    }
+
+    /** Multigrid, or a factorization if that is cheaper. */
+    static Inverse inverseOf(SplitMatrix matrix, double[] diagonal) {
+        return matrix.size() <= DIRECT_LIMIT ? new Cholesky(matrix, diagonal) : new Multigrid(matrix, diagonal);
     }
 
     @Override

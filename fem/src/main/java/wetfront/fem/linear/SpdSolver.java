@@ -41,7 +41,7 @@ public final class SpdSolver {
         correction = new double[matrix.numCols];
         Parallel.forRange(matrix.numCols, this::findDiagonal);
         double[] diagonal = readDiagonal();
-        inverse = Inverse.of(SplitMatrix.of(matrix, diagonal), diagonal);
+        inverse = Multigrid.inverseOf(SplitMatrix.of(matrix, diagonal), diagonal);
     }
 
     /** Catches up with changes that the caller made to diagonal entries, and to no others. */

@@ -5,7 +5,7 @@ import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
 
 /**
- * The mesh that carries the level function f, which is negative where it is wet.
+ * The mesh that carries the level set f, which is negative where it is wet.
  *
  * @param stars the cells around each node
  * @param diameters the longest edge of each cell [m]

@@ -3,9 +3,9 @@ package wetfront.mesh.front;
 import static wetfront.mesh.front.Background.FAR;
 
 /**
- * The nodes near the front, with their distances from it through the mesh. The seeds keep the level that they had.
+ * The narrow band: the nodes near the front, with their distances from it through the mesh. The seeds keep the level that they had.
  * Every other node is dry and follows a point of the facet through which the front will reach it, so values can be
- * carried from the seeds along the front's normals.
+ * carried from the seeds along the front's normals, which for the speed is the velocity extension.
  */
 public final class Band {
     private final int[] followers;
@@ -45,7 +45,7 @@ public final class Band {
     }
 
     /** The same front with these distances: wet nodes are left alone, and dry ones beyond the band are FAR. */
-    public double[] restore(double[] level) {
+    public double[] reinitialise(double[] level) {
         double[] restored = new double[level.length];
         for (int node = 0; node < level.length; node++) restored[node] = level[node] < 0 ? level[node] : FAR;
         for (int node : nodes) restored[node] = distance[node];

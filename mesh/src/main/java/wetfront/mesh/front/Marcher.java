@@ -35,7 +35,7 @@ final class Marcher {
     /** The last round in which each was searched from. */
     private final int[] searched;
     /** A neighbour that improves wakes a node if its distance is below this [m]. */
-    private final double[] listens;
+    private final double[] wakeBelow;
 
     private final boolean[] awake;
     private int[] waiting = {};
@@ -55,8 +55,8 @@ final class Marcher {
         improved = new int[count];
         searched = new int[count];
         awake = new boolean[count];
-        listens = new double[count];
-        for (int node = 0; node < count; node++) listens[node] = level[node] < 0 ? -FAR : FAR;
+        wakeBelow = new double[count];
+        for (int node = 0; node < count; node++) wakeBelow[node] = level[node] < 0 ? -FAR : FAR;
     }
 
     Band march(int[] seeds) {
@@ -64,7 +64,7 @@ final class Marcher {
             distance[node] = level[node];
             seed[node] = true;
             improved[node] = 1;
-            listens[node] = -FAR;
+            wakeBelow[node] = -FAR;
         }
         int[] active = seeds;
         for (int round = 1; wake(active, round); round++) {
@@ -100,7 +100,7 @@ final class Marcher {
                 for (int s = start[node]; s < start[node + 1]; s++) {
                     for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
                         int other = cells[i];
-                        if (other != node && distance[node] < listens[other] && (recruits || member[other])) {
+                        if (other != node && distance[node] < wakeBelow[other] && (recruits || member[other])) {
                             awake[other] = true;
                         }
                     }
@@ -144,7 +144,7 @@ final class Marcher {
             awake[node] = false;
             searched[node] = round;
         }
-        for (int node : active) listens[node] = isSettled(node) ? distance[node] : FAR;
+        for (int node : active) wakeBelow[node] = isSettled(node) ? distance[node] : FAR;
     }
 
     /** Whether the way to the front leads through the inside of a facet that is nearer. Only a nearer node can better it. */

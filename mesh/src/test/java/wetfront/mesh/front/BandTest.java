@@ -23,7 +23,7 @@ class BandTest {
         Mesh mesh = Grids.shaken(d, 10, 7);
         double[] exact = Grids.sample(mesh, x -> x[0] - 0.33);
         Band band = ahead(Background.of(mesh), exact);
-        double[] restored = band.restore(exact);
+        double[] restored = band.reinitialise(exact);
         assertThat(Arrays.stream(band.followers()).filter(node -> exact[node] < 0.2))
                 .isNotEmpty()
                 .allSatisfy(node -> assertThat(restored[node]).isCloseTo(exact[node], within(2e-5)));
@@ -39,7 +39,7 @@ class BandTest {
             double[] level = Grids.sample(background.mesh(), x -> Math.hypot(x[0], x[1]) - 0.3);
             for (int step = 0; step < steps; step++) {
                 Band band = ahead(background, level);
-                level = band.restore(level);
+                level = band.reinitialise(level);
                 for (int node : band.nodes()) level[node] -= 0.5 / steps;
             }
             double[] exact = Grids.sample(background.mesh(), x -> Math.hypot(x[0], x[1]) - 0.8);

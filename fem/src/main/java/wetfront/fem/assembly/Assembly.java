@@ -1,0 +1,147 @@
+package wetfront.fem.assembly;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+import wetfront.fem.model.Coefficients;
+import wetfront.fem.model.MaterialMesh;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Cut;
+import wetfront.mesh.front.Indices;
+import wetfront.mesh.front.Stars;
+
+/**
+ * Makes a {@link Stiffness}. Liquid never leaves, so a node that lay among whole wet cells at an earlier position of the
+ * front keeps its column, and only the cells around the others are visited. The result is the same to the last bit.
+ */
+final class Assembly {
+    /** Where the coupling of corners i and j stands among those of a cell, at 4i + j. */
+    private static final int[] PAIR = {-1, 0, 1, 3, 0, -1, 2, 4, 1, 2, -1, 5, 3, 4, 5, -1};
+
+    private final Coefficients coefficients;
+    private final MaterialMesh domain;
+    private final Cut cut;
+    private final int n;
+    private final int pairs;
+    /** The earlier column that each node keeps, or −1. */
+    private final int[] kept;
+    /** The present number of each earlier node that is not on the front. */
+    private final int[] renumbered;
+    /** The cells that are visited, and their corners. */
+    private int[] fresh = {};
+
+    private int[] corners = {};
+    private double[] couplings = {};
+    private double[] losses = {};
+
+    private Assembly(Coefficients coefficients, Cut cut, int earlierNodes) {
+        this.coefficients = coefficients;
+        this.cut = cut;
+        domain = coefficients.domain();
+        n = domain.mesh.corners();
+        pairs = n * (n - 1) / 2;
+        kept = new int[cut.nodeCount()];
+        renumbered = new int[earlierNodes];
+    }
+
+    /** The stiffness on a wet mesh, given that of an earlier one with the same background and K/μ if there is any. */
+    static Stiffness of(Coefficients coefficients, Cut cut, @Nullable WetSystem earlier) {
+        Assembly assembly = new Assembly(
+                coefficients, cut, earlier == null ? 0 : earlier.cut().nodeCount());
+        Arrays.fill(assembly.kept, -1);
+        if (earlier != null) assembly.match(earlier);
+        assembly.selectCells();
+        return assembly.build(earlier == null ? null : earlier.stiffness());
+    }
+
+    private void selectCells() {
+        boolean[] needed = new boolean[cut.cellCount()];
+        Parallel.forRange(needed.length, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                for (int i = cell * n; i < (cell + 1) * n && !needed[cell]; i++) {
+                    needed[cell] = kept[cut.cells()[i]] < 0;
+                }
+            }
+        });
+        fresh = Indices.where(needed);
+        corners = fresh.length == needed.length ? cut.cells() : new int[n * fresh.length];
+        couplings = new double[pairs * fresh.length];
+        losses = new double[domain.model.evaporates() ? corners.length : 0];
+    }
+
+    private void match(WetSystem earlier) {
+        int[] before = earlier.cut().nodeOf(), now = cut.nodeOf();
+        for (int node = 0; node < now.length; node++) {
+            if (before[node] >= 0) renumbered[before[node]] = now[node];
+            if (earlier.interior().surrounds()[node]) kept[now[node]] = before[node];
+        }
+    }
+
+    private Stiffness build(@Nullable Stiffness earlier) {
+        Parallel.forRange(fresh.length, this::visit);
+        double[] sinks = new double[kept.length];
+        for (int i = 0; i < losses.length; i++) sinks[corners[i]] += losses[i];
+        Stars stars = Stars.of(corners, n, kept.length);
+        DMatrixSparseCSC matrix = CscBuilder.build(kept.length, kept.length + 3 * cut.cellCount(), (node, out) -> {
+            if (earlier == null || kept[node] < 0) {
+                gather(node, stars, out);
+            } else {
+                out.copy(earlier.matrix(), kept[node], renumbered);
+                sinks[node] = earlier.sinks()[kept[node]];
+            }
+        });
+        return new Stiffness(matrix, sinks);
+    }
+
+    private void visit(int from, int to) {
+        CellValues cellValues = new CellValues(coefficients);
+        for (int f = from, at = pairs * from; f < to; f++) {
+            int cell = fresh[f];
+            for (int i = 0; i < n; i++) corners[f * n + i] = cut.cells()[cell * n + i];
+            double volume = cellValues.visit(cut, cell);
+            for (int i = 1; i < n; i++) {
+                for (int j = 0; j < i; j++) {
+                    couplings[at++] = volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, j);
+                }
+            }
+            if (cellValues.evaporation() > 0) evaporate(cellValues, volume, f);
+        }
+    }
+
+    /** The sinks of a cell. Those of a crossed one include the flows of its {@link EdgeBubble}, which sum to zero. */
+    private void evaporate(CellValues cellValues, double volume, int f) {
+        int parent = cut.parents()[fresh[f]];
+        double[] bubble = new double[3];
+        if (cut.crosses(parent)) {
+            double[] normal = new double[3];
+            domain.background.gradientIn(parent, cut.level(), new double[12], normal);
+            for (int i = 1; i < n; i++) {
+                for (int j = 0; j < i; j++) {
+                    cellValues.addBubble(i, j, cellValues.evaporativeBubble(i, j, normal), bubble);
+                }
+            }
+        }
+        for (int i = 0; i < n; i++) {
+            losses[f * n + i] = volume
+                    * (cellValues.evaporation() * cellValues.meanHat(i)
+                            + CellValues.dot(cellValues.fluxes, i, bubble, 0));
+        }
+    }
+
+    private void gather(int node, Stars stars, CscBuilder out) {
+        int from = stars.start()[node], to = stars.start()[node + 1];
+        out.reserve(n * (to - from));
+        double diagonal = 0;
+        for (int s = from; s < to; s++) {
+            int cell = stars.members()[s], own = 0;
+            for (int j = 1; j < n; j++) own += corners[cell * n + j] == node ? j : 0;
+            for (int step = 1; step < n; step++) {
+                int j = own + step < n ? own + step : own + step - n;
+                double coupling = couplings[cell * pairs + PAIR[4 * own + j]];
+                out.add(corners[cell * n + j], coupling);
+                diagonal -= coupling;
+            }
+        }
+        out.add(node, diagonal);
+    }
+}

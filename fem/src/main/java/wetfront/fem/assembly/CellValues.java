@@ -1,0 +1,112 @@
+package wetfront.fem.assembly;
+
+import java.util.Arrays;
+import wetfront.core.Medium;
+import wetfront.fem.model.Coefficients;
+import wetfront.fem.model.MaterialMesh;
+import wetfront.mesh.Simplex;
+import wetfront.mesh.front.Cut;
+
+/** Darcy's law q = −(K/μ) ∇H on one cell after another. One instance serves one thread. */
+public final class CellValues {
+    /** ∇φᵢ of each corner of the current cell [1/m]. */
+    final double[] gradients = new double[12];
+    /** (K/μ) ∇φᵢ of each corner. */
+    public final double[] fluxes = new double[12];
+
+    private final MaterialMesh domain;
+    private final int n;
+    private final Coefficients coefficients;
+    private final boolean revolved;
+    private final double[] normal = new double[3];
+    private final double[] tensor = new double[9];
+
+    // The current cell. Its K/μ is the scale, times the tensor if it is not isotropic.
+    private double[] points = {};
+    private int[] cells = {};
+    private int first;
+    private Medium medium;
+    private double scale;
+
+    public CellValues(Coefficients coefficients) {
+        this.coefficients = coefficients;
+        domain = coefficients.domain();
+        n = domain.mesh.corners();
+
+        revolved = domain.model.setup.domain().axisymmetric();
+        medium = domain.model.materials.get(0).medium();
+    }
+
+    /** Moves to a cell of the background and returns its bulk volume [m³]. */
+    public double visit(int cell) {
+        return visit(domain.mesh.points(), domain.mesh.cells(), cell, cell);
+    }
+
+    /** The same for a cell of a wet mesh. */
+    public double visit(Cut cut, int cell) {
+        return visit(cut.points(), cut.cells(), cell, cut.parents()[cell]);
+    }
+
+    private double visit(double[] allPoints, int[] allCells, int cell, int parent) {
+        points = allPoints;
+        cells = allCells;
+        first = cell * n;
+        medium = domain.material(parent).medium();
+        double measure = Simplex.gradients(points, cells, first, n, gradients);
+        scale = coefficients.mobilityFactor(parent);
+        if (medium.permeability().isotropic()) {
+            scale *= medium.permeability().mean();
+            for (int i = 0; i < 12; i++) fluxes[i] = scale * gradients[i];
+        } else {
+            if (n == 3) System.arraycopy(gradients, 9, normal, 0, 3);
+            medium.permeability().tensor(normal, tensor);
+            for (int i = 0; i < 3 * n; i++) fluxes[i] = scale * dot(tensor, i % 3, gradients, i / 3);
+        }
+        return measure * domain.model.depth(domain.mesh.cellTags()[parent], points, cells, first, n);
+    }
+
+    /** In the current cell [1/s]. */
+    public double evaporation() {
+        return medium.evaporation();
+    }
+
+    /** The mean of a corner's φ over the cell, in which a ring counts by its radius. */
+    double meanHat(int corner) {
+        if (!revolved) return 1.0 / n;
+        return (n + points[3 * cells[first + corner]] / Simplex.centroid(points, cells, first, n, 0)) / (n * (n + 1));
+    }
+
+    /** Adds the mean gradient of the {@link EdgeBubble} c φᵢφⱼ to a vector. */
+    void addBubble(int i, int j, double c, double[] sum) {
+        addGradient(i, c * meanHat(j), sum);
+        addGradient(j, c * meanHat(i), sum);
+    }
+
+    /** The c of the bubble between two corners, if evaporation alone bends a flow that has this direction [Pa]. */
+    double evaporativeBubble(int i, int j, double[] direction) {
+        double along = dot(points, cells[first + i], direction, 0) - dot(points, cells[first + j], direction, 0);
+        double power = power(direction);
+        return power > 0 ? -evaporation() * along * along / (2 * power) : 0;
+    }
+
+    /** Sets a vector to the gradient in the cell of a P1 field. */
+    void gradientOf(double[] field, double[] gradient) {
+        Arrays.fill(gradient, 0);
+        for (int i = 1; i < n; i++) addGradient(i, field[cells[first + i]] - field[cells[first]], gradient);
+    }
+
+    /** g·(K/μ)g, the power that a gradient g dissipates in a unit volume [W/m³]. */
+    double power(double[] g) {
+        if (medium.permeability().isotropic()) return scale * dot(g, 0, g, 0);
+        return scale * (g[0] * dot(tensor, 0, g, 0) + g[1] * dot(tensor, 1, g, 0) + g[2] * dot(tensor, 2, g, 0));
+    }
+
+    private void addGradient(int corner, double factor, double[] sum) {
+        for (int k = 0; k < 3; k++) sum[k] += factor * gradients[3 * corner + k];
+    }
+
+    /** The product of the i-th vector of one array with the j-th of another. */
+    public static double dot(double[] a, int i, double[] b, int j) {
+        return a[3 * i] * b[3 * j] + a[3 * i + 1] * b[3 * j + 1] + a[3 * i + 2] * b[3 * j + 2];
+    }
+}

@@ -1,0 +1,91 @@
+package wetfront.fem.assembly;
+
+import java.util.Arrays;
+import wetfront.fem.model.Coefficients;
+import wetfront.fem.model.MaterialMesh;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.front.Interior;
+
+/**
+ * What a smooth head exceeds its P1 interpolant by, to second order: w = Σ c φa φb over the edges ab, where the gradients
+ * g at their ends give c = (ga − gb)·(xb − xa) / 2. Gradients beside the front see only one side, so w is taken as zero in
+ * the crossed cells and on their edges. With evaporation it is what that alone would cause there, or the front
+ * would come to rest rough. One instance serves one thread.
+ */
+final class EdgeBubble {
+    /** A gradient that leaves a shell's cell by an angle with more than this squared sine belongs to a fold. */
+    private static final double FOLD = 0.02;
+
+    /**
+     * The bubble's gradient is at most this share of the head's, in the energy norm. More means that the cell does not
+     * resolve the flow, and the corrections of one step after another could then grow.
+     */
+    private static final double STEEPEST = 0.5;
+
+    private final MaterialMesh domain;
+    private final Mesh mesh;
+    private final boolean[] inner;
+    private final double[] head;
+    private final double[] gradients;
+    private final CellValues cellValues;
+    private final double[] meanGradient = new double[3];
+    private final double[] direction = new double[3];
+    private final boolean[] smooth = new boolean[4];
+
+    EdgeBubble(Coefficients coefficients, Interior interior, double[] head, double[] gradients) {
+        domain = coefficients.domain();
+        this.head = head;
+        this.gradients = gradients;
+        mesh = domain.mesh;
+        inner = interior.surrounds();
+        cellValues = new CellValues(coefficients);
+    }
+
+    /** Adds ∫ ∇φᵢ·(K/μ)∇w over a cell to the flow from each of its corners [m³/s]. */
+    void addFlows(int cell, double[] flows) {
+        int n = mesh.corners(), first = cell * n;
+        int[] cells = mesh.cells();
+        double volume = cellValues.visit(cell);
+        Arrays.fill(meanGradient, 0);
+        for (int i = 0; i < n; i++) {
+            int a = cells[first + i];
+            smooth[i] = isSmoothAt(a);
+            for (int j = 0; j < i && smooth[i]; j++) {
+                int b = cells[first + j];
+                if (!smooth[j]) continue;
+                if (cellValues.evaporation() > 0 && !(inner[a] && inner[b])) {
+                    for (int k = 0; k < 3; k++) direction[k] = gradients[3 * a + k] + gradients[3 * b + k];
+                    cellValues.addBubble(i, j, cellValues.evaporativeBubble(i, j, direction), meanGradient);
+                } else if (inner[a] || inner[b]) {
+                    cellValues.addBubble(i, j, onEdge(a, b), meanGradient);
+                }
+            }
+        }
+        double weight = volume * trustedShare();
+        for (int i = 0; i < n; i++) {
+            flows[cells[first + i]] += weight * CellValues.dot(cellValues.fluxes, i, meanGradient, 0);
+        }
+    }
+
+    /** The share of the cell's bubble that is believed. An evaporating flow dies out, but its bubble does not. */
+    private double trustedShare() {
+        cellValues.gradientOf(head, direction);
+        double power = cellValues.power(meanGradient), most = STEEPEST * STEEPEST * cellValues.power(direction);
+        return power <= most || cellValues.evaporation() > 0 ? 1 : Math.sqrt(most / power);
+    }
+
+    /** The head has a kink where materials meet and where a shell is folded, and so no one gradient. */
+    private boolean isSmoothAt(int node) {
+        double off = mesh.dimension() == 2 ? CellValues.dot(gradients, node, cellValues.gradients, 3) : 0;
+        return !domain.border[node] && off * off <= FOLD * CellValues.dot(gradients, node, gradients, node);
+    }
+
+    private double onEdge(int a, int b) {
+        double[] x = mesh.points();
+        double sum = 0;
+        for (int k = 0; k < 3; k++) {
+            sum += (gradients[3 * a + k] - gradients[3 * b + k]) * (x[3 * b + k] - x[3 * a + k]);
+        }
+        return sum / 2;
+    }
+}

@@ -1,0 +1,97 @@
+package wetfront.fem.assembly;
+
+import wetfront.fem.Boundary;
+import wetfront.fem.model.Coefficients;
+import wetfront.fem.model.MaterialMesh;
+import wetfront.fem.model.MeshedCase;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Interior;
+
+/** The gradient of a head at the nodes of the background, recovered from the cells that are wet throughout. */
+final class GradientRecovery {
+    /** For each node: the weighted gradient, its weight and the flow. */
+    private static final int SUMS = 5;
+
+    /** Three components for each node [Pa/m]. */
+    final double[] values;
+    /** (AH)ᵢ over those cells [m³/s]. */
+    final double[] flows;
+
+    private final Coefficients coefficients;
+    private final MaterialMesh domain;
+    private final Mesh mesh;
+
+    private GradientRecovery(Coefficients coefficients) {
+        this.coefficients = coefficients;
+        domain = coefficients.domain();
+        mesh = domain.mesh;
+        values = new double[3 * mesh.nodeCount()];
+        flows = new double[mesh.nodeCount()];
+    }
+
+    static GradientRecovery of(Coefficients coefficients, Interior interior, double[] head) {
+        GradientRecovery recovery = new GradientRecovery(coefficients);
+        recovery.average(interior, head);
+        recovery.followWalls(interior);
+        return recovery;
+    }
+
+    private void average(Interior interior, double[] head) {
+        int[] cells = interior.cells();
+        double[] sums = Parallel.sums(cells.length, SUMS * head.length, (from, to, part) -> {
+            CellValues cellValues = new CellValues(coefficients);
+            double[] gradient = new double[3];
+            for (int c = from; c < to; c++) add(cells[c], head, cellValues, gradient, part);
+        });
+
+        for (int node = 0; node < head.length; node++) {
+            double weight = sums[SUMS * node + 3];
+            for (int k = 0; k < 3 && weight > 0; k++) values[3 * node + k] = sums[SUMS * node + k] / weight;
+            flows[node] = sums[SUMS * node + 4];
+        }
+    }
+
+    private void followWalls(Interior interior) {
+        MeshedCase model = domain.model;
+        CellValues cellValues = new CellValues(coefficients);
+        boolean[] done = model.nodesOn(mesh, b -> model.boundary(b).type() != Boundary.Type.VENT);
+        for (int node : mesh.facets()) {
+            if (!done[node] && interior.surrounds()[node]) followWall(node, cellValues);
+            done[node] = true;
+        }
+    }
+
+    /** Small cells know the gradient at a node best, so each counts with its volume over its squared diameter. */
+    private void add(int cell, double[] head, CellValues cellValues, double[] gradient, double[] sums) {
+        int n = mesh.corners(), first = cell * n;
+        int[] cells = mesh.cells();
+        double volume = cellValues.visit(cell), diameter = domain.background.diameters()[cell];
+        double weight = volume / (diameter * diameter);
+        cellValues.gradientOf(head, gradient);
+        for (int i = 0; i < n; i++) {
+            int at = SUMS * cells[first + i];
+            for (int k = 0; k < 3; k++) sums[at + k] += weight * gradient[k];
+            sums[at + 3] += weight;
+            sums[at + 4] += volume * CellValues.dot(cellValues.fluxes, i, gradient, 0);
+        }
+    }
+
+    /**
+     * At a wall the mean belongs to a point inside, so the part of it that would carry liquid through the wall is
+     * dropped. That part lies along K n, and the normal n is the integral of the node's ∇φ.
+     */
+    private void followWall(int node, CellValues cellValues) {
+        int[] start = domain.background.stars().start(),
+                members = domain.background.stars().members();
+        double[] vector = new double[3];
+        for (int s = start[node], n = mesh.corners(); s < start[node + 1]; s++) {
+            int cell = members[s], own = 0;
+            while (mesh.cells()[cell * n + own] != node) own++;
+            double volume = cellValues.visit(cell) / domain.materialFields.permeabilityFactor(mesh, cell);
+            for (int k = 0; k < 3; k++) vector[k] += volume * cellValues.fluxes[3 * own + k];
+        }
+        double across = CellValues.dot(values, node, vector, 0) / CellValues.dot(vector, 0, vector, 0);
+        for (int k = 0; k < 3 && Double.isFinite(across); k++) values[3 * node + k] -= across * vector[k];
+    }
+}

@@ -1,0 +1,37 @@
+package wetfront.fem.assembly;
+
+import org.jspecify.annotations.Nullable;
+import wetfront.fem.model.Coefficients;
+import wetfront.fem.model.NodalFields;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Cut;
+import wetfront.mesh.front.Interior;
+
+/**
+ * The discrete Darcy problem on one wet mesh, before any condition is set.
+ *
+ * @param interior the cells that were wet throughout at the start of the step
+ */
+public record WetSystem(
+        Coefficients coefficients, Cut cut, Interior interior, Stiffness stiffness, DeferredCorrection correction) {
+    /**
+     * Remeshes and assembles at the start of a step, where the fields hold the last solution.
+     *
+     * @param earlier that of the step before, if it had the same background
+     */
+    public static WetSystem assemble(Coefficients coefficients, NodalFields fields, @Nullable WetSystem earlier) {
+        Cut cut = coefficients.domain().cut(fields.levelSet());
+        Interior interior = Interior.of(cut);
+        return Parallel.both(
+                () -> Assembly.of(coefficients, cut, earlier),
+                () -> DeferredCorrection.of(coefficients, interior, fields),
+                (stiffness, correction) -> new WetSystem(coefficients, cut, interior, stiffness, correction));
+    }
+
+    /** For a front that has moved on within the step. */
+    public WetSystem advancedTo(double[] levelSet, double time) {
+        Coefficients later = new Coefficients(coefficients.domain(), time);
+        Cut next = later.domain().cut(levelSet);
+        return new WetSystem(later, next, interior, Assembly.of(later, next, this), correction);
+    }
+}

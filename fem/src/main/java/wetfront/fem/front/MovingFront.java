@@ -1,0 +1,119 @@
+package wetfront.fem.front;
+
+import static wetfront.mesh.front.Background.FAR;
+
+import java.util.function.IntToDoubleFunction;
+import wetfront.fem.model.MaterialMesh;
+import wetfront.fem.model.NodalFields;
+import wetfront.fem.pressure.FrontNodes;
+import wetfront.fem.pressure.Obstacle;
+import wetfront.fem.pressure.PressureField;
+import wetfront.fem.pressure.StagnationField;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Band;
+
+/**
+ * The front at the start of a step: its level set reinitialised in a narrow band, and its speed and limits extended
+ * over that band. Nothing here depends on the length of the step.
+ *
+ * @param fields with the level set reinitialised, and the solution as their guess
+ * @param materials the material that the front comes through, at each node of the band
+ * @param stagnationHeads the head of p̄ less the gas pressure, likewise [Pa]
+ * @param bounds the limits on the fall of the level set that do not depend on pressure [m]
+ * @param maxFall how far it may fall in all, with the stagnation pressure of the start [m]
+ */
+public record MovingFront(
+        FrontSpeed speed,
+        NarrowBand narrowBand,
+        NodalFields fields,
+        int[] materials,
+        double[] stagnationHeads,
+        double[] bounds,
+        double[] maxFall) {
+    /** A node is sure to have its neighbours in the band if it is within this share of the band's reach. */
+    private static final double INNER = 0.95;
+
+    /** Reinitialises the level set of these fields, and extends the speed from the front along its normals. */
+    public static MovingFront extend(FrontSpeed speed, NodalFields before) {
+        StagnationField stagnation = speed.pressure().stagnation();
+        MaterialMesh domain = stagnation.problem().domain();
+        NarrowBand narrowBand = NarrowBand.of(domain, stagnation.problem().cut(), Barriers.update(speed.pressure()));
+        Band band = narrowBand.band();
+        NodalFields fields = before.withLevelSet(band.reinitialise(before.levelSet()));
+        speed.storeAsGuess(fields, band);
+        int[] materials = stagnation.materials().clone();
+        band.extend(materials);
+        double[] heads = stagnation.cornerHeads().clone();
+        band.extend(heads);
+        Barriers.shield(domain, band, materials, fields.levelSet());
+        double[] bounds = bounds(domain, band, fields.levelSet());
+        MovingFront unpinned = new MovingFront(speed, narrowBand, fields, materials, heads, bounds, bounds);
+        return new MovingFront(speed, narrowBand, fields, materials, heads, bounds, unpinned.maxFallAt(heads));
+    }
+
+    /** A step moves nothing behind a shield, and ends inside the band. */
+    private static double[] bounds(MaterialMesh domain, Band band, double[] level) {
+        double[] limits = new double[level.length];
+        for (int node : band.nodes()) limits[node] = level[node] < FAR ? Double.POSITIVE_INFINITY : 0;
+        if (domain.model.hasBarriers()) band.extendBound(limits);
+        for (int node : band.nodes()) {
+            if (level[node] > INNER * domain.model.tolerances.reach() * domain.size(node)) {
+                limits[node] = Math.min(limits[node], 0.999 * level[node]);
+            }
+        }
+        return limits;
+    }
+
+    /** How far the level set may fall at each node with these heads of p̄ [m]. */
+    public double[] maxFallAt(double[] heads) {
+        double[] limits = Obstacle.maxFall(domain(), nodes(), fields.levelSet(), heads, materials);
+        for (int node : nodes()) limits[node] = Math.min(limits[node], bounds[node]);
+        return limits;
+    }
+
+    public PressureField pressure() {
+        return speed.pressure();
+    }
+
+    public MaterialMesh domain() {
+        return pressure().problem().domain();
+    }
+
+    /** Those of the band. */
+    public int[] nodes() {
+        return narrowBand.band().nodes();
+    }
+
+    /** The connected piece of front that each node moves with. Each piece balances its own volume. */
+    public int[] pieces() {
+        return narrowBand.pieces().of();
+    }
+
+    public int pieceCount() {
+        return narrowBand.pieces().count();
+    }
+
+    public boolean isStretched(int node) {
+        return narrowBand.strides()[node] <= NarrowBand.STRETCHED * domain().size(node);
+    }
+
+    /** The flow through each piece, for a solution at this position of the front or one further on [m³/s]. */
+    public double[] flowByPiece(PressureField through) {
+        return sumByPiece(through.problem().front(), k -> through.speeds()[k]);
+    }
+
+    /** ∫ φ v dS over each piece, for a field v of the background. */
+    public double[] integrateByPiece(double[] field) {
+        FrontNodes front = pressure().problem().front();
+        return sumByPiece(front, k -> front.crossings.interpolate(field, k));
+    }
+
+    private double[] sumByPiece(FrontNodes front, IntToDoubleFunction value) {
+        int[] pieces = pieces();
+        return Parallel.sums(front.size(), pieceCount(), (from, to, sums) -> {
+            for (int k = from; k < to; k++) {
+                sums[pieces[front.crossings.dryEnd(k)]] += front.poreAreas[k] * value.applyAsDouble(k);
+            }
+        });
+    }
+}

@@ -1,0 +1,160 @@
+package wetfront.fem.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import wetfront.core.Pores;
+import wetfront.fem.Boundary;
+import wetfront.fem.Case;
+import wetfront.fem.Domain;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Simplex;
+import wetfront.mesh.adapt.GradedMesh;
+
+/** A 2D or 3D case that has been checked and meshed: all that stays the same during a run. */
+public final class MeshedCase {
+
+    public final Case setup;
+    public final List<Material> materials;
+    /** The coarsest mesh. A cell's tag is its material, and a facet's is an index of {@link #selections}. */
+    public final GradedMesh base;
+    /** The boundaries that hold a facet, ascending; none for a wall. */
+    public final List<int[]> selections;
+    /** ρg [Pa/m], with three components. */
+    public final double[] weight;
+    /** |ρg| [Pa/m]. */
+    public final double weightNorm;
+    /** Coordinates that a point has in the case and the results. */
+    public final int axes;
+    /** The longest side of the domain [m]. */
+    public final double length;
+    /** Cells at the front are at most this size [m]; infinite if the mesh is used as it is. */
+    public final double cellSize;
+    /** The longest edge that a cell at the front may have: the diagonal of a cube of the cell size [m]. */
+    public final double fineDiameter;
+    /** Whether the coarsest mesh is fine everywhere, so that it never changes. */
+    public final boolean isUniform;
+    /** The size of the pressures that drive the flow [Pa]. */
+    public final double pressureScale;
+
+    public final Tolerances tolerances;
+
+    /** [m³] */
+    public final double poreVolume;
+
+    MeshedCase(Case setup, List<Material> materials, GradedMesh base, List<int[]> selections) {
+        this.setup = setup;
+        this.materials = materials;
+        this.base = base;
+        this.selections = selections;
+        Domain domain = setup.domain();
+        tolerances = Tolerances.of(setup.timing().tolerance());
+        length = CaseChecks.length(domain.geometry());
+        axes = CaseChecks.axes(domain.geometry());
+        weight = Arrays.stream(Arrays.copyOf(domain.gravity(), 3))
+                .map(g -> g * setup.fluid().density())
+                .toArray();
+        weightNorm = Math.sqrt(weight[0] * weight[0] + weight[1] * weight[1] + weight[2] * weight[2]);
+        cellSize = cellSize(domain);
+        fineDiameter = fineDiameter(domain, base.mesh().dimension());
+        isUniform = isFineEverywhere();
+        pressureScale = Math.max(weightNorm * length, Math.max(greatestSuction(), greatestPressure()));
+        poreVolume = totalPoreVolume();
+    }
+
+    public static double cellSize(Domain domain) {
+        return domain.cellSize() > 0 ? domain.cellSize() : Double.POSITIVE_INFINITY;
+    }
+
+    public static double fineDiameter(Domain domain, int dimension) {
+        return 1.001 * Math.sqrt(dimension) * cellSize(domain);
+    }
+
+    private boolean isFineEverywhere() {
+        Mesh mesh = base.mesh();
+        int n = mesh.corners();
+        return IntStream.range(0, mesh.cellCount())
+                .allMatch(cell -> Simplex.diameter(mesh.points(), mesh.cells(), cell * n, n) <= fineDiameter);
+    }
+
+    private double totalPoreVolume() {
+        double sum = 0;
+        for (int cell = 0; cell < base.mesh().cellCount(); cell++) sum += poreVolume(base.mesh(), cell);
+        return sum;
+    }
+
+    /** 2σ/a in the finest pores [Pa]. */
+    public double greatestSuction() {
+        double most = 0;
+        for (Material material : materials) {
+            Pores pores = material.medium().pores();
+            if (pores != null) most = Math.max(most, 2 * setup.fluid().surfaceTension() / pores.radius());
+        }
+        return most;
+    }
+
+    /** The largest size of a pressure that is given on a boundary [Pa]. */
+    public double greatestPressure() {
+        double most = 0;
+        for (Boundary boundary : setup.boundaries()) {
+            double largest = Math.max(boundary.value().max(), -boundary.value().min());
+            if (boundary.control() == Boundary.Control.PRESSURE) most = Math.max(most, largest);
+            if (boundary.control() == Boundary.Control.LEVEL) most = Math.max(most, largest * weightNorm);
+        }
+        return most;
+    }
+
+    public Boundary boundary(int index) {
+        return setup.boundaries().get(index);
+    }
+
+    /** Marks the nodes of the boundaries whose indices pass the test. */
+    public boolean[] nodesOn(Mesh mesh, IntPredicate boundaries) {
+        boolean[] chosen = new boolean[selections.size()], marked = new boolean[mesh.nodeCount()];
+        for (int s = 0; s < chosen.length; s++) {
+            for (int boundary : selections.get(s)) chosen[s] |= boundaries.test(boundary);
+        }
+        for (int facet = 0, d = mesh.dimension(); facet < mesh.facetCount(); facet++) {
+            if (!chosen[mesh.facetTags()[facet]]) continue;
+            for (int i = facet * d; i < (facet + 1) * d; i++) marked[mesh.facets()[i]] = true;
+        }
+        return marked;
+    }
+
+    public boolean isInlet(int boundary) {
+        return boundary(boundary).type() == Boundary.Type.INLET;
+    }
+
+    /** Whether some materials are harder to enter than others. */
+    public boolean hasBarriers() {
+        return Material.differInEntry(materials);
+    }
+
+    public boolean evaporates() {
+        return materials.stream().anyMatch(material -> material.medium().evaporation() > 0);
+    }
+
+    public boolean hasGas() {
+        return setup.gasPressure() > 0;
+    }
+
+    /** ρg·x at a node, so that p = H + this [Pa]. */
+    public double hydrostatic(double[] points, int node) {
+        return weight[0] * points[3 * node] + weight[1] * points[3 * node + 1] + weight[2] * points[3 * node + 2];
+    }
+
+    /** The extent of a simplex out of the mesh's plane: the sheet's thickness, 2πr, or 1 in a solid. */
+    public double depth(int material, double[] points, int[] nodes, int first, int count) {
+        if (setup.domain().axisymmetric()) return 2 * Math.PI * Simplex.centroid(points, nodes, first, count, 0);
+        return materials.get(material).medium().thickness();
+    }
+
+    /** The volume of the pores in a cell of the background [m³]. */
+    public double poreVolume(Mesh mesh, int cell) {
+        int material = mesh.cellTags()[cell], n = mesh.corners();
+        return materials.get(material).medium().porosity()
+                * depth(material, mesh.points(), mesh.cells(), cell * n, n)
+                * mesh.measure(cell);
+    }
+}

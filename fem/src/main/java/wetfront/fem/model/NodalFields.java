@@ -1,0 +1,71 @@
+package wetfront.fem.model;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import wetfront.mesh.front.Background;
+
+/**
+ * The named fields that the nodes of the background carry from step to step. Adaptation and checkpoints loop over all
+ * of them, so a new field needs only to be added here. The names are those in checkpoints.
+ */
+public record NodalFields(Map<String, double[]> byName) {
+    public static final String LEVEL_SET = "level";
+    public static final List<String> NAMES = List.of(LEVEL_SET, "arrival", "head", "stagnation", "speed");
+
+    /** The fields of a mesh that is dry throughout. */
+    public static NodalFields dry(int nodeCount) {
+        NodalFields fields = of(name -> new double[nodeCount]);
+        Arrays.fill(fields.levelSet(), Background.FAR);
+        return fields;
+    }
+
+    public static NodalFields of(Function<String, double[]> values) {
+        Map<String, double[]> byName = new LinkedHashMap<>();
+        for (String name : NAMES) byName.put(name, values.apply(name));
+        return new NodalFields(byName);
+    }
+
+    /** f: negative where it is wet, and the distance from the front near it [m]. */
+    public double[] levelSet() {
+        return get(LEVEL_SET);
+    }
+
+    /** When each wet node became wet [s]. */
+    public double[] arrival() {
+        return get("arrival");
+    }
+
+    /** A guess at the head of p, to start the next solve from [Pa]. */
+    public double[] head() {
+        return get("head");
+    }
+
+    /** Likewise for p̄ [Pa]. */
+    public double[] stagnation() {
+        return get("stagnation");
+    }
+
+    /** Likewise for the speed of the nearest part of the front [m/s]. */
+    public double[] speed() {
+        return get("speed");
+    }
+
+    /** This level set, with what an operation makes of each other field. */
+    public NodalFields map(double[] levelSet, UnaryOperator<double[]> operation) {
+        return of(name -> name.equals(LEVEL_SET) ? levelSet : operation.apply(get(name)));
+    }
+
+    /** A copy with this level set. */
+    public NodalFields withLevelSet(double[] levelSet) {
+        return map(levelSet, double[]::clone);
+    }
+
+    private double[] get(String name) {
+        return Objects.requireNonNull(byName.get(name), name);
+    }
+}

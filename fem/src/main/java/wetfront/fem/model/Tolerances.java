@@ -1,0 +1,40 @@
+package wetfront.fem.model;
+
+/**
+ * All that follows from the case's time tolerance.
+ *
+ * @param requested the error allowed in a step, relative to the wet volume, or 0 for the default
+ * @param courant the front moves at most this many cell sizes in a step, whose error in shape goes as the cube of that
+ */
+public record Tolerances(double requested, double courant) {
+    /** The default tolerance on a coarse mesh. It goes with a Courant number of 1. */
+    private static final double USUAL = 2e-4;
+
+    public static Tolerances of(double requested) {
+        return new Tolerances(requested, requested > 0 ? Math.max(0.25, Math.min(2, Math.cbrt(requested / USUAL))) : 1);
+    }
+
+    /**
+     * By default errors in time fall as the square of the cell size, like those in space.
+     *
+     * @param coarseness the cell size over the thickness of the wet region
+     */
+    public double stepTolerance(double coarseness) {
+        return requested > 0 ? requested : Math.min(USUAL, coarseness * coarseness / 8);
+    }
+
+    /** The band reaches this many cell sizes ahead of the front. */
+    public double reach() {
+        return Math.max(2, 1.7 * courant());
+    }
+
+    /** Rounds of smoothing for the speed. Waves shorter than a step must be gone, or they would grow. */
+    public int smoothing() {
+        return (int) Math.max(3, Math.round(2.5 * courant() * courant()));
+    }
+
+    /** The flow that a solve may leave unbalanced, as a share of that through the wet region. It bounds a sum of sizes. */
+    public double solveTolerance() {
+        return Math.max(1e-8, Math.min(4e-3, 2.5 * (requested > 0 ? requested : USUAL)));
+    }
+}

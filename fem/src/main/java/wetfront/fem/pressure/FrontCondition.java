@@ -1,0 +1,175 @@
+package wetfront.fem.pressure;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import wetfront.core.Meniscus;
+import wetfront.fem.pressure.WetBodies.Feed;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.CornerFit;
+
+/**
+ * The closure as a condition on the main problem, lumped at the front nodes. A linear solve leaves each front node somewhere on the
+ * tangent of its curve uₙ(p). It is brought back along the line p + Z·uₙ = constant, with Z the impedance of a few
+ * cells of the medium. That one rule serves the moving branch, a fixed pressure and a front that stands still.
+ */
+final class FrontCondition {
+    /** Z is the resistance of this many cells. */
+    private static final double DEPTH = 4;
+
+    /** After this many iterations a standing front node is restarted only gently, which ends any cycle. */
+    private static final int DAMPED_FROM = 12;
+
+    /** The speed of each front node [m/s]. On tiny facets it is noisy, and can even be negative. */
+    final double[] speeds;
+
+    final boolean[] moving;
+
+    private final FrontNodes front;
+    private final WetBodies bodies;
+    private final CornerFit fit;
+    private final int[] nodes;
+
+    /** p̄ at each node, above the gas pressure [Pa]. */
+    private final double[] stagnations;
+
+    private final boolean[] standing;
+    private final ImplicitTerms implicit;
+
+    /** Of the closure, well below that of the solve. */
+    private final double tolerance;
+
+    private final double[] impedances;
+
+    /** The head at which each node has the pressure of the gas [Pa]. */
+    private final double[] gasHeads;
+
+    /** The head at which each node's pressure, less its implicit offset, is that of the gas [Pa]. */
+    private final double[] datums;
+
+    FrontCondition(
+            FrontNodes front,
+            WetBodies bodies,
+            CornerFit fit,
+            double[] stagnations,
+            boolean[] standing,
+            ImplicitTerms implicit) {
+        this.front = front;
+        this.bodies = bodies;
+        this.fit = fit;
+        this.stagnations = stagnations;
+        this.standing = standing;
+        this.implicit = implicit;
+        tolerance = front.domain.model.tolerances.solveTolerance() / 10;
+        nodes = front.crossings.nodes();
+        speeds = new double[front.size()];
+        moving = new boolean[front.size()];
+        impedances = new double[front.size()];
+        gasHeads = new double[front.size()];
+        datums = new double[front.size()];
+    }
+
+    /** Takes the head at which each node has the pressure of the gas, and guessed speeds on the background. */
+    void prepare(IntToDoubleFunction datum, double[] guessedSpeeds) {
+        Parallel.forRange(front.size(), (from, to) -> {
+            for (int k = from; k < to; k++) {
+                speeds[k] = standing[k] ? 0 : front.crossings.interpolate(guessedSpeeds, k);
+                impedances[k] = DEPTH * front.cellSize(k) * front.material(k).resistance();
+                gasHeads[k] = datum.applyAsDouble(k);
+                datums[k] = gasHeads[k] + implicit.offsets()[k];
+            }
+        });
+    }
+
+    /** Linearises about the guessed speeds. */
+    void start(double[] head, RobinData robin) {
+
+        double[] guessed = new double[bodies.count()], areas = new double[guessed.length];
+        for (int k = 0; k < speeds.length; k++) {
+            guessed[bodies.labels()[nodes[k]]] += speeds[k];
+            areas[bodies.labels()[nodes[k]]] += front.poreAreas[k];
+        }
+        Parallel.forRange(speeds.length, Parallel.GRAIN / 4, (from, to) -> {
+            Meniscus point = new Meniscus(tolerance);
+            for (int k = from; k < to; k++) {
+                int body = bodies.labels()[nodes[k]];
+                double speed = speeds[k];
+                // With no given pressure anywhere, only a moving front keeps the problem from being singular.
+                if (bodies.feeds()[body] == Feed.RATE && guessed[body] == 0) {
+                    speed = bodies.surplus()[body] / areas[body];
+                }
+                if (speed > 0 && !standing[k]) {
+                    front.closures[k].atSpeed(Math.min(speed, implicit.caps()[k]), stagnations[k], point);
+                    linearise(k, point, robin);
+                } else {
+                    prescribe(k, 0, head, robin);
+                }
+            }
+        });
+    }
+
+    /** Brings every front node back to its curve, and returns the flow that this changed [m³/s]. */
+    double project(double[] head, RobinData robin, int iteration) {
+        boolean backward = false;
+        for (int k = 0; k < speeds.length; k++) {
+            speeds[k] = robin.outflow[nodes[k]] / front.poreAreas[k];
+            backward |= speeds[k] < 0;
+        }
+        double[] around = new double[backward ? front.domain.mesh.nodeCount() : 0];
+        if (backward) fit.mean(front.poreAreas, speeds, around);
+        double damping = iteration < DAMPED_FROM ? 1 : 1 << Math.min(20, iteration - DAMPED_FROM);
+        return Parallel.sum(speeds.length, (from, to) -> {
+            Meniscus point = new Meniscus(tolerance);
+            double mismatch = 0;
+            for (int k = from; k < to; k++) {
+                if (standing[k]) {
+                    speeds[k] = 0;
+                    continue;
+                }
+                double before = speeds[k], impedance = impedances[k] * (moving[k] ? 1 : damping);
+                // The flow at a nearly fixed pressure is a small difference of large terms. Only its mean has a sign.
+                boolean stiff = robin.conductance[nodes[k]] * impedances[k] > DEPTH * front.poreAreas[k];
+                if (before < 0 && stiff && front.crossings.interpolate(around, k) > 0) continue;
+                double drive = head[nodes[k]] - datums[k] + impedance * before;
+                front.closures[k].balance(drive, impedance + implicit.impedances()[k], stagnations[k], point);
+                if (point.speed() > implicit.caps()[k]) {
+                    prescribe(k, implicit.caps()[k], head, robin);
+                } else {
+                    linearise(k, point, robin);
+                }
+                mismatch += front.poreAreas[k] * Math.abs(speeds[k] - before);
+            }
+            return mismatch;
+        });
+    }
+
+    /** Sets the level of the head in each unfed body: as high as it can be with no front node moving. */
+    void settle(double[] head) {
+
+        if (!bodies.any(Feed.NONE)) return;
+        double[] rise = new double[bodies.count()];
+        Arrays.fill(rise, Double.POSITIVE_INFINITY);
+        for (int k = 0; k < nodes.length; k++) {
+            int body = bodies.labels()[nodes[k]];
+            rise[body] = Math.min(rise[body], gasHeads[k] + front.closures[k].stopPressure() - head[nodes[k]]);
+        }
+        for (int node = 0; node < head.length; node++) {
+            double shift = rise[bodies.labels()[node]];
+            if (bodies.feedAt(node) == Feed.NONE && Double.isFinite(shift)) head[node] += shift;
+        }
+    }
+
+    private void linearise(int k, Meniscus point, RobinData robin) {
+        double area = front.poreAreas[k], speed = point.speed(), impedance = implicit.impedances()[k];
+        double slope = impedance > 0 ? 1 / (1 / point.slope() + impedance) : point.slope();
+        speeds[k] = speed;
+        moving[k] = speed > 0;
+        robin.set(nodes[k], datums[k] + point.pressure() + impedance * speed, area * speed, area * slope);
+    }
+
+    /** Makes a front node move at this speed, whatever its pressure. */
+    private void prescribe(int k, double speed, double[] head, RobinData robin) {
+        speeds[k] = speed;
+        moving[k] = speed > 0;
+        robin.set(nodes[k], head[nodes[k]], front.poreAreas[k] * speed, 0);
+    }
+}

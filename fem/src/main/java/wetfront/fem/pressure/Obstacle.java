@@ -1,0 +1,56 @@
+package wetfront.fem.pressure;
+
+import wetfront.fem.assembly.CellValues;
+import wetfront.fem.model.Material;
+import wetfront.fem.model.MaterialMesh;
+import wetfront.fem.model.MeshedCase;
+import wetfront.mesh.Parallel;
+
+/**
+ * The place where p̄ falls to the stop pressure, which no front may pass. It is the zero set of
+ * ψ = (stop − p̄) / |∇(stop − p̄)|, and keeping f ≥ ψ at every node keeps the front behind it. Where p̄ is hydrostatic,
+ * ψ is linear and a front halts on exactly that plane, whatever the mesh.
+ */
+public final class Obstacle {
+    /** A front within this many cell sizes of the obstacle has reached it. */
+    static final double REACHED = 1e-4;
+
+    /** Fronts stop this many cell sizes short, so that a plane of nodes on the obstacle is dry throughout. */
+    private static final double SHORT = 3e-6;
+
+    /** A fall of more than this many cell sizes is as good as no limit. */
+    private static final double AMPLE = 100;
+
+    private Obstacle() {}
+
+    /**
+     * How far the level may fall at each of the nodes [m], as a field of the background.
+     *
+     * @param stagnationHeads the head of p̄ less the gas pressure, carried out from the front [Pa]
+     * @param materials the material ahead, likewise
+     */
+    public static double[] maxFall(
+            MaterialMesh domain, int[] nodes, double[] level, double[] stagnationHeads, int[] materials) {
+        MeshedCase model = domain.model;
+        double[] maxFall = new double[level.length];
+        Parallel.forRange(nodes.length, (from, to) -> {
+            double[] scratch = new double[12], gradient = new double[3];
+            for (int i = from; i < to; i++) {
+                int node = nodes[i];
+                Material material = model.materials.get(materials[node]);
+                double stop = material.stop(), slope = model.weightNorm, size = domain.size(node);
+                if (material.hasRandomPores()) {
+                    double[] stops = domain.materialFields.stops(materials[node]);
+                    domain.background.gradient(stops, node, scratch, gradient, 0);
+                    for (int k = 0; k < 3; k++) gradient[k] -= model.weight[k];
+                    stop = stops[node];
+                    slope = Math.sqrt(CellValues.dot(gradient, 0, gradient, 0));
+                }
+                double margin = stagnationHeads[node] + model.hydrostatic(domain.mesh.points(), node) - stop;
+                double beyond = margin == 0 ? 0 : margin / slope;
+                maxFall[node] = Math.max(0, Math.min(AMPLE * size, level[node] + beyond - SHORT * size));
+            }
+        });
+        return maxFall;
+    }
+}

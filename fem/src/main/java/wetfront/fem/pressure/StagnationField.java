@@ -1,0 +1,104 @@
+package wetfront.fem.pressure;
+
+import java.util.Arrays;
+import wetfront.fem.assembly.Defect;
+import wetfront.fem.model.Material;
+import wetfront.fem.model.NodalFields;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Cut;
+import wetfront.mesh.front.Indices;
+
+/**
+ * The stagnation pressure p̄, which solves the conjugate problem, and the front nodes that it holds still.
+ *
+ * @param head on the wet mesh [Pa]; left unbounded if it is not solved
+ * @param solved false if nothing depends on it and it would have needed a solve
+ * @param atFront p̄ at each front node, above the gas pressure there [Pa]
+ * @param cornerHeads at the corners of crossed cells: its head less the gas pressure [Pa]
+ * @param materials at those corners: the material ahead
+ * @param maxFall at those corners: how far the level set may fall before the {@link Obstacle} [m]
+ * @param standing whether each front node is held still by p̄, or by having no supply
+ */
+public record StagnationField(
+        WetProblem problem,
+        double[] head,
+        boolean solved,
+        double[] atFront,
+        double[] cornerHeads,
+        int[] materials,
+        double[] maxFall,
+        boolean[] standing) {
+    /** The head where it has no bound. It is finite so that fields of it can be averaged and stored. */
+    public static final double UNBOUNDED = NewtonSolver.UNBOUNDED;
+
+    /** Solves the conjugate problem, starting from the guess. */
+    public static StagnationField solve(WetProblem problem, NodalFields guess) {
+        double[] head = problem.solver().hydrostatic();
+        if (head != null) return of(problem, head, true);
+        head = problem.cut().restrict(guess.stagnation());
+        boolean needed = problem.domain().model.materials.stream().anyMatch(Material::needsStagnation);
+        if (needed) {
+            problem.solver()
+                    .conjugate(head, problem.system().correction().stagnation().on(problem.cut()));
+        } else {
+            Arrays.fill(head, UNBOUNDED);
+        }
+        return of(problem, head, needed);
+    }
+
+    private static StagnationField of(WetProblem problem, double[] head, boolean solved) {
+        FrontNodes front = problem.front();
+        Cut cut = problem.cut();
+        double[] atFront = new double[front.size()],
+                frontHeads = Indices.pick(head, cut.front().nodes());
+        for (int k = 0; k < front.size(); k++) {
+            atFront[k] = frontHeads[k] < UNBOUNDED ? frontHeads[k] - problem.datum(k) : Double.POSITIVE_INFINITY;
+            frontHeads[k] -= problem.gasPressures()[k];
+        }
+        double[] cornerHeads = new double[cut.level().length];
+        problem.fit().mean(front.areas, frontHeads, cornerHeads);
+        int[] materials = front.cornerMaterials();
+        double[] maxFall =
+                Obstacle.maxFall(problem.domain(), cut.front().corners(), cut.level(), cornerHeads, materials);
+        boolean[] standing = new boolean[front.size()];
+        Parallel.forRange(front.size(), (from, to) -> {
+            for (int k = from; k < to; k++) {
+                standing[k] = !problem.isFed(k) || isStopped(problem, k, atFront[k], maxFall);
+            }
+        });
+        return new StagnationField(problem, head, solved, atFront, cornerHeads, materials, maxFall, standing);
+    }
+
+    /** The second test agrees with the step, so that no flow goes to a node that the step will not move. */
+    private static boolean isStopped(WetProblem problem, int k, double stagnation, double[] maxFall) {
+        FrontNodes front = problem.front();
+        double near = Obstacle.REACHED * front.cellSize(k);
+        return stagnation <= front.closures[k].stopPressure() + near * problem.domain().model.weightNorm
+                || Math.max(maxFall[front.crossings.wetEnd(k)], maxFall[front.crossings.dryEnd(k)]) <= near;
+    }
+
+    public boolean isPinned(int k) {
+        return standing[k] && problem.front().closures[k].pins() && problem.isFed(k);
+    }
+
+    /**
+     * Its head for output. A solve that the run did not need has a solver of its own, so it leaves no trace.
+     *
+     * @param pressureHead that of p, which it equals in a body that nothing feeds
+     */
+    public double[] headForOutput(double[] pressureHead) {
+        double[] result = (solved ? head : pressureHead).clone();
+        if (!solved) {
+            new NewtonSolver(
+                            problem.domain().model,
+                            problem.system().stiffness(),
+                            problem.conditions(),
+                            problem.bodies())
+                    .conjugate(result, Defect.none(result.length));
+        }
+        for (int node = 0; node < result.length; node++) {
+            if (problem.bodies().feedAt(node) == WetBodies.Feed.NONE) result[node] = pressureHead[node];
+        }
+        return result;
+    }
+}

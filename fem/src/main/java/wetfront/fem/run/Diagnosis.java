@@ -1,0 +1,69 @@
+package wetfront.fem.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import wetfront.fem.Summary.Status;
+import wetfront.fem.front.FrontSpeed;
+import wetfront.fem.pressure.FrontNodes;
+import wetfront.fem.pressure.PressureField;
+import wetfront.fem.pressure.WetProblem;
+import wetfront.fem.time.State;
+
+/** What a solved state says about the run: whether it has ended, and what the user must be warned of. */
+final class Diagnosis {
+    /** A node within this share of the pressure scale of its entry pressure has crept up to an equilibrium. */
+    private static final double EQUILIBRIUM = 1e-3;
+
+    private Diagnosis() {}
+
+    static Optional<Status> ending(State state, PressureField pressure) {
+        if (state.regions().regions().isEmpty()) return Optional.of(Status.FILLED);
+        if (hasHalted(state, pressure)) return Optional.of(Status.HALTED);
+        return state.time() >= state.model().setup.timing().end() ? Optional.of(Status.FINISHED) : Optional.empty();
+    }
+
+    static List<String> warnings(State state, FrontSpeed speed) {
+        List<String> warnings = new ArrayList<>();
+        if (fingers(speed)) {
+            warnings.add(
+                    "part of the front descends slower than gravity alone would move it, so it is unstable and forms"
+                            + " fingers; nothing in the model sets their width, and their pattern depends on the mesh");
+        }
+        if (speed.pressure().problem().bodies().isChoked() && state.regions().dryVolume() > 0) {
+            warnings.add("an inlet cannot deliver its rate, because the part that it feeds is full");
+        }
+        if (RunFigures.volumeError(state) > 1e-4) warnings.add("inflow and wet volume have differed by more than 1e-4");
+        return warnings;
+    }
+
+    /** A front that has only crept up to an equilibrium has not halted, since in the model it never gets there. */
+    private static boolean hasHalted(State state, PressureField pressure) {
+        if (!pressure.isStill() || Double.isFinite(state.inlets().nextChange())) return false;
+        WetProblem problem = pressure.problem();
+        FrontNodes front = problem.front();
+        double near = EQUILIBRIUM * state.model().pressureScale;
+        for (int k = 0; k < front.size(); k++) {
+            int node = front.crossings.nodes()[k];
+            if (!problem.isFed(k)) {
+                if (problem.bodies().sinks()[node] > 0) return false;
+            } else if (!pressure.stagnation().isPinned(k)
+                    && pressure.head()[node] - problem.datum(k) > front.closures[k].stopPressure() - near) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether more than a stray part of the front descends at less than Kρg/(μφ). */
+    private static boolean fingers(FrontSpeed speed) {
+        FrontNodes front = speed.pressure().problem().front();
+        double unstable = 0, all = 0;
+        for (int k = 0; k < front.size(); k++) {
+            double gradient = speed.at(k) * front.material(k).resistance();
+            if (speed.pressure().moving()[k] && gradient < -front.gravityGradients[k]) unstable += front.areas[k];
+            all += front.areas[k];
+        }
+        return unstable > 0.05 * all;
+    }
+}

@@ -1,0 +1,37 @@
+package wetfront.fem.run;
+
+import java.util.List;
+import wetfront.fem.Case;
+import wetfront.fem.Checkpoint;
+import wetfront.fem.Observer;
+import wetfront.fem.Preview;
+import wetfront.fem.Summary;
+import wetfront.fem.front.FrontSpeed;
+import wetfront.fem.model.CaseMesher;
+import wetfront.fem.model.MeshedCase;
+import wetfront.fem.pressure.PressureSystem;
+
+/** A 2D or 3D case that is ready to run, any number of times. */
+public record PreparedCase(MeshedCase model, Preview preview) {
+    /** Checks and meshes the case, and refuses it if it would not fit in the heap. */
+    public static PreparedCase of(Case setup) {
+        MeshedCase model = CaseMesher.mesh(setup);
+        Preview preview = MemoryEstimate.of(model);
+        InitialState.check(model);
+        return new PreparedCase(model, preview);
+    }
+
+    public Summary run(Observer observer) {
+        return new TimeLoop(InitialState.dry(model), observer, List.of()).start();
+    }
+
+    public Summary resume(Checkpoint checkpoint, Observer observer) {
+        return new TimeLoop(Checkpoints.load(model, checkpoint), observer, checkpoint.warnings()).resume();
+    }
+
+    /** The last Newton step of the main problem at t = 0, taken from zero head: a real system to time solvers on. */
+    public PressureSystem firstSystem() {
+        FrontSpeed speed = InitialState.solve(InitialState.fitMesh(InitialState.openInlets(InitialState.dry(model))));
+        return speed.pressure().linearised(speed.values());
+    }
+}

@@ -1,0 +1,121 @@
+package wetfront.fem.run;
+
+import java.util.Arrays;
+import wetfront.core.Permeability;
+import wetfront.fem.Boundary;
+import wetfront.fem.model.Material;
+import wetfront.fem.model.MeshedCase;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Shape;
+import wetfront.mesh.Simplex;
+import wetfront.mesh.front.Background;
+import wetfront.mesh.front.Band;
+import wetfront.mesh.front.Indices;
+import wetfront.mesh.front.WetShare;
+
+/**
+ * How large a run's wet region can get, judged on the base mesh. The front is taken to stay equally far from the inlets
+ * and the initial shape, so the liquid fills shell after shell, and those behind it resist in series. That goes on until
+ * the time or the liquid is used up. Measures are those of the mesh, without a sheet's thickness or 2πr.
+ *
+ * @param front the largest that it gets [m^(d−1)]
+ * @param inlets [m^(d−1)]
+ * @param wet at the end [m^d]
+ */
+record WetExtent(double front, double inlets, double wet) {
+    private static final int SHELLS = 24;
+
+    static WetExtent of(MeshedCase model) {
+        double[] distances = distances(model);
+        double farthest =
+                Arrays.stream(distances).filter(x -> x < Background.FAR).max().orElse(0);
+        double end = model.setup.timing().end(), resistivity = leastResistivity(model);
+        boolean pushed =
+                model.setup.boundaries().stream().anyMatch(b -> b.control().isRate());
+        double reach =
+                pushed ? farthest : Math.min(farthest, Math.sqrt(2 * drive(model, farthest) * end / resistivity));
+        Volumes wet = within(model, distances, 0);
+        double most = wet.pores() + liquid(model);
+        while (reach > model.cellSize && within(model, distances, reach / 2).pores() > most) reach /= 2;
+        double width = Math.max(reach, model.cellSize) / SHELLS, front = 0, resistance = 0, time = 0;
+        for (int i = 1; i <= SHELLS && wet.pores() <= most && (pushed || time <= end); i++) {
+            Volumes next = within(model, distances, i * width);
+            double pores = next.pores() - wet.pores(), own = resistivity * width * width / pores;
+            if (!(pores > 0)) continue;
+            time += pores * (resistance + own / 2) / drive(model, i * width);
+            resistance += own;
+            front = Math.max(front, (next.measure() - wet.measure()) / width);
+            wet = next;
+        }
+        return new WetExtent(front, inletArea(model), wet.measure());
+    }
+
+    private record Volumes(double measure, double pores) {}
+
+    private static Volumes within(MeshedCase model, double[] distances, double reach) {
+        Mesh mesh = model.base.mesh();
+        double[] level =
+                Arrays.stream(distances).map(distance -> distance - reach).toArray();
+        WetShare shares = new WetShare(mesh, false);
+        double measure = 0, pores = 0;
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            double share = shares.of(cell, level);
+            if (share == 0) continue;
+            measure += share * mesh.measure(cell);
+            pores += share * model.poreVolume(mesh, cell);
+        }
+        return new Volumes(measure, pores);
+    }
+
+    /** From the inlets through the mesh, or straight from the initial shape [m]. */
+    private static double[] distances(MeshedCase model) {
+        Mesh mesh = model.base.mesh();
+        double[] level = new double[mesh.nodeCount()], x = mesh.points();
+        int[] seeds = Indices.where(model.nodesOn(mesh, model::isInlet));
+        double[] distances = Band.around(Background.of(mesh), level, seeds, Double.POSITIVE_INFINITY)
+                .reinitialise(level);
+        Shape shape = model.setup.initial();
+        for (int node = 0; node < distances.length && shape != null; node++) {
+            distances[node] = Math.min(distances[node], shape.distance(x[3 * node], x[3 * node + 1], x[3 * node + 2]));
+        }
+        return distances;
+    }
+
+    /** The most pressure that can drive a front at this distance [Pa]. */
+    private static double drive(MeshedCase model, double distance) {
+        return model.greatestSuction() + model.greatestPressure() + model.weightNorm * distance;
+    }
+
+    /** μφ/K along the most open direction of any material [Pa s/m²]. */
+    private static double leastResistivity(MeshedCase model) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Material material : model.materials) {
+            Permeability permeability = material.medium().permeability();
+            least = Math.min(least, material.resistance() * permeability.mean() / permeability.largest());
+        }
+        return least;
+    }
+
+    private static double inletArea(MeshedCase model) {
+        Mesh mesh = model.base.mesh();
+        double area = 0;
+        for (int facet = 0, d = mesh.dimension(); facet < mesh.facetCount(); facet++) {
+            if (Arrays.stream(model.selections.get(mesh.facetTags()[facet])).noneMatch(model::isInlet)) continue;
+            area += Simplex.measure(mesh.points(), mesh.facets(), facet * d, d);
+        }
+        return area;
+    }
+
+    /** The most that the inlets can give [m³]. */
+    private static double liquid(MeshedCase model) {
+        double liquid = 0;
+        for (Boundary boundary : model.setup.boundaries()) {
+            if (boundary.type() != Boundary.Type.INLET) continue;
+            boolean metered = boundary.control() == Boundary.Control.FLOW_RATE;
+            double most =
+                    metered ? boundary.value().max() * model.setup.timing().end() : Double.POSITIVE_INFINITY;
+            liquid += Math.min(most, boundary.volume());
+        }
+        return liquid;
+    }
+}

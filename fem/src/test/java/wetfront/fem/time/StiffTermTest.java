@@ -1,0 +1,46 @@
+package wetfront.fem.time;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import wetfront.core.Medium;
+import wetfront.fem.Blocks;
+import wetfront.fem.Boundary;
+import wetfront.fem.Case;
+import wetfront.fem.pressure.FrontNodes;
+import wetfront.fem.pressure.ImplicitTerms;
+
+class StiffTermTest {
+    private static final Case BLOCK = Blocks.block(2, 0.1, Medium.of(1));
+
+    @ParameterizedTest
+    @CsvSource({"-3, 0, 3", "3, 0, 0", "0, -3, 0"})
+    void aFrontLosesPressureToGravityOnlyAsItClimbs(double gx, double gy, double loss) {
+        Case setup = Case.of(BLOCK.fluid(), Medium.of(1), BLOCK.domain().withGravity(gx, gy), BLOCK.timing())
+                .with(Boundary.inlet("xmin", 1));
+        FrontNodes front = Blocks.wetUpTo(setup, 0.42).remesh(null).front();
+        assertThat(StiffTerm.GRAVITY.loss(front, 1)).isCloseTo(loss, within(1e-9));
+    }
+
+    @Test
+    void trappedGasStiffensByBoylesLaw() {
+        State state = Blocks.wetUpTo(BLOCK.withGas(5), 0.42);
+        FrontNodes front = state.remesh(null).front();
+        StiffTerm gas = GasCompression.of(front, state.regions(), state.regions());
+        assertThat(gas.loss(front, 0)).isCloseTo(5 / 0.58, within(1e-5));
+    }
+
+    @Test
+    void lossesAddUpInTheFrontCondition() {
+        State state = Blocks.wetUpTo(BLOCK, 0.42);
+        double[] advanced = Blocks.sample(state.domain().mesh.points(), x -> 0.01);
+        ImplicitTerms sum = StiffTerm.sum(
+                List.of((front, k) -> 2, (front, k) -> 3), state.remesh(null).front(), advanced, 0.1);
+        assertThat(sum.impedances()[0]).isCloseTo(StiffTerm.GAMMA * 0.5, within(1e-12));
+        assertThat(sum.offsets()[0]).isCloseTo(-StiffTerm.GAMMA * 0.1, within(1e-12));
+    }
+}
