@@ -10,12 +10,14 @@ import wetfront.mesh.Shape;
  * A part of the boundary that is not a wall. Where two overlap, the later one holds, except that in 2D and 3D an open
  * inlet beats an outlet or a vent whichever comes first.
  *
- * @param on a side of a box ({@code xmin} to {@code zmax}), a hole, a mesh's group by name or number, or {@code outline}
+ * @param on a side of a box ({@code xmin} to {@code zmax}), a hole, a mesh's group by name or number, or {@code
+ *     outline}. A group of cells is cut out as a hole would be
  * @param within keeps only the patch inside this shape
  * @param control what {@code value} is; always the pressure, or a level, for an outlet; unused for a vent
  * @param opens when an inlet opens [s]; it is a wall before
  * @param closes when it closes [s], or infinity
  * @param volume how much liquid it has to give [m³], or infinity
+ * @param radius if {@code on} is a group of points, that of the hole around each of them [m]; otherwise 0
  */
 public record Boundary(
         String on,
@@ -25,7 +27,8 @@ public record Boundary(
         Schedule value,
         double opens,
         double closes,
-        double volume) {
+        double volume,
+        double radius) {
     /** What passes a boundary. */
     public enum Type {
         /** Liquid comes in. */
@@ -57,6 +60,7 @@ public record Boundary(
         require(Double.isFinite(opens) && opens >= 0, "boundary.open", "must start at a time >= 0", opens);
         require(closes > opens, "boundary.open", "must end after it starts", closes);
         require(volume > 0, "boundary.volume", "must be > 0", volume);
+        require(Double.isFinite(radius) && radius >= 0, "boundary.radius", "must be finite and > 0", radius);
         if (control.isRate()) {
             String key = control == Control.FLUX ? "boundary.flux" : "boundary.flow_rate";
             require(value.min() >= 0, key, "must be >= 0, as fronts never recede", value.min());
@@ -68,6 +72,19 @@ public record Boundary(
         if (type != Type.INLET && Double.isFinite(volume)) {
             throw new InvalidCaseException("boundary.volume", "is for inlets only");
         }
+    }
+
+    /** A boundary that is not on a group of points. */
+    public Boundary(
+            String on,
+            @Nullable Shape within,
+            Type type,
+            Control control,
+            Schedule value,
+            double opens,
+            double closes,
+            double volume) {
+        this(on, within, type, control, value, opens, closes, volume, 0);
     }
 
     /** An inlet that is always open. */
@@ -93,14 +110,19 @@ public record Boundary(
     }
 
     public Boundary onlyWithin(Shape patch) {
-        return new Boundary(on, patch, type, control, value, opens, closes, volume);
+        return new Boundary(on, patch, type, control, value, opens, closes, volume, radius);
     }
 
     public Boundary openBetween(double from, double until) {
-        return new Boundary(on, within, type, control, value, from, until, volume);
+        return new Boundary(on, within, type, control, value, from, until, volume, radius);
     }
 
     public Boundary withVolume(double liquid) {
-        return new Boundary(on, within, type, control, value, opens, closes, liquid);
+        return new Boundary(on, within, type, control, value, opens, closes, liquid, radius);
+    }
+
+    /** The same on holes of this radius around the points of its group [m]. */
+    public Boundary withRadius(double holes) {
+        return new Boundary(on, within, type, control, value, opens, closes, volume, holes);
     }
 }

@@ -1,7 +1,10 @@
 package wetfront.fem;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.column.ColumnRun;
+import wetfront.fem.model.Gates;
+import wetfront.fem.model.UnreachedParts;
 import wetfront.fem.run.PreparedCase;
 import wetfront.mesh.Box;
 import wetfront.mesh.Parallel;
@@ -25,7 +28,8 @@ public final class Simulation {
      *
      * @throws InvalidCaseException if it cannot be run, or would not fit in the heap
      */
-    public static Simulation of(Case setup) {
+    public static Simulation of(Case given) {
+        Case setup = Parallel.with(1, () -> Gates.cutOut(given));
         boolean column = setup.domain().geometry() instanceof Box box && box.axes() == 1;
         if (column) ColumnRun.check(setup);
         PreparedCase prepared = column ? null : Parallel.with(1, () -> PreparedCase.of(setup));
@@ -40,6 +44,16 @@ public final class Simulation {
 
     public Preview preview() {
         return prepared == null ? ColumnRun.preview(setup) : prepared.preview();
+    }
+
+    /** What the mesh shows to be valid but probably not meant. A run tells the same to its observer. */
+    public List<String> warnings() {
+        return prepared == null ? List.of() : UnreachedParts.warnings(prepared.model());
+    }
+
+    /** Internal: the coarsest mesh with its materials and boundaries, or null for a column. */
+    public @Nullable TaggedMesh taggedMesh() {
+        return prepared == null ? null : new TaggedMesh(prepared.model().base.mesh(), prepared.model().selections);
     }
 
     /** Runs from t = 0. A solver that does not converge ends the run with the status {@code FAILED}. */

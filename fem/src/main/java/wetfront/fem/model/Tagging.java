@@ -9,13 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
+import wetfront.fem.InvalidCaseException;
 import wetfront.fem.Region;
 import wetfront.mesh.Group;
 import wetfront.mesh.Mesh;
+import wetfront.mesh.Polygon;
 import wetfront.mesh.Shape;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.adapt.Chords;
@@ -82,7 +83,7 @@ final class Tagging {
         List<BitSet> facetsOf = new ArrayList<>();
         for (int b = 0; b < setup.boundaries().size(); b++) {
             Boundary boundary = setup.boundaries().get(b);
-            Set<Integer> tags = tagsOf(boundary.on(), d - 1, "boundary." + b + ".on");
+            Set<Integer> tags = tagsOf(Gates.groupName(boundary), d - 1, "boundary." + b + ".on");
             BitSet facets = new BitSet();
             for (int facet = 0; facet < given.facetCount(); facet++) {
                 if (tags.contains(given.facetTags()[facet])
@@ -143,39 +144,33 @@ final class Tagging {
                 Simplex.centroid(points, nodes, first, count, 0),
                 Simplex.centroid(points, nodes, first, count, 1),
                 Simplex.centroid(points, nodes, first, count, 2));
-        return distance <= 1e-7 * Simplex.diameter(points, nodes, first, count);
+        double size = Simplex.diameter(points, nodes, first, count);
+        // The mesher leaves a node where it is if a polygon's side passes within a thousandth of a cell of it.
+        boolean onCut = count == 2 && setup.domain().geometry() instanceof Polygon;
+        return distance <= (onCut ? Math.min(2e-3 * setup.domain().cellSize(), 1e-2 * size) : 1e-7 * size);
     }
 
-    /** The tags of the groups of this dimension with that name or, failing that, that number. */
     private Set<Integer> tagsOf(String name, int dimension, String key) {
-        List<Group> groups =
-                given.groups().stream().filter(g -> g.name().equals(name)).toList();
-        if (groups.isEmpty()) {
-            groups = given.groups().stream()
-                    .filter(g -> g.number() != 0 && Integer.toString(g.number()).equals(name))
-                    .toList();
+        List<Group> groups = GroupNames.find(given, name, dimension);
+        if (!groups.isEmpty()) return GroupNames.tags(groups);
+        for (int other = 0; other <= given.dimension(); other++) {
+            require(
+                    GroupNames.find(given, name, other).isEmpty(),
+                    key,
+                    "\"" + name + "\" has dimension " + other + ", not " + dimension + "; " + known(dimension));
         }
-        require(!groups.isEmpty(), key, "nothing is called \"" + name + "\"; " + known(dimension));
-        require(
-                groups.stream().anyMatch(g -> g.dimension() == dimension),
-                key,
-                "\"" + name + "\" has dimension " + groups.get(0).dimension() + ", not " + dimension + "; "
-                        + known(dimension));
-        return groups.stream()
-                .filter(g -> g.dimension() == dimension)
-                .flatMap(g -> g.tags().stream())
-                .collect(Collectors.toSet());
+        throw new InvalidCaseException(key, "nothing is called \"" + name + "\"; " + known(dimension));
     }
 
+    /** The names that may be given, with those of cells and points where they may be gates. */
     private String known(int dimension) {
-        String names = given.groups().stream()
-                .filter(g -> g.dimension() == dimension)
-                .map(g -> g.number() == 0
-                        ? g.name()
-                        : g.name().isEmpty() ? "" + g.number() : g.name() + " (" + g.number() + ")")
-                .collect(Collectors.joining(", "));
-        String kind = dimension == given.dimension() ? "groups of cells" : "boundaries";
-        return names.isEmpty() ? "there are no " + kind : "the " + kind + " are " + names;
+        StringBuilder names = new StringBuilder(GroupNames.known(given, dimension));
+        for (int other : dimension == given.dimension() ? new int[0] : new int[] {given.dimension(), 0}) {
+            if (given.groups().stream().anyMatch(group -> group.dimension() == other)) {
+                names.append("; ").append(GroupNames.known(given, other));
+            }
+        }
+        return names.toString();
     }
 
     private String extent() {

@@ -9,6 +9,7 @@ import wetfront.fem.Summary;
 import wetfront.fem.front.FrontSpeed;
 import wetfront.fem.model.CaseMesher;
 import wetfront.fem.model.MeshedCase;
+import wetfront.fem.model.UnreachedParts;
 import wetfront.fem.pressure.PressureSystem;
 
 /** A 2D or 3D case that is ready to run, any number of times. */
@@ -22,7 +23,9 @@ public record PreparedCase(MeshedCase model, Preview preview) {
     }
 
     public Summary run(Observer observer) {
-        return new TimeLoop(InitialState.dry(model), observer, List.of()).start();
+        List<String> warnings = UnreachedParts.warnings(model);
+        warnings.forEach(observer::warning);
+        return new TimeLoop(InitialState.dry(model), observer, warnings).start();
     }
 
     public Summary resume(Checkpoint checkpoint, Observer observer) {
