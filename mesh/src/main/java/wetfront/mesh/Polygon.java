@@ -18,7 +18,10 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 
 /** An area of the x-y plane with straight sides: one or several polygons, which may have holes. */
 public final class Polygon implements Shape, Geometry {
-    private static final int MAX_CORNERS = 20_000;
+    /** The most corners that a polygon may have. */
+    public static final int MAX_CORNERS = 20_000;
+    /** Heights that differ by less than this part of the width are the same. */
+    private static final double LEVEL = 1e-9;
 
     private final org.locationtech.jts.geom.Geometry area;
     private final IndexedFacetDistance sides;
@@ -31,10 +34,10 @@ public final class Polygon implements Shape, Geometry {
         locator.locate(area.getCoordinate()); // builds the lazy index before threads share it
     }
 
-    /** Reads a POLYGON or MULTIPOLYGON in well-known text, with coordinates in metres. */
+    /** Reads a POLYGON or MULTIPOLYGON in well-known text, with coordinates in metres. Any z must be the same. */
     public static Polygon fromWkt(String text) {
         String wkt = text.strip();
-        if (!wkt.matches("(?is)(MULTI)?POLYGON\\s*\\(.*")) {
+        if (!wkt.matches("(?is)(MULTI)?POLYGON\\s*(Z|M|ZM)?\\s*\\(.*")) {
             throw new IllegalArgumentException("wkt must be POLYGON ((x y, x y, ...)) or MULTIPOLYGON (((x y, ...)))");
         }
         if (wkt.chars().filter(c -> c == ',').count() > MAX_CORNERS) {
@@ -47,19 +50,40 @@ public final class Polygon implements Shape, Geometry {
         } catch (ParseException | IllegalArgumentException e) {
             throw new IllegalArgumentException("wkt cannot be read: " + e.getMessage(), e);
         }
-        if (!(area instanceof Polygonal) || area.isEmpty()) throw new IllegalArgumentException("wkt encloses nothing");
-        for (Coordinate corner : area.getCoordinates()) {
-            if (Math.abs(corner.getZ()) > 0) {
-                throw new IllegalArgumentException("wkt takes two coordinates a corner, got " + corner);
+        Coordinate[] corners = area.getCoordinates();
+        for (Coordinate corner : corners) {
+            if (Math.abs(height(corner) - height(corners[0]))
+                    > LEVEL * area.getEnvelopeInternal().getDiameter()) {
+                throw new IllegalArgumentException("wkt must lie in a plane z = constant, but has corners at z = "
+                        + height(corners[0]) + " and " + height(corner));
             }
+        }
+        return checked(area, "wkt");
+    }
+
+    /** A copy of a JTS polygon or multipolygon, with coordinates in metres. */
+    public static Polygon of(org.locationtech.jts.geom.Geometry area) {
+        if (area.getNumPoints() - LinearComponentExtracter.getLines(area).size() > MAX_CORNERS) {
+            throw new IllegalArgumentException("the outline may have at most " + MAX_CORNERS + " corners");
+        }
+        return checked(area, "the area");
+    }
+
+    private static Polygon checked(org.locationtech.jts.geom.Geometry area, String name) {
+        if (!(area instanceof Polygonal) || area.isEmpty()) {
+            throw new IllegalArgumentException(name + " encloses nothing");
         }
         TopologyValidationError fault = new IsValidOp(area).getValidationError();
         if (fault != null) {
             Coordinate at = fault.getCoordinate();
             throw new IllegalArgumentException(
-                    "wkt is not a valid outline: " + fault.getMessage() + " at (" + at.x + ", " + at.y + ")");
+                    name + " is not a valid outline: " + fault.getMessage() + " at (" + at.x + ", " + at.y + ")");
         }
         return new Polygon(area.norm());
+    }
+
+    private static double height(Coordinate corner) {
+        return Double.isNaN(corner.getZ()) ? 0 : corner.getZ();
     }
 
     /** JTS stops at the bracket that closes the first geometry, and would drop a second one in silence. */

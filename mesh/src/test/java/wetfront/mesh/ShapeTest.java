@@ -37,11 +37,23 @@ class ShapeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            POLYGON Z ((0 0 0, 4 0 0, 0 3 0, 0 0 0))
+            MultiPolygonZ (((0 0 7, 4 0 7, 0 3 7, 0 0 7)))
+            POLYGON ZM ((0 0 7 1, 4 0 7 2, 0 3 7 3, 0 0 7 1))
+            POLYGON M ((0 0 1, 4 0 2, 0 3 3, 0 0 1))
+            POLYGON ((0 0 1, 4 0 1, 0 3 1, 0 0 1))
+            """)
+    void aPolygonMayHaveAHeightAsMapsGiveIt(String wkt) {
+        assertThat(Polygon.fromWkt(wkt).area()).isEqualTo(6);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             LINESTRING (0 0, 1 1)                                             | must be POLYGON
             POLYGON ((0 0, 1 0, 1 1))                                         | closed
             POLYGON ((0 0, 1 1, 1 0, 0 1, 0 0))                               | Self-intersection at (0.5, 0.5)
             POLYGON ((0 0, 1 0, 1 one, 0 0))                                  | cannot be read
-            POLYGON ((0 0 1, 1 0 1, 1 1 1, 0 0 1))                            | two coordinates
+            POLYGON Z ((0 0 1, 1 0 1, 1 1 2, 0 0 1))                          | corners at z = 1.0 and 2.0
             POLYGON ((0 0, 1 0, 1 1, 0 0)) POLYGON ((2 0, 3 0, 3 1, 2 0))     | use one MULTIPOLYGON
             """)
     void namesTheFaultOfBadWkt(String wkt, String message) {

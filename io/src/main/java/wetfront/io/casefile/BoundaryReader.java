@@ -20,7 +20,8 @@ final class BoundaryReader {
     static @Nullable Boundary boundary(Section table, DomainReader domain) {
         String on = table.get("on").name("the name of a side, hole or group");
         if (on != null) domain.checkBoundary(table.get("on"), on);
-        Shape within = table.has("within") ? ShapeReader.shape(table.get("within")) : null;
+        Shape within = table.has("within") ? domain.shapes().patch(table.get("within")) : null;
+        double radius = table.get("radius").positiveOrZero(Quantity.LENGTH);
         String typeName = table.get("type").word(List.of("inlet", "outlet", "vent"));
         Boundary.Type type =
                 typeName == null ? Boundary.Type.OUTLET : Boundary.Type.valueOf(typeName.toUpperCase(Locale.ROOT));
@@ -33,7 +34,7 @@ final class BoundaryReader {
         double[] open = table.has("open") ? interval(table.get("open")) : new double[] {0, NEVER};
         double volume = table.has("volume") ? table.get("volume").number(Quantity.VOLUME, Range.POSITIVE) : NEVER;
         if (on == null || control == null || value == null) return null;
-        return table.make(() -> new Boundary(on, within, type, control, value, open[0], open[1], volume));
+        return table.make(() -> new Boundary(on, within, type, control, value, open[0], open[1], volume, radius));
     }
 
     private static @Nullable Control control(Section table, Boundary.Type type) {

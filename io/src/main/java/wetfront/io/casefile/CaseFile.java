@@ -18,10 +18,11 @@ import wetfront.io.text.FileNames;
 import wetfront.io.text.Spelling;
 import wetfront.io.text.TextFile;
 import wetfront.io.text.TomlSyntax;
+import wetfront.mesh.Mesh;
 
 /**
  * A case file with any overrides. It is immutable and safe to share; copies made by {@link #with} read neither the
- * file nor its mesh again.
+ * file nor its mesh or drawing again.
  *
  * <p>It is judged when first asked about its content. If it is wrong, every such question throws an
  * {@link InputException} with all the faults, each with its file, line and key.
@@ -36,14 +37,14 @@ public final class CaseFile {
 
     private final String name;
     private final String source;
-    private final MeshFiles meshes;
+    private final DomainFiles files;
     private final List<Change> changes;
     private @Nullable Reading reading;
 
-    private CaseFile(String name, String source, MeshFiles meshes, List<Change> changes) {
+    private CaseFile(String name, String source, DomainFiles files, List<Change> changes) {
         this.name = name;
         this.source = source;
-        this.meshes = meshes;
+        this.files = files;
         this.changes = changes;
     }
 
@@ -53,7 +54,7 @@ public final class CaseFile {
 
     /** A case from text, as if it stood in that file. */
     public static CaseFile parse(String text, Path file) {
-        return new CaseFile(FileNames.text(file), text, new MeshFiles(file), List.of());
+        return new CaseFile(FileNames.text(file), text, new DomainFiles(file), List.of());
     }
 
     /**
@@ -78,7 +79,7 @@ public final class CaseFile {
             all.removeIf(old -> old.key().equals(change.key()) && old.value() instanceof Number);
         }
         all.add(change);
-        return new CaseFile(name, source, meshes, all);
+        return new CaseFile(name, source, files, all);
     }
 
     public Case toCase() {
@@ -130,7 +131,7 @@ public final class CaseFile {
 
     /** Whether the domain comes from a mesh file. */
     public boolean hasMesh() {
-        return reading().meshFile() != null;
+        return toCase().domain().geometry() instanceof Mesh;
     }
 
     /** The file with its overrides applied, and its comments and units kept. */
@@ -139,17 +140,20 @@ public final class CaseFile {
         return changes.isEmpty() ? source : document(new Findings(name)).toToml();
     }
 
-    /** Writes {@link #text} so that it stands alone: a mesh is copied beside it, under its name with {@code .msh}. */
+    /**
+     * Writes {@link #text} so that it stands alone. For NAME.toml, a Gmsh mesh is copied beside it to NAME.msh, and
+     * another mesh or a drawing to NAME-CHECKSUM with its own extension.
+     */
     public void write(Path file) {
-        Path mesh = reading().meshFile();
-        if (mesh == null) {
-            AtomicFile.write(file, text());
-            return;
-        }
-        String meshName = FileNames.text(file.getFileName()).replaceFirst("\\.toml$", "") + ".msh";
-        AtomicFile.write(FileNames.beside(file, meshName), copy -> Files.copy(mesh, copy));
-        MutableTomlTable document = document(new Findings(name));
-        AtomicFile.write(file, document.set("domain.mesh", meshName).toToml());
+        DomainFile original = reading().file();
+        boolean replaces = Files.exists(file);
+        String copy = original == null ? "" : original.copyBeside(file);
+        AtomicFile.write(
+                file,
+                original == null
+                        ? text()
+                        : document(new Findings(name)).set(original.key(), copy).toToml());
+        if (replaces) DomainFile.deleteCopies(file, copy);
     }
 
     private MutableTomlTable document(Findings findings) {
@@ -162,7 +166,7 @@ public final class CaseFile {
     private synchronized Reading reading() {
         if (reading == null) {
             Findings findings = new Findings(name);
-            reading = CaseReader.read(document(findings), findings, meshes);
+            reading = CaseReader.read(document(findings), findings, files);
         }
         return reading;
     }

@@ -3,7 +3,6 @@ package wetfront.io.casefile;
 import static wetfront.io.casefile.Range.POSITIVE;
 import static wetfront.io.text.Quantity.TIME;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,24 +26,24 @@ final class CaseReader {
     private static final int MOST_FRAMES = 10_000;
     private static final int DEFAULT_FRAMES = 20;
 
-    /** A valid case, with what was found on the way and the file of its mesh. */
-    record Reading(Case setup, Findings findings, @Nullable Path meshFile) {}
+    /** A valid case, with what was found on the way and the file of its mesh or drawing. */
+    record Reading(Case setup, Findings findings, @Nullable DomainFile file) {}
 
     private final Section root;
     private final DomainReader domainReader;
     private boolean capillary;
 
-    private CaseReader(Section root, MeshFiles meshes) {
+    private CaseReader(Section root, DomainFiles files) {
         this.root = root;
-        domainReader = new DomainReader(meshes);
+        domainReader = new DomainReader(files);
     }
 
     /** The case in a document; throws all its faults together. */
-    static Reading read(TomlTable document, Findings findings, MeshFiles meshes) {
-        CaseReader reader = new CaseReader(new Section(findings, "", document, Keys.CASE), meshes);
+    static Reading read(TomlTable document, Findings findings, DomainFiles files) {
+        CaseReader reader = new CaseReader(new Section(findings, "", document, Keys.CASE), files);
         Case setup = reader.setup();
         findings.requireNoFaults();
-        return new Reading(Objects.requireNonNull(setup), findings, reader.domainReader.meshFile());
+        return new Reading(Objects.requireNonNull(setup), findings, reader.domainReader.file());
     }
 
     private @Nullable Case setup() {
@@ -53,8 +52,8 @@ final class CaseReader {
         Fluid fluid = fluid(fluidTable);
         Section mediumTable = root.get("medium").section(Keys.MEDIUM);
         Medium medium = MediumReader.medium(mediumTable, mediumTable);
-        List<Region> regions = regions(mediumTable);
         Domain domain = domainReader.read(root);
+        List<Region> regions = regions(mediumTable);
         if (capillary && !fluidTable.has("surface_tension")) {
             fluidTable.get("surface_tension").missing("pore_radius needs it, for example \"72 mN/m\"");
         }
@@ -64,7 +63,9 @@ final class CaseReader {
         List<Boundary> boundaries = boundaries();
         List<Probe> probes = probes();
         Shape initial = root.has("initial")
-                ? ShapeReader.shape(root.get("initial").section(Keys.INITIAL).get("wet"))
+                ? domainReader
+                        .shapes()
+                        .shape(root.get("initial").section(Keys.INITIAL).get("wet"))
                 : null;
         double gas = root.has("gas") ? gasPressure(root.get("gas").section(Keys.GAS)) : 0;
         Timing timing = timing(root.get("time").section(Keys.TIME));
@@ -91,8 +92,8 @@ final class CaseReader {
         for (Entry item : root.repeated("region")) {
             Section table = item.section(Keys.REGION);
             String selector = table.oneOf(List.of("shape", "group"));
-            Shape shape = selector.equals("shape") ? ShapeReader.shape(table.get("shape")) : null;
-            String group = selector.equals("group") ? table.get("group").name("the name of a Gmsh group") : null;
+            Shape shape = selector.equals("shape") ? domainReader.shapes().shape(table.get("shape")) : null;
+            String group = selector.equals("group") ? table.get("group").name("the name of a group") : null;
             Medium medium = MediumReader.medium(table, base);
             capillary |= table.has("pore_radius");
             if (!everywhere && !table.mayHave("pore_radius")) MediumReader.requireNoCapillaryKeys(table);

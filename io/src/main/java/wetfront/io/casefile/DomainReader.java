@@ -3,13 +3,14 @@ package wetfront.io.casefile;
 import static wetfront.io.text.Quantity.ACCELERATION;
 import static wetfront.io.text.Quantity.LENGTH;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.Domain;
+import wetfront.io.casefile.DomainFiles.Loaded;
+import wetfront.io.meshfile.Imported;
 import wetfront.io.text.Spelling;
 import wetfront.mesh.Box;
 import wetfront.mesh.Geometry;
@@ -21,29 +22,34 @@ import wetfront.mesh.Shape;
 final class DomainReader {
     private static final List<String> SIDES = List.of("xmin", "xmax", "ymin", "ymax", "zmin", "zmax");
 
-    private final MeshFiles meshes;
+    private final DomainFiles files;
+    private final DrawingReader drawing = new DrawingReader();
+    private final ShapeReader shapes = new ShapeReader(drawing);
     private final Set<String> holeNames = new LinkedHashSet<>();
     private boolean allHolesNamed = true;
     private @Nullable Geometry geometry;
-    private @Nullable Path meshFile;
+    private @Nullable DomainFile meshFile;
     private boolean hasGravity;
 
-    DomainReader(MeshFiles meshes) {
-        this.meshes = meshes;
+    DomainReader(DomainFiles files) {
+        this.files = files;
     }
 
     @Nullable
     Domain read(Section root) {
         Section domain = root.get("domain").section(Keys.DOMAIN);
-        String kind = domain.oneOf(List.of("box", "wkt", "mesh"));
+        String kind = domain.oneOf(List.of("box", "wkt", "mesh", "drawing"));
         Geometry body = switch (kind) {
             case "box" -> ShapeReader.box(domain);
             case "wkt" -> ShapeReader.polygon(domain);
             case "mesh" -> mesh(domain);
+            case "drawing" ->
+                drawing.outline(domain, files, domain.get("cell_size").positiveOrZero(LENGTH));
             default -> null;
         };
         geometry = body;
         if (!domain.has("mesh")) domain.refuse(List.of("mesh_unit"), "goes only with mesh");
+        if (!domain.has("drawing")) domain.refuse(List.of("drawing_unit", "layer"), "goes only with drawing");
         if (axes() > 1 && !domain.has("cell_size")) {
             domain.get("cell_size").missing("expected the edge length of the cells at the front, such as \"2 mm\"");
         }
@@ -67,17 +73,14 @@ final class DomainReader {
     private @Nullable Geometry mesh(Section domain) {
         double unit = domain.get("mesh_unit").unitAsValue().number(LENGTH, Range.POSITIVE, 1);
         Entry entry = domain.get("mesh");
-        String name = entry.text("the name of a Gmsh file");
+        String name = entry.text("the name of a mesh file");
         if (name == null || Double.isNaN(unit)) return null;
-        try {
-            MeshFiles.Loaded loaded = meshes.load(name, unit);
-            entry.note(loaded.fingerprint());
-            meshFile = loaded.file();
-            return loaded.mesh();
-        } catch (IllegalArgumentException e) {
-            entry.fault(String.valueOf(e.getMessage()));
-            return null;
-        }
+        Loaded<Imported> loaded = entry.attempt(() -> files.mesh(name, unit));
+        if (loaded == null) return null;
+        entry.note(loaded.file().fingerprint());
+        loaded.content().warnings().forEach(entry::warn);
+        meshFile = loaded.file();
+        return loaded.content().mesh();
     }
 
     private List<Hole> holes(Section root) {
@@ -87,7 +90,7 @@ final class DomainReader {
             String name = hole.get("name").name("a name");
             if (name == null) allHolesNamed = false;
             else holeNames.add(name);
-            Shape shape = ShapeReader.shape(hole.get("shape"));
+            Shape shape = shapes.shape(hole.get("shape"));
             if (name != null && shape != null) holes.add(new Hole(name, shape));
         }
         return holes;
@@ -102,9 +105,15 @@ final class DomainReader {
         return hasGravity;
     }
 
+    /** The reader of shapes, which knows the domain's drawing once that is read. */
+    ShapeReader shapes() {
+        return shapes;
+    }
+
+    /** The mesh or drawing that was read, if any. */
     @Nullable
-    Path meshFile() {
-        return meshFile;
+    DomainFile file() {
+        return meshFile != null ? meshFile : drawing.file();
     }
 
     /** Checks the name of a boundary of a box. This needs no mesh, so it can be told with the other faults. */

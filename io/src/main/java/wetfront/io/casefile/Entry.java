@@ -3,6 +3,7 @@ package wetfront.io.casefile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
@@ -62,6 +63,11 @@ final class Entry {
 
     void fault(String problem) {
         findings.fault(key, problem);
+    }
+
+    /** Records that the entry cannot be judged, because of a fault that is told elsewhere. */
+    void followsFromAnotherFault() {
+        findings.consequence();
     }
 
     void warn(String message) {
@@ -205,6 +211,16 @@ final class Entry {
         if (word == null || words.contains(word)) return word;
         fault(written() + " is not known; " + Spelling.hint(word, words));
         return null;
+    }
+
+    /** What some work gives, or null if it throws an {@link InputException}, which is then a fault of this entry. */
+    <T> @Nullable T attempt(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            fault(String.valueOf(e.getMessage()));
+            return null;
+        }
     }
 
     /** Records the setting here as this text. */

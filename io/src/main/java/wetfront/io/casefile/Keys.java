@@ -25,17 +25,27 @@ final class Keys {
             "thickness",
             "evaporation");
     static final List<String> REGION = join(List.of("shape", "group"), MEDIUM);
-    static final List<String> DOMAIN =
-            List.of("box", "wkt", "mesh", "mesh_unit", "cell_size", "max_cell_size", "gravity", "axisymmetric");
+    static final List<String> DOMAIN = List.of(
+            "box",
+            "wkt",
+            "mesh",
+            "mesh_unit",
+            "drawing",
+            "drawing_unit",
+            "layer",
+            "cell_size",
+            "max_cell_size",
+            "gravity",
+            "axisymmetric");
     static final List<String> HOLE = List.of("name", "shape");
     static final List<String> CONTROLS = List.of("pressure", "level", "flow_rate", "flux");
-    static final List<String> BOUNDARY = join(List.of("on", "within", "type", "open", "volume"), CONTROLS);
+    static final List<String> BOUNDARY = join(List.of("on", "within", "radius", "type", "open", "volume"), CONTROLS);
     static final List<String> PROBE = List.of("name", "at");
     static final List<String> INITIAL = List.of("wet");
     static final List<String> GAS = List.of("pressure");
     static final List<String> TIME = List.of("end", "frames", "output", "tolerance");
 
-    static final List<String> SHAPE = List.of("box", "ball", "wkt", "formula");
+    static final List<String> SHAPE = List.of("box", "ball", "wkt", "formula", "layer");
     static final List<String> BALL = List.of("center", "radius");
     static final List<String> SCHEDULE = List.of("times", "values");
     static final List<String> THRESHOLD = List.of("angle", "fraction");

@@ -10,11 +10,26 @@ import wetfront.mesh.Formula;
 import wetfront.mesh.Polygon;
 import wetfront.mesh.Shape;
 
-/** Reads boxes, balls, outlines and formulas. */
+/** Reads boxes, balls, outlines, formulas and the layers of a drawing. */
 final class ShapeReader {
-    private ShapeReader() {}
+    private final DrawingReader drawing;
 
-    static @Nullable Shape shape(Entry entry) {
+    ShapeReader(DrawingReader drawing) {
+        this.drawing = drawing;
+    }
+
+    @Nullable
+    Shape shape(Entry entry) {
+        return read(entry, false);
+    }
+
+    /** A shape that selects a part of the boundary. */
+    @Nullable
+    Shape patch(Entry entry) {
+        return read(entry, true);
+    }
+
+    private @Nullable Shape read(Entry entry, boolean patch) {
         if (!entry.present()) {
             entry.missing("expected a shape such as { ball = { center = [0, 0], radius = \"3 cm\" } }");
             return null;
@@ -25,6 +40,7 @@ final class ShapeReader {
             case "ball" -> ball(shape.get("ball").section(Keys.BALL));
             case "wkt" -> polygon(shape);
             case "formula" -> formula(shape);
+            case "layer" -> drawing.layer(shape.get("layer"), patch);
             default -> null;
         };
     }

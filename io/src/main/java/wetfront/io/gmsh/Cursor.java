@@ -127,8 +127,12 @@ final class Cursor {
 
     InputException unexpected(String wanted, String found) {
         if (found.isEmpty()) return fault("the file ends where " + wanted + " should follow; it is cut short");
-        String shown = found.substring(0, Math.min(found.length(), 30)).replaceAll("[^ -~]", "?");
-        return fault("expected " + wanted + ", found '" + shown + "'");
+        return fault("expected " + wanted + ", found '" + shown(found) + "'");
+    }
+
+    /** A word of the file, fit for a message. */
+    static String shown(String word) {
+        return word.substring(0, Math.min(word.length(), 30)).replaceAll("[^ -~]", "?");
     }
 
     /** An error at the present place in the file. */
@@ -136,7 +140,7 @@ final class Cursor {
         if (isBinary()) return new InputException("byte " + bytes.position() + ": " + cause);
         int line = 1;
         for (int i = 0; i < bytes.position() - 1; i++) {
-            if (bytes.get(i) == '\n') line++;
+            if (bytes.get(i) == '\n' || (bytes.get(i) == '\r' && bytes.get(i + 1) > '\r')) line++;
         }
         return new InputException("line " + line + ": " + cause);
     }
@@ -149,7 +153,7 @@ final class Cursor {
     private boolean isAt(String text) {
         if (bytes.remaining() < text.length()) return false;
         for (int i = 0; i < text.length(); i++) {
-            if (bytes.get(bytes.position() + i) != text.charAt(i)) return false;
+            if (bytes.get(bytes.position() + i) != (byte) text.charAt(i)) return false;
         }
         return true;
     }

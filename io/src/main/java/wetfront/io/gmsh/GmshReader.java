@@ -3,11 +3,13 @@ package wetfront.io.gmsh;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import wetfront.io.InputException;
+import wetfront.io.meshfile.Imported;
 import wetfront.io.text.FileNames;
 import wetfront.io.text.TextFile;
 import wetfront.mesh.Mesh;
@@ -30,6 +32,11 @@ public final class GmshReader {
      * @throws InputException if it cannot be read, is damaged or too large, or holds no cells
      */
     public static Mesh read(Path file, double unit) {
+        return withWarnings(file, unit).mesh();
+    }
+
+    /** Internal: as {@link #read}, and tells what is probably not meant. */
+    public static Imported withWarnings(Path file, double unit) {
         if (!(Double.isFinite(unit) && unit > 0)) {
             throw new InputException("mesh_unit must be a length > 0, got " + unit);
         }
@@ -42,11 +49,16 @@ public final class GmshReader {
         }
     }
 
-    static Mesh read(ByteBuffer bytes, double unit) {
-        Mesh mesh = Assembler.assemble(Sections.read(new Cursor(narrow(bytes))));
-        double[] points = mesh.points();
-        for (int i = 0; i < points.length; i++) points[i] *= unit;
-        return mesh;
+    /** Internal: whether a file declares itself a Gmsh mesh, whatever its name. */
+    public static boolean recognises(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = TextFile.decode(in.readNBytes(Sections.PREAMBLE));
+            return start.contains("$MeshFormat") && start.contains("$EndMeshFormat");
+        }
+    }
+
+    static Imported read(ByteBuffer bytes, double unit) {
+        return Completeness.assemble(Sections.read(new Cursor(narrow(bytes)))).scaled(unit);
     }
 
     private static ByteBuffer bytesOf(Path file) throws IOException {

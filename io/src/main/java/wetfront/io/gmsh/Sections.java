@@ -5,17 +5,31 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import wetfront.io.InputException;
-import wetfront.io.gmsh.Contents.Numbered;
+import wetfront.io.meshfile.Contents;
+import wetfront.io.meshfile.Groups.GroupId;
+import wetfront.io.meshfile.Groups.Label;
+import wetfront.io.meshfile.Numbering;
 
 /** Reads the sections of a mesh file, as the chapter "MSH file format" of Gmsh's manual lays them out. */
 final class Sections {
     /** The format must be declared within this many bytes of the start, which leaves room for a comment. */
-    private static final int PREAMBLE = 1 << 16;
+    static final int PREAMBLE = 1 << 16;
+
+    /** A point, curve, surface or volume of the model. */
+    private record Entity(int dimension, int number) {}
+
+    final Contents contents = new Contents();
+    /** The highest dimension in the model that the mesh was made from, or −1 if the file does not say. */
+    int modelDimension = -1;
+    /** The number of partitions that the mesh was cut into, or 0 if the file does not say. */
+    long partitionCount;
+    /** The partitions that the file has a part of. */
+    final Set<Integer> partitions = new TreeSet<>();
 
     private final Cursor in;
-    private final Contents contents = new Contents();
+    private final Numbering nodes = new Numbering("node");
     /** The tag for the elements of each entity. */
-    private final Map<Numbered, Integer> entities = new HashMap<>();
+    private final Map<Entity, Integer> entities = new HashMap<>();
 
     private boolean legacy;
 
@@ -23,11 +37,11 @@ final class Sections {
         this.in = in;
     }
 
-    static Contents read(Cursor in) {
+    static Sections read(Cursor in) {
         Sections sections = new Sections(in);
         sections.format();
         for (String name = in.word(); !name.isEmpty(); name = in.word()) sections.section(name);
-        return sections.contents;
+        return sections;
     }
 
     private void format() {
@@ -52,11 +66,20 @@ final class Sections {
     }
 
     private void section(String name) {
-        if (!name.matches("\\$\\w+") || name.startsWith("$End")) throw in.unexpected("a section such as $Nodes", name);
+        if (!name.matches("(?s)\\$.+") || name.startsWith("$End")) {
+            throw in.unexpected("a section such as $Nodes", name);
+        }
         String end = "$End" + name.substring(1);
         switch (name) {
             case "$PhysicalNames" -> names();
-            case "$Entities", "$PartitionedEntities" -> entities(!name.equals("$Entities"));
+            case "$Entities", "$PartitionedEntities" -> {
+                // Format 2 may carry the topology in a layout of its own, but its elements name their groups.
+                if (legacy) {
+                    skip(end);
+                    return;
+                }
+                entities(!name.equals("$Entities"));
+            }
             case "$Nodes", "$ParametricNodes" -> {
                 if (legacy) legacyNodes(!name.equals("$Nodes"));
                 else nodes();
@@ -66,50 +89,58 @@ final class Sections {
                 else elements();
             }
             default -> {
-                if (!in.skipPast(end, Integer.MAX_VALUE)) throw in.unexpected(end, "");
+                skip(end);
                 return;
             }
         }
         in.expect(end);
     }
 
+    /** Goes past a section, whose name may have several words. */
+    private void skip(String end) {
+        if (!in.skipPast(end, Integer.MAX_VALUE)) throw in.unexpected(Cursor.shown(end), "");
+        in.line();
+    }
+
     private void names() {
         for (int left = in.count("names"); left > 0; left--) {
-            Numbered group = new Numbered(dimension(), Math.abs(in.integer()));
+            GroupId group = new GroupId(dimension(), Math.abs(in.integer()));
             String name = in.line();
             if (!name.matches("(?s)\".*\"")) throw in.fault("expected the name of a group in double quotes");
-            contents.groups.put(group, name.substring(1, name.length() - 1));
+            contents.groups.define(group, new Label(name.substring(1, name.length() - 1), group.id()));
         }
     }
 
     private void entities(boolean partitioned) {
         in.enterData();
         if (partitioned) {
-            in.wide();
+            partitionCount = in.wide();
             skipIntegers(2L * in.count("ghost entities"));
         }
         int[] counts = new int[4];
         for (int dimension = 0; dimension < 4; dimension++) counts[dimension] = in.count("entities");
         for (int dimension = 0; dimension < 4; dimension++) {
-            if (counts[dimension] > 0) contents.modelDimension = Math.max(contents.modelDimension, dimension);
+            if (counts[dimension] > 0) modelDimension = Math.max(modelDimension, dimension);
             for (int i = 0; i < counts[dimension]; i++) entity(dimension, partitioned);
         }
     }
 
     private void entity(int dimension, boolean partitioned) {
-        Numbered entity = new Numbered(dimension, in.integer());
+        Entity entity = new Entity(dimension, in.integer());
         // A seam between partitions repeats the groups of what it runs through.
         boolean seam = partitioned && in.integer() != dimension;
         if (partitioned) {
             in.integer();
-            skipIntegers(in.count("partitions"));
+            int count = in.count("partitions");
+            if (count == 1) partitions.add(in.integer());
+            else skipIntegers(count);
         }
         skipReals(dimension == 0 ? 3 : 6);
         Set<Integer> groups = new TreeSet<>();
         for (int left = in.count("groups"); left > 0; left--) groups.add(Math.abs(in.integer()));
         if (dimension > 0) skipIntegers(in.count("bounding entities"));
         Contents.requireRoom(entities.size(), "entities");
-        entities.put(entity, seam ? 0 : contents.tag(dimension, groups));
+        entities.put(entity, seam ? 0 : contents.groups.tag(dimension, groups));
     }
 
     private void nodes() {
@@ -125,7 +156,7 @@ final class Sections {
             long[] numbers = new long[count];
             for (int i = 0; i < count; i++) numbers[i] = in.wide();
             for (long number : numbers) {
-                contents.addNode(number, in.real(), in.real(), in.real());
+                node(number);
                 if (parametric) skipReals(dimension);
             }
         }
@@ -137,8 +168,8 @@ final class Sections {
         int blocks = in.count("blocks of elements");
         int left = total("elements");
         for (int block = 0; block < blocks; block++) {
-            Numbered entity = new Numbered(dimension(), in.integer());
-            Kind.Type type = type();
+            Entity entity = new Entity(dimension(), in.integer());
+            ElementType type = type();
             int count = in.count("elements");
             left = deduct(left, count, "elements");
             if (type.kind().dimension != entity.dimension()) {
@@ -170,7 +201,7 @@ final class Sections {
         int count = total("nodes");
         in.enterData();
         for (int i = 0; i < count; i++) {
-            contents.addNode(in.wide(), in.real(), in.real(), in.real());
+            node(in.wide());
             if (!parametric) continue;
             int dimension = dimension();
             in.integer();
@@ -184,28 +215,35 @@ final class Sections {
         in.enterData();
         while (left > 0) {
             long number = in.isBinary() ? 0 : in.wide();
-            Kind.Type type = type();
+            ElementType type = type();
             int run = in.isBinary() ? in.count("elements") : 1;
             int tags = in.count("tags");
             left = deduct(left, run, "elements");
             for (int i = 0; i < run; i++) {
                 if (in.isBinary()) number = in.wide();
                 int group = tags > 0 ? Math.abs(in.integer()) : 0;
-                skipIntegers(tags - 1);
-                element(number, type, group == 0 ? 0 : contents.tag(type.kind().dimension, Set.of(group)));
+                // After the group come the entity, the number of partitions, and the element's own partition.
+                skipIntegers(Math.min(tags - 1, 2));
+                if (tags > 3) partitions.add(in.integer());
+                skipIntegers(tags - 4);
+                element(number, type, group == 0 ? 0 : contents.groups.tag(type.kind().dimension, Set.of(group)));
             }
         }
     }
 
-    private void element(long number, Kind.Type type, int tag) {
-        long[] nodes = new long[type.nodes()];
-        for (int i = 0; i < nodes.length; i++) nodes[i] = in.wide();
-        contents.addElement(number, type.kind(), nodes, tag);
+    private void node(long number) {
+        nodes.put(number, contents.addNode(number, in.real(), in.real(), in.real()));
     }
 
-    private Kind.Type type() {
+    private void element(long number, ElementType type, int tag) {
+        long[] all = new long[type.nodes()];
+        for (int i = 0; i < all.length; i++) all[i] = in.wide();
+        contents.addElement(number, type.kind(), nodes.corners(number, all, type.kind().corners), tag);
+    }
+
+    private ElementType type() {
         int number = in.integer();
-        Kind.Type type = Kind.type(number);
+        ElementType type = ElementType.of(number);
         if (type != null) return type;
         throw in.fault("element type " + number + " cannot be read; use triangles, quadrilaterals, tetrahedra,"
                 + " hexahedra, prisms or pyramids of order 1 to 5");

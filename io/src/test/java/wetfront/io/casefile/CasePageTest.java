@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.tomlj.Toml;
 import wetfront.io.Blot;
+import wetfront.io.Formats;
 import wetfront.io.text.Units;
 
 /** Keeps {@code docs/case-file.md} true to the reader. */
@@ -61,10 +62,13 @@ class CasePageTest {
             var table = Toml.parse(fragment).entrySet().iterator().next();
             assertThat(blot.with(table.getKey(), table.getValue()).warnings()).isEmpty();
         }
+        CaseFile drawn = blot.withAssignment("domain.box=")
+                .with("domain.drawing", Formats.fixture("device.svg").toString())
+                .with("domain.layer", "Cut");
         assertThat(find("`(\\{.*})`", section("Shapes").replace("`, with", "`\n")))
                 .hasSameSizeAs(Keys.SHAPE)
                 .allMatch(shape ->
-                        blot.withAssignment("initial.wet=" + shape).toCase().initial() != null);
+                        drawn.withAssignment("initial.wet=" + shape).toCase().initial() != null);
     }
 
     @Test

@@ -114,7 +114,7 @@ class GmshReaderTest {
         file.put("\n$EndNodes\n$Elements\n".getBytes(UTF_8));
         for (int value : new int[] {1, 1, 1, 1, 2, 1, 2, 1, 1, 1, 2, 3}) file.putInt(value);
         file.put("\n$EndElements\n".getBytes(UTF_8));
-        assertThat(volume(GmshReader.read(file.flip(), 1))).isEqualTo(6);
+        assertThat(volume(GmshReader.read(file.flip(), 1).mesh())).isEqualTo(6);
     }
 
     @ParameterizedTest
@@ -138,7 +138,6 @@ class GmshReaderTest {
             1 77 0 10 20 35                                  | line 14: element type 77
             1 2 0 10 20 3x                                   | line 14: expected a whole number, found '3x'
             1 2 0 10 20 35; 2 1 1 5 10 20; 3 1 1 5 20 7      | part of group 5 lies on no cell
-            1 2 0 10 20 35; 2 2 0 10 20 7; 3 2 0 10 35 7; 4 2 0 20 35 7 | add Physical Volume
             """)
     void namesTheFaultOfBadElements(String elements, String message) {
         assertRefused(legacy(SQUARE, elements), message);
@@ -162,6 +161,46 @@ class GmshReaderTest {
     @Test
     void tellsWhichGroupToAddToTheSkinOfASolid() throws IOException {
         assertRefused(fixture("block-41-skin.msh"), "add Physical Volume(\"domain\")");
+    }
+
+    @Test
+    void takesAClosedSurfaceOfFormat2ForAShellAndSaysSo() {
+        byte[] file =
+                legacy("1 0 0 0; 2 1 0 0; 3 0 1 0; 4 0 0 1", "1 2 0 1 2 3; 2 2 0 1 2 4; 3 2 0 1 3 4; 4 2 0 2 3 4");
+        assertThat(volume(read(file))).isCloseTo(1.5 + Math.sqrt(0.75), within(1e-14));
+        assertThat(warnings(file)).singleElement().asString().contains("hollow shell", "add Physical Volume");
+    }
+
+    @Test
+    void passesOverTheTopologyOfFormat2AndSectionsOfAnyName() throws IOException {
+        assertThat(volume(read(fixture("plate-22-topology.msh")))).isCloseTo(2, within(1e-12));
+        String text = new String(fixture("plate-41.msh"), UTF_8);
+        String marked = text.replace("$Nodes", "$Made by\nme\n$EndMade by\n$été-1\n$Endété-1\n$Nodes");
+        assertThat(volume(read(marked.getBytes(UTF_8)))).isCloseTo(2, within(1e-12));
+    }
+
+    @Test
+    void warnsOfAFileThatHoldsOnePartition() throws IOException {
+        assertThat(warnings(fixture("plate-41-split_2.msh")))
+                .singleElement()
+                .asString()
+                .contains("(number 2) of 2");
+        assertThat(warnings(fixture("plate-22-split_2.msh")))
+                .singleElement()
+                .asString()
+                .contains("one partition");
+        assertThat(warnings(fixture("plate-41-parts.msh"))).isEmpty();
+        assertThat(warnings(fixture("plate-22-parts.msh"))).isEmpty();
+    }
+
+    @Test
+    void keepsThePlacesOfPointGroups(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("a.msh"), legacy(SQUARE, "1 2 0 10 20 35; 2 15 1 4 35; 3 15 1 4 7"));
+        assertThat(GmshReader.read(file, 2).groups().get(0).points()).containsExactly(2.0, 2.0, 0.0, 18.0, 18.0, 18.0);
+    }
+
+    private static List<String> warnings(byte[] file) {
+        return GmshReader.read(ByteBuffer.wrap(file), 1).warnings();
     }
 
     @Test
@@ -208,7 +247,7 @@ class GmshReaderTest {
     }
 
     private static Mesh read(byte[] file) {
-        return GmshReader.read(ByteBuffer.wrap(file), 1);
+        return GmshReader.read(ByteBuffer.wrap(file), 1).mesh();
     }
 
     /** A file of format 2.2, from lines separated by semicolons. */

@@ -4,6 +4,9 @@
 // plate-22-binary.msh:   gmsh plate.geo -2 -format msh22 -bin -order 2 -save_parametric
 // plate-41-all.msh:      gmsh plate.geo -2 -format msh41 -save_all -save_parametric -order 3 -bin
 // plate-41-parts.msh:    gmsh plate.geo -2 -format msh41 -part 2
+// plate-22-parts.msh:    gmsh plate.geo -2 -format msh22 -part 2
+// plate-22-topology.msh: gmsh plate.geo -2 -format msh22 -save_topology
+// plate-41-split_2.msh:  gmsh plate.geo -2 -format msh41 -part 2 -part_split, and likewise in format 2.2
 Point(1) = {0, 0, 0, 1}; Point(2) = {1, 0, 0, 1}; Point(3) = {2, 0, 0, 1};
 Point(4) = {2, 1, 0, 1}; Point(5) = {1, 1, 0, 1}; Point(6) = {0, 1, 0, 1};
 Point(7) = {5, 5, 0, 1}; Point(8) = {6, 5, 0, 1};

@@ -1,18 +1,21 @@
-package wetfront.io.gmsh;
+package wetfront.io.meshfile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import wetfront.io.InputException;
-import wetfront.io.gmsh.Contents.Element;
-import wetfront.io.gmsh.Contents.Numbered;
+import wetfront.io.meshfile.Contents.Element;
+import wetfront.io.meshfile.Groups.GroupId;
+import wetfront.io.meshfile.Groups.Label;
 import wetfront.mesh.Group;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Simplex;
@@ -20,7 +23,7 @@ import wetfront.mesh.adapt.EditableMesh;
 import wetfront.mesh.adapt.Elements;
 
 /** Makes a simplex mesh of a file's elements: those of the highest dimension are its cells. */
-final class Assembler {
+public final class Assembler {
     /** Two cells overlap if the cosine of the angle between them, at the face that they share, is above this. */
     private static final double FOLDED = 1 - 1e-9;
 
@@ -29,48 +32,46 @@ final class Assembler {
     /** The tag of each facet, by its nodes in ascending order. */
     private final Map<List<Integer>, Integer> facets = new LinkedHashMap<>();
 
+    private final Set<Integer> torn = new TreeSet<>();
     private boolean closed;
+    private int looseElements;
 
-    private Assembler(Contents contents, int dimension) {
+    public Assembler(Contents contents) {
         this.contents = contents;
-        this.dimension = dimension;
+        dimension = contents.dimension();
     }
 
-    static Mesh assemble(Contents contents) {
-        int dimension = contents.elements.stream()
-                .mapToInt(element -> element.kind().dimension)
-                .max()
-                .orElse(0);
-        if (dimension < 2) throw new InputException(missing(Math.max(2, highestKnown(contents))));
-        Assembler assembler = new Assembler(contents, dimension);
-        Mesh cells = assembler.distinct(assembler.split());
-        assembler.findFacets(cells);
-        assembler.refuseSkin();
-        return assembler.finish(cells);
-    }
-
-    private static int highestKnown(Contents contents) {
-        return contents.groups.keySet().stream()
-                .mapToInt(Numbered::dimension)
-                .reduce(contents.modelDimension, Math::max);
-    }
-
-    private static String missing(int dimension) {
-        String entity = dimension == 2 ? "Surface" : "Volume";
-        return "the file has no " + (dimension == 2 ? "surface" : "volume") + " elements. Once a model has physical"
-                + " groups, Gmsh saves only those: add Physical " + entity + "(\"domain\") = {" + entity
-                + "{:}}; to the .geo file, and mesh it with gmsh -" + dimension;
-    }
-
-    /** Tells the boundary of a solid that was not saved from a shell, which would have groups on its edges. */
-    private void refuseSkin() {
-        if (dimension == 3) return;
-        boolean edgeGroups = facets.values().stream().anyMatch(tag -> tag != 0);
-        boolean ofSolid = highestKnown(contents) == 3;
-        if (ofSolid && closed) throw new InputException(missing(3) + ". If a shell is meant, delete the volume");
-        if (!edgeGroups && (ofSolid || (closed && contents.modelDimension < 0))) {
-            throw new InputException(missing(3) + ". If a shell is meant, give it a Physical Curve");
+    /** The mesh of a file in which all elements are meant as parts of the body, with its warnings. */
+    public static Imported ofStructure(Contents contents) {
+        Assembler assembler = new Assembler(contents);
+        Mesh mesh = assembler.assemble();
+        if (assembler.looseElements > 0) {
+            contents.warn(assembler.looseElements
+                    + (mesh.dimension() == 3
+                            ? " shell elements are left out, as they are not faces of the solid ones"
+                            : " line elements are left out, as they are not edges of the cells"));
         }
+        return new Imported(mesh, contents.warnings());
+    }
+
+    public Mesh assemble() {
+        if (dimension < 2) {
+            throw new InputException("the file has no triangles, quadrilaterals or solid elements"
+                    + contents.warnings().stream().findFirst().map("; "::concat).orElse(""));
+        }
+        Mesh cells = distinct(split());
+        findFacets(cells);
+        return finish(cells);
+    }
+
+    /** Once assembled: whether the mesh is a shell with no free edge. */
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** Once assembled: a group of facets of which some, but not all, lie on a cell. */
+    public Optional<Label> tornGroup() {
+        return torn.stream().findFirst().map(id -> contents.groups.labels.get(new GroupId(dimension - 1, id)));
     }
 
     private Mesh split() {
@@ -100,7 +101,7 @@ final class Assembler {
             int[] copies = cells.sharing(cells.nodes(cell));
             if (copies[0] != cell) continue;
             for (int node : cells.nodes(cell)) nodes.add(node);
-            tags.add(Arrays.stream(copies).map(cells::tag).reduce(0, contents::union));
+            tags.add(Arrays.stream(copies).map(cells::tag).reduce(0, contents.groups::union));
         }
         return withCells(nodes.build().toArray(), tags.build().toArray());
     }
@@ -119,25 +120,26 @@ final class Assembler {
                 }
             }
         }
-        closed = facets.isEmpty();
+        List<List<Integer>> rim = List.copyOf(facets.keySet());
+        closed = rim.isEmpty();
+        tagFacets(cells);
+        NodeSets.addBoundaries(contents, mesh, rim, facets);
+    }
+
+    private void tagFacets(Elements cells) {
         Set<Integer> attached = new HashSet<>();
-        Set<Integer> loose = new TreeSet<>();
         for (Element element : contents.elements) {
-            if (element.kind().dimension != dimension - 1 || element.tag() == 0) continue;
+            if (element.kind().dimension != dimension - 1) continue;
+            boolean loose = false;
             for (int[] face : Splitter.face(element.corners())) {
                 boolean isFace = sorted(face).size() == dimension && cells.sharing(face).length > 0;
-                if (isFace) facets.merge(sorted(face), element.tag(), contents::union);
-                (isFace ? attached : loose).addAll(contents.groupsOf(element.tag()));
+                if (isFace && element.tag() != 0) facets.merge(sorted(face), element.tag(), contents.groups::union);
+                (isFace ? attached : torn).addAll(contents.groups.of(element.tag()));
+                loose |= !isFace;
             }
+            if (loose) looseElements++;
         }
-        loose.retainAll(attached);
-        if (!loose.isEmpty()) {
-            int number = loose.iterator().next();
-            String name = contents.groups.getOrDefault(new Numbered(dimension - 1, number), "");
-            throw new InputException("part of group " + (name.isEmpty() ? number : '"' + name + '"')
-                    + " lies on no cell: add what it bounds to a Physical " + (dimension == 2 ? "Surface" : "Volume")
-                    + ", or embed it in one");
-        }
+        torn.retainAll(attached);
     }
 
     private void refuseOverlap(int[] face, int[] first, int[] second) {
@@ -192,20 +194,28 @@ final class Assembler {
     }
 
     private List<Group> groups(int[] cellTags, int[] facetTags) {
-        Map<Numbered, Set<Integer>> members = new HashMap<>();
+        Map<GroupId, Set<Integer>> members = new HashMap<>();
         for (int level : new int[] {dimension, dimension - 1}) {
             for (int tag : Arrays.stream(level == dimension ? cellTags : facetTags)
                     .distinct()
                     .toArray()) {
-                for (int number : contents.groupsOf(tag)) {
-                    members.computeIfAbsent(new Numbered(level, number), key -> new HashSet<>())
+                for (int id : contents.groups.of(tag)) {
+                    members.computeIfAbsent(new GroupId(level, id), key -> new HashSet<>())
                             .add(tag);
                 }
             }
         }
         List<Group> groups = new ArrayList<>();
-        contents.groups.forEach((key, name) ->
-                groups.add(new Group(name, key.number(), key.dimension(), members.getOrDefault(key, Set.of()))));
+        contents.groups.labels.forEach((key, label) -> groups.add(new Group(
+                label.name(), label.number(), key.dimension(), members.getOrDefault(key, Set.of()), points(key))));
         return groups;
+    }
+
+    private List<Double> points(GroupId group) {
+        if (group.dimension() > 0) return List.of();
+        return contents.nodeSets.getOrDefault(group.id(), new BitSet()).stream()
+                .flatMap(node -> IntStream.range(3 * node, 3 * node + 3))
+                .mapToObj(i -> contents.points()[i])
+                .toList();
     }
 }

@@ -1,11 +1,11 @@
-package wetfront.io.gmsh;
+package wetfront.io.meshfile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import wetfront.io.InputException;
-import wetfront.io.gmsh.Contents.Element;
+import wetfront.io.meshfile.Contents.Element;
 import wetfront.mesh.Simplex;
 
 /**
@@ -81,7 +81,7 @@ final class Splitter {
         // A warped cell may not be wholly visible from its corner, but it is from its middle.
         double[] middle = new double[3];
         Arrays.setAll(middle, axis -> Simplex.centroid(contents.points(), nodes, 0, nodes.length, axis));
-        return cone(contents.addPoint(middle[0], middle[1], middle[2]), triangles);
+        return cone(contents.addNode(0, middle[0], middle[1], middle[2]), triangles);
     }
 
     /** The tetrahedra from an apex to the triangles without it, or none if they overlap or one is flat. */
