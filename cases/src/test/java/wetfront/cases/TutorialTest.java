@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import wetfront.cases.cli.Outcome;
@@ -29,8 +30,13 @@ class TutorialTest {
         }
         for (MatchResult command : find("(?m)^wetfront (.*)$", page)) type(command.group(1));
 
+        assertThat(ImageIO.read(folder.resolve("strip.png").toFile()).getWidth())
+                .isGreaterThan(1000);
         JsonObject coarse = json("strip-results/summary.json");
         assertThat(coarse.get("status").getAsString()).isEqualTo("filled");
+        // The strip, and a disc of radius 9 mm less the segment beyond a chord of 6 mm.
+        double area = 6 * 20 + 81 * (Math.PI - Math.asin(1.0 / 3)) + 3 * Math.sqrt(72);
+        assertThat(coarse.get("wet_volume").getAsDouble()).isCloseTo(0.7 * 0.2e-9 * area, withinPercentage(0.2));
         assertThat(coarse.get("time").getAsDouble())
                 .isCloseTo(json("fine/summary.json").get("time").getAsDouble(), withinPercentage(2));
         assertThat(folder.resolve("strip-results/paraview_view.py")).exists();
@@ -49,7 +55,7 @@ class TutorialTest {
         List<Object> words = new ArrayList<>();
         for (MatchResult match : find("\"[^\"]*\"|\\S+", command)) {
             String word = match.group().replace("\"", "");
-            boolean isPath = word.matches("\\w+\\.(toml|csv)") || command.endsWith("-o " + word);
+            boolean isPath = word.matches("\\w+\\.(toml|csv|png)") || command.endsWith("-o " + word);
             words.add(isPath ? folder.resolve(word) : word);
         }
         if (command.equals("run strip.toml")) words.addAll(List.of("-o", folder.resolve("strip-results")));

@@ -1,21 +1,31 @@
 package wetfront.cases.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import wetfront.cases.console.CaseOptions;
 import wetfront.cases.console.Words;
 import wetfront.fem.Case;
 import wetfront.fem.Preview;
+import wetfront.fem.Simulation;
+import wetfront.fem.TaggedMesh;
+import wetfront.io.InputException;
 import wetfront.io.casefile.CaseFile;
 import wetfront.io.casefile.Setting;
+import wetfront.io.picture.Picture;
+import wetfront.io.text.FileNames;
 
 @Command(name = "check", description = "Validate a case, and print it in SI with its scales and mesh size.")
 final class CheckCommand implements Runnable {
@@ -27,16 +37,31 @@ final class CheckCommand implements Runnable {
     @Mixin
     private CaseOptions source = new CaseOptions();
 
+    @Option(
+            names = "--picture",
+            paramLabel = "FILE.png",
+            description = "Draw the part with its regions, boundaries and probes.")
+    private @Nullable Path picture;
+
     @Override
     public void run() {
+        if (picture != null && !FileNames.text(picture).toLowerCase(Locale.ROOT).endsWith(".png")) {
+            throw new InputException("--picture needs a name that ends in .png, got " + FileNames.text(picture));
+        }
         CaseFile file = source.read();
         for (String warning : file.warnings()) spec.commandLine().getErr().println("warning: " + warning);
-        Preview preview = file.simulation().preview();
+        Simulation simulation = file.simulation();
+        for (String warning : simulation.warnings()) spec.commandLine().getErr().println("warning: " + warning);
+        Preview preview = simulation.preview();
         Case setup = file.toCase();
         print("The case, in SI with angles in degrees", values(file.settings()));
         print("Scales of [medium]", Scales.of(setup));
         print("Expected halt height of a level front in [medium]", Scales.haltHeights(setup));
-        print("Mesh", mesh(preview));
+        print("Mesh", mesh(preview, simulation.taggedMesh()));
+        if (picture != null) {
+            Picture.write(file, simulation, picture);
+            spec.commandLine().getOut().println("Drew " + FileNames.text(picture) + ".");
+        }
         spec.commandLine().getOut().println("The case is valid.");
     }
 
@@ -72,11 +97,13 @@ final class CheckCommand implements Runnable {
                 : Words.line(setting.value().toString());
     }
 
-    private static Map<String, String> mesh(Preview preview) {
+    private static Map<String, String> mesh(Preview preview, @Nullable TaggedMesh tagged) {
         Map<String, String> rows = new LinkedHashMap<>();
-        if (preview.axes() == 1) {
+        if (tagged == null) {
             rows.put("cells", "none; a column is solved as an ODE");
         } else {
+            double[] bounds = tagged.mesh().bounds();
+            rows.put("extent", point(bounds, 0, preview.axes()) + " to " + point(bounds, 3, preview.axes()) + " m");
             rows.put("at its coarsest", preview.cells() + " cells, " + preview.nodes() + " nodes");
             rows.put("at its largest", "about " + Words.number((double) preview.peakCells(), 2) + " cells");
             rows.put(
@@ -86,5 +113,11 @@ final class CheckCommand implements Runnable {
         }
         rows.put("pore volume", Words.number(preview.poreVolume(), 4) + " m³");
         return rows;
+    }
+
+    private static String point(double[] bounds, int first, int axes) {
+        return Arrays.stream(bounds, first, first + axes)
+                .mapToObj(x -> Words.number(x, 7))
+                .collect(Collectors.joining(", ", "[", "]"));
     }
 }
