@@ -49,8 +49,9 @@ final class FitFiles {
         List<String> keys =
                 fit.estimates().stream().map(each -> each.parameter().key()).toList();
         json.name("converged").value(fit.converged());
-        json.name("measure").value(fit.measure().name());
-        json.name("points").value(fit.data().size());
+        json.name("measure").value(fit.data().name());
+        json.name("source").value(fit.data().series().source());
+        json.name("points").value(fit.data().series().size());
         json.name("parameters").beginObject();
         for (Estimate estimate : fit.estimates()) {
             Optional<Precision> precision = estimate.precision();
@@ -80,19 +81,17 @@ final class FitFiles {
     }
 
     private static CharSequence table(Fit fit) {
-        double[] times = fit.data().times();
-        double[] measured = fit.data().values();
-        double[] fitted = fit.best().trial().at(fit.measure(), times);
-        double[] washburn = fit.washburn().trial().at(fit.measure(), times);
-        StringBuilder text = new StringBuilder("time,measured,fitted,residual,washburn\n");
-        for (int i = 0; i < times.length; i++) {
-            text.append(times[i])
-                    .append(',')
-                    .append(measured[i])
-                    .append(',')
-                    .append(fitted[i])
-                    .append(',');
-            text.append(measured[i] - fitted[i]).append(',').append(washburn[i]).append('\n');
+        List<String> labels = fit.data().labels();
+        double[] measured = fit.data().series().values();
+        double[] fitted = fit.data().modelled(fit.best().run());
+        double[] washburn = fit.data().modelled(fit.washburn().run());
+        StringBuilder text = new StringBuilder(labels.get(0) + ",measured,fitted,residual,washburn\n");
+        for (int i = 0; i < measured.length; i++) {
+            text.append(labels.get(i + 1));
+            for (double value : new double[] {measured[i], fitted[i], measured[i] - fitted[i], washburn[i]}) {
+                text.append(',').append(value);
+            }
+            text.append('\n');
         }
         return text;
     }

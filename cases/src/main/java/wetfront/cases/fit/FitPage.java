@@ -12,23 +12,22 @@ import wetfront.io.report.Page;
 
 /** The page of a fit: estimates, curves, residuals and the fitted case. */
 final class FitPage {
-    private static final int CURVE_POINTS = 400;
-
     private FitPage() {}
 
     static Page of(Fit fit) {
         String title = fit.fittedCase().toCase().title();
-        String unit = " " + fit.measure().quantity().unit();
+        String unit = " " + fit.data().quantity().unit();
         boolean compared = !fit.best().model().isWashburn();
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Measured", fit.measure().name());
-        facts.put("Points", Integer.toString(fit.data().size()));
+        facts.put("Measured", fit.data().name());
+        facts.put("Points", Integer.toString(fit.data().series().size()));
         facts.put("RMS residual", Figures.of(fit.best().rms()) + unit);
         if (compared) facts.put("With plain Washburn", Figures.of(fit.washburn().rms()) + unit);
         return new Page(title.isEmpty() ? "Fit" : "Fit: " + title)
+                .paragraph("Read " + fit.data().series().source() + ".")
                 .facts(facts)
                 .warnings(fit.warnings())
-                .charts(curves(fit, compared), residuals(fit, compared))
+                .charts(fit.data().chart(fit.best().run(), fit.washburn().run()), residuals(fit, compared))
                 .paragraph(
                         compared
                                 ? "Plain Washburn is this case with a static contact angle and no thresholds, fitted in the free keys that it has."
@@ -43,24 +42,11 @@ final class FitPage {
                 .code(fit.fittedCase().text());
     }
 
-    private static Chart curves(Fit fit, boolean compared) {
-        double[] times = fit.data().times();
-        double first = Math.min(times[0], Math.max(0, fit.best().trial().offset()));
-        double span = times[times.length - 1] - first;
-        double[] clock = IntStream.rangeClosed(0, CURVE_POINTS)
-                .mapToDouble(i -> first + span * Math.pow((double) i / CURVE_POINTS, 2))
-                .toArray();
-        Chart chart = new Chart("Data and model", "time (s)", fit.measure().label())
-                .line("fitted", clock, fit.best().trial().at(fit.measure(), clock));
-        if (compared) chart.dashed("Washburn", clock, fit.washburn().trial().at(fit.measure(), clock));
-        return chart.points("measured", times, fit.data().values());
-    }
-
     private static Chart residuals(Fit fit, boolean compared) {
         Chart chart = new Chart(
-                        "Residuals: data less model", "time (s)", fit.measure().label())
-                .points("fitted", fit.data().times(), fit.residuals(fit.best()));
-        return compared ? chart.points("Washburn", fit.data().times(), fit.residuals(fit.washburn())) : chart;
+                        "Residuals: data less model", "time (s)", fit.data().label())
+                .points("fitted", fit.data().series().times(), fit.residuals(fit.best()));
+        return compared ? chart.points("Washburn", fit.data().series().times(), fit.residuals(fit.washburn())) : chart;
     }
 
     private static List<String> header(Fit fit) {

@@ -45,12 +45,13 @@ record Measure(String name) {
 
     Quantity quantity() {
         if (name.startsWith(HistoryRows.PROBE_PREFIX)) return Quantity.PRESSURE;
+        if (name.startsWith("flow_")) return Quantity.FLOW_RATE;
+        if (name.matches("[xyz]_(min|max|span)")) return Quantity.LENGTH;
         return switch (name) {
             case "wet_volume", "inflow", "evaporated" -> Quantity.VOLUME;
             case "inflow_rate" -> Quantity.FLOW_RATE;
             case "front_area" -> Quantity.AREA;
-            case "pinned_fraction" -> Quantity.NUMBER;
-            default -> Quantity.LENGTH;
+            default -> Quantity.NUMBER;
         };
     }
 
@@ -70,10 +71,5 @@ record Measure(String name) {
         return IntStream.range(0, least.length)
                 .mapToDouble(row -> greatest[row] - least[row])
                 .toArray();
-    }
-
-    /** With its unit, for an axis or a table. */
-    String label() {
-        return quantity() == Quantity.NUMBER ? name : name + " (" + quantity().unit() + ")";
     }
 }

@@ -19,6 +19,7 @@ final class Misfit {
     }
 
     final ParametricCase model;
+    final Observations observations;
     final Series data;
     final double[] lower;
     final double[] upper;
@@ -26,16 +27,15 @@ final class Misfit {
     /** The range of the data, in SI. */
     final double range;
 
-    private final Measure measure;
     private final DoubleConsumer afterRun;
 
     /** The listener {@code afterRun} gets the root mean square of each run's residuals, in SI. */
-    Misfit(ParametricCase model, Measure measure, Series data, DoubleConsumer afterRun) {
+    Misfit(ParametricCase model, Observations observations, DoubleConsumer afterRun) {
         this.model = model;
-        this.measure = measure;
-        this.data = data;
+        this.observations = observations;
+        this.data = observations.series();
         this.afterRun = afterRun;
-        this.range = StatUtils.max(data.values()) - StatUtils.min(data.values());
+        this.range = observations.range(model.offsets());
         this.lower = model.parameters().stream()
                 .mapToDouble(p -> p.scale().coordinate(p.lower()))
                 .toArray();
@@ -58,7 +58,7 @@ final class Misfit {
     }
 
     Point at(double[] x) {
-        double[] residuals = model.run(x, data.times()).at(measure, data.times());
+        double[] residuals = observations.modelled(model.run(x, observations));
         Arrays.setAll(residuals, i -> (residuals[i] - data.values()[i]) / range);
         Point point = new Point(x.clone(), residuals);
         afterRun.accept(rms(point));

@@ -1,32 +1,28 @@
 package wetfront.cases.fit;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import wetfront.core.ContactAngleLaw;
 import wetfront.core.Disorder;
 import wetfront.core.Medium;
 import wetfront.core.Pores;
 import wetfront.fem.Case;
 import wetfront.fem.Region;
-import wetfront.fem.Timing;
 import wetfront.io.casefile.CaseFile;
 import wetfront.mesh.Box;
 
 /**
  * A case as a function of the coordinates x of its free parameters.
  *
- * @param offset the time offset, unless that is free [s]
+ * @param offsets their values, unless they are free
  * @param classical whether to run Washburn's model: the same case with static angles and no thresholds
  */
-record ParametricCase(CaseFile file, List<Parameter> parameters, double offset, boolean classical) {
-    /** Most steps that are made to land on times of the data; the other times are interpolated. */
-    private static final int COLUMN_LANDINGS = 600;
-
-    private static final int MESH_LANDINGS = 20;
-
+record ParametricCase(CaseFile file, List<Parameter> parameters, Offsets offsets, boolean classical) {
     boolean isColumn() {
-        return file.toCase().domain().geometry() instanceof Box box && box.axes() == 1;
+        return isColumn(file.toCase());
+    }
+
+    static boolean isColumn(Case setup) {
+        return setup.domain().geometry() instanceof Box box && box.axes() == 1;
     }
 
     /** How far results scatter about a smooth function of the parameters, relative to their range. */
@@ -42,51 +38,34 @@ record ParametricCase(CaseFile file, List<Parameter> parameters, double offset, 
 
     CaseFile fileAt(double[] x) {
         CaseFile changed = file;
-        for (int i = 0; i < x.length; i++) {
-            Parameter parameter = parameters.get(i);
-            if (!parameter.key().equals(Parameter.TIME_OFFSET)) {
-                changed = changed.with(parameter.key(), parameter.value(x[i]));
-            }
-        }
+        for (int i = 0; i < x.length; i++) changed = parameters.get(i).applyTo(changed, x[i]);
         return changed;
     }
 
-    double offsetAt(double[] x) {
+    Offsets offsetsAt(double[] x) {
+        return new Offsets(valueAt(x, Offsets.TIME, offsets.time()), valueAt(x, Offsets.VALUE, offsets.value()));
+    }
+
+    private double valueAt(double[] x, String key, double fixed) {
         for (int i = 0; i < x.length; i++) {
-            if (parameters.get(i).key().equals(Parameter.TIME_OFFSET)) {
-                return parameters.get(i).value(x[i]);
-            }
+            if (parameters.get(i).key().equals(key)) return parameters.get(i).value(x[i]);
         }
-        return offset;
+        return fixed;
     }
 
-    /** Runs up to the last of these times, which are in order and on the clock of the data. */
-    Prediction run(double[] x, double[] clock) {
+    Case caseAt(double[] x) {
         Case setup = fileAt(x).toCase();
-        double begins = offsetAt(x);
-        double[] times = Arrays.stream(clock)
-                .map(time -> time - begins)
-                .filter(time -> time > 0)
-                .distinct()
-                .toArray();
-        Timing timing = Timing.at(thinned(times, isColumn() ? COLUMN_LANDINGS : MESH_LANDINGS));
-        setup = setup.withTiming(timing.withTolerance(setup.timing().tolerance()));
-        return Prediction.of(classical ? washburn(setup) : setup, begins);
+        return classical ? washburn(setup) : setup;
     }
 
-    /** At most this many of the times, densest at the start, and the last among them. */
-    private static double[] thinned(double[] times, int most) {
-        if (times.length <= most) return times;
-        return IntStream.range(0, most)
-                .mapToDouble(i -> times[(int) Math.round((times.length - 1) * Math.pow(i / (most - 1.0), 2))])
-                .distinct()
-                .toArray();
+    Prediction run(double[] x, Observations data) {
+        return data.run(caseAt(x), offsetsAt(x));
     }
 
     /** Washburn's model, with those of the parameters that it has. */
     ParametricCase washburn() {
         return new ParametricCase(
-                file, parameters.stream().filter(Parameter::isClassical).toList(), offset, true);
+                file, parameters.stream().filter(Parameter::isClassical).toList(), offsets, true);
     }
 
     /** Whether the case is Washburn's model already. */

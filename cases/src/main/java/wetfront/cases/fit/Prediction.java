@@ -8,16 +8,16 @@ import wetfront.fem.Observer;
 import wetfront.fem.Simulation;
 import wetfront.fem.Step;
 import wetfront.fem.Summary;
+import wetfront.fem.Timing;
 import wetfront.io.results.HistoryRows;
 import wetfront.io.results.Table;
 
-/**
- * One run, held in memory.
- *
- * @param offset the time on the clock of the data at which it began [s]
- */
-record Prediction(Table history, Summary summary, double offset) {
-    static Prediction of(Case setup, double offset) {
+/** One run, held in memory. */
+record Prediction(Table history, Summary summary, Offsets offsets) {
+    /** Runs a case up to the last of these times [s], with steps that land on each. */
+    static Prediction of(Case untimed, Offsets offsets, double... times) {
+        Case setup = untimed.withTiming(
+                Timing.at(times).withTolerance(untimed.timing().tolerance()));
         List<Step> steps = new ArrayList<>();
         Observer observer = new Observer() {
             @Override
@@ -34,7 +34,7 @@ record Prediction(Table history, Summary summary, double offset) {
         if (summary.status() == Summary.Status.FAILED) {
             throw new FailedException(summary.warnings().get(summary.warnings().size() - 1));
         }
-        return new Prediction(new HistoryRows(setup).of(steps), summary, offset);
+        return new Prediction(new HistoryRows(setup).of(steps), summary, offsets);
     }
 
     /** A run that did not reach its end. */
@@ -51,7 +51,7 @@ record Prediction(Table history, Summary summary, double offset) {
     }
 
     /**
-     * The measure at these times on the clock of the data. Between steps it is linear in √t, which is exact for
+     * The measure at these times, both as the data would show them. Between steps it is linear in √t, which is exact for
      * Washburn's start; before the first step and after a halt or a fill it stands still.
      */
     double[] at(Measure measure, double[] clock) {
@@ -62,7 +62,7 @@ record Prediction(Table history, Summary summary, double offset) {
         double finalRate = growing ? history.column("inflow_rate")[last] : 0;
         return Arrays.stream(clock)
                 .map(reading -> {
-                    double time = Math.max(0, reading - offset);
+                    double time = Math.max(0, reading - offsets.time());
                     if (time >= times[last]) return values[last] + finalRate * (time - times[last]);
                     int found = Arrays.binarySearch(times, time);
                     if (found >= 0) return values[found];
@@ -72,6 +72,7 @@ record Prediction(Table history, Summary summary, double offset) {
                     double share = (time - times[row]) / (times[row + 1] - times[row]) * roots;
                     return values[row] + share * (values[row + 1] - values[row]);
                 })
+                .map(value -> value + offsets.value())
                 .toArray();
     }
 }

@@ -75,10 +75,9 @@ final class Verdict {
     }
 
     private boolean nearsHalt() {
-        double lastTime = misfit.data.lastTime();
-        double begins = misfit.model.offsetAt(minimum.x());
-        return misfit.model
-                .run(minimum.x(), new double[] {begins + NEAR_HALT * (lastTime - begins)})
+        Offsets offsets = misfit.model.offsetsAt(minimum.x());
+        double duration = misfit.data.lastTime() - offsets.time();
+        return Prediction.of(misfit.model.caseAt(minimum.x()), offsets, NEAR_HALT * duration)
                 .pins();
     }
 

@@ -128,6 +128,10 @@ class FitCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --free medium.permeabilty                        | did you mean "medium.permeability"
+            --free medium.direction                          | needs a permeability of the form
+            --free medium.porosity --value-offset 1s         | --value-offset
+            --free medium.porosity --arrivals other.csv      | either DATA, or --arrivals
+            --free medium.porosity --sheet 1                 | workbook
             --free title                                     | not a number
             --free time.end                                  | time_offset
             --free medium.porosity,medium.porosity           | twice
@@ -141,5 +145,46 @@ class FitCommandTest {
         assertThat(fit(Rise.CASE, Rise.DATA, options)).isEqualTo(2);
         assertThat(told.toString()).contains(cause);
         assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    /** The heights are read from a mark 15 mm, or 2 m, below the inlet. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            15   | --free value_offset,medium.permeability
+            2000 | --free value_offset,medium.permeability
+            15   | --free value_offset,medium.permeability --value-offset 1cm
+            2000 | --free medium.permeability --value-offset 2
+            """)
+    void valuesMayHaveAnOffset(double millimetres, String options) throws IOException {
+        Path data = table("height (mm)", t -> millimetres + Math.sqrt(2 * t / 5));
+        assertThat(fit(channel("xmin", "box = [[0], [0.1]]"), data, options))
+                .as("%s", told)
+                .isZero();
+        assertThat(parameter(PERMEABILITY).get("value").getAsDouble()).isCloseTo(1e-13, withinPercentage(1e-3));
+        if (options.contains("value_offset")) {
+            assertThat(parameter("value_offset").get("value").getAsDouble())
+                    .isCloseTo(millimetres / 1000, within(1e-7));
+        }
+    }
+
+    @Test
+    void theOffsetOfAWeighedUptakeIsATare() throws IOException {
+        Path data = table("mass (g)", t -> 120 + 800 * 0.5 * 0.002 * Math.sqrt(2 * t / 5));
+        Path setup = channel("xmin", "box = [[0], [0.1]]");
+        assertThat(fit(setup, data, "--as wet_volume --value-offset 1.2e2g --free " + PERMEABILITY))
+                .as("%s", told)
+                .isZero();
+        assertThat(parameter(PERMEABILITY).get("value").getAsDouble()).isCloseTo(1e-13, withinPercentage(1e-3));
+    }
+
+    @Test
+    void frameNumbersAreNotTakenForTimesAndTheChoiceIsPrinted() throws IOException {
+        Path data = Files.writeString(
+                folder.resolve("data.csv"), "Frame,Height,Time (s)\n250,2,10\n1000,4,40\n2250,6,90\n4000,8,160\n");
+        assertThat(fit(channel("xmin", "box = [[0], [0.1]]"), data, "--unit mm --free " + PERMEABILITY))
+                .isZero();
+        assertThat(parameter(PERMEABILITY).get("value").getAsDouble()).isCloseTo(1e-13, withinPercentage(1e-3));
+        assertThat(told.toString())
+                .contains("times from column \"Time (s)\" in s, values from column \"Height\" in mm");
     }
 }

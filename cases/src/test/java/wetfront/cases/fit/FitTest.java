@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import wetfront.cases.fit.Estimate.Precision;
 import wetfront.io.casefile.CaseFile;
 import wetfront.io.data.Series;
+import wetfront.io.text.Quantity;
 
 class FitTest {
     private static final String RADIUS = "medium.pore_radius";
@@ -67,10 +68,13 @@ class FitTest {
         double[] truth = {2e-11, 60};
         int[] covered = new int[2];
         for (int seed = 1; seed <= 100; seed++) {
-            Series data = Rise.noisy(times, heights, seed);
-            ParametricCase model =
-                    new ParametricCase(TRUTH, Fit.parameters(TRUTH, List.of(PERMEABILITY, ANGLE), 0, data), 0, false);
-            Misfit misfit = new Misfit(model, Rise.HEIGHT, data, rms -> {});
+            Observations data = new TimeSeries(Rise.HEIGHT, Rise.noisy(times, heights, seed));
+            ParametricCase model = new ParametricCase(
+                    TRUTH,
+                    FreeKeys.parameters(TRUTH, List.of(PERMEABILITY, ANGLE), Offsets.NONE, data),
+                    Offsets.NONE,
+                    false);
+            Misfit misfit = new Misfit(model, data, rms -> {});
             Misfit.Point minimum =
                     Search.local(misfit, misfit.at(model.start()), Search.NONE).point();
             Uncertainty errors = new Uncertainty(misfit, minimum);
@@ -108,7 +112,7 @@ class FitTest {
 
     @Test
     void findsALateStart() {
-        Fit fit = Rise.fit(STRIP, strip(5, 7.5), PERMEABILITY, Parameter.TIME_OFFSET);
+        Fit fit = Rise.fit(STRIP, strip(5, 7.5), PERMEABILITY, Offsets.TIME);
         assertThat(value(fit, 0)).isCloseTo(5e-12, withinPercentage(0.5));
         assertThat(value(fit, 1)).isCloseTo(7.5, within(0.05));
     }
@@ -132,7 +136,7 @@ class FitTest {
 
     @Test
     void convergesOnExactData() {
-        Series exact = new Series(Rise.times(300), Rise.heights(TRUTH, Rise.times(300)), List.of());
+        Series exact = new Series(Rise.times(300), Rise.heights(TRUTH, Rise.times(300)), "", List.of());
         String fraction = "medium.wetting_fraction";
         Fit fit = Rise.fit(
                 TRUTH.with(PERMEABILITY, 1e-11).with(ANGLE, 40).with(fraction, 0.9),
@@ -141,5 +145,12 @@ class FitTest {
                 ANGLE,
                 fraction);
         assertThat(value(fit, 2)).isCloseTo(0.5, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"y_span, LENGTH", "z_min, LENGTH", "pressure_x_max, PRESSURE", "flow_second, FLOW_RATE", "other, NUMBER"
+    })
+    void onlyExtentsAreLengths(String column, Quantity quantity) {
+        assertThat(new Measure(column).quantity()).isEqualTo(quantity);
     }
 }

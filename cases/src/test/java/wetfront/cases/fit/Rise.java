@@ -24,9 +24,7 @@ final class Rise {
     }
 
     static double[] heights(CaseFile truth, double[] times) {
-        return new ParametricCase(truth, List.of(), 0, false)
-                .run(new double[0], times)
-                .at(HEIGHT, times);
+        return Prediction.of(truth.toCase(), Offsets.NONE, times).at(HEIGHT, times);
     }
 
     /** The values with random errors of 0.3 % of each. */
@@ -37,6 +35,7 @@ final class Rise {
                 Arrays.stream(values)
                         .map(v -> v * (1 + 0.003 * random.nextGaussian()))
                         .toArray(),
+                "",
                 List.of());
     }
 
@@ -45,6 +44,6 @@ final class Rise {
     }
 
     static Fit fit(CaseFile start, Series data, String... keys) {
-        return Fit.of(start, List.of(keys), 0, HEIGHT, data, rms -> {});
+        return Fit.of(start, List.of(keys), Offsets.NONE, new TimeSeries(HEIGHT, data), rms -> {});
     }
 }

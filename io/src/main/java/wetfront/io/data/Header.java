@@ -1,6 +1,9 @@
 package wetfront.io.data;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wetfront.io.InputException;
@@ -11,17 +14,20 @@ import wetfront.io.text.Spelling;
  *
  * @param names the row of names, if there is one
  * @param headings of the columns that have a name or, in a file without names, anything in them
+ * @param full the rows of data among the first of the file
  * @param firstLine where the numbers begin
  */
-record Header(@Nullable Row names, List<Heading> headings, long firstLine) {
-    static Header of(List<Row> sample) {
-        List<Row> full = sample.stream().filter(row -> row.dataLength() > 0).toList();
-        if (full.isEmpty()) {
-            throw new InputException("found no row with two numbers; expected a table with commas, semicolons, tabs or"
-                    + " spaces between its columns, and units only in its header");
-        }
+record Header(@Nullable Row names, List<Heading> headings, List<Row> full, long firstLine) {
+    /**
+     * Finds the header in the first rows, of which at least one {@code isFull} of data.
+     *
+     * @param labels words that mark their column as one of names, even if others in it are numbers
+     */
+    static Header of(List<Row> sample, Predicate<Row> isFull, Set<String> labels) {
+        List<Row> full = sample.stream().filter(isFull).toList();
         int width = full.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
         int[] numeric = IntStream.range(0, width)
+                .filter(column -> full.stream().noneMatch(row -> labels.contains(row.cell(column))))
                 .filter(column -> 2
                                 * full.stream()
                                         .filter(row -> Numerals.isDatum(row.cell(column)))
@@ -29,7 +35,7 @@ record Header(@Nullable Row names, List<Heading> headings, long firstLine) {
                         >= full.size())
                 .toArray();
         if (numeric.length == 0) throw new InputException("the numbers do not line up in columns");
-        int first = firstOfData(sample, numeric);
+        int first = firstOfData(sample, isFull, labels, numeric);
 
         int above = lastOfHeader(sample, first);
         Row units =
@@ -42,20 +48,21 @@ record Header(@Nullable Row names, List<Heading> headings, long firstLine) {
                         : !title(names, units, column).isEmpty())
                 .mapToObj(column -> new Heading(column, names == null ? "" : title(names, units, column)))
                 .toList();
-        return new Header(names, headings, sample.get(first).line());
+        return new Header(names, headings, full, sample.get(first).line());
     }
 
-    private static int firstOfData(List<Row> sample, int[] numeric) {
+    private static int firstOfData(List<Row> sample, Predicate<Row> isFull, Set<String> labels, int[] numeric) {
         int first = 0;
-        while (!startsData(sample, first, numeric)) first++;
+        while (!startsData(sample, first, isFull, numeric)) first++;
         // A slip or a gap in the first rows must not turn one of them into the header.
         int above = first - 1;
         while (above >= 0
-                && count(sample.get(above), numeric) > 0
+                && (isRecord(sample.get(above), numeric)
+                        || !Collections.disjoint(sample.get(above).cells(), labels))
                 && !sample.get(above).isComment()) {
             above--;
         }
-        return above >= 0 && isNames(sample.get(above)) ? above + 1 : first;
+        return above >= 0 && (isNames(sample.get(above)) || isUnits(sample.get(above))) ? above + 1 : first;
     }
 
     /** The index of the header's last row. It may be a comment, unless a full row of names precedes the comments. */
@@ -71,28 +78,27 @@ record Header(@Nullable Row names, List<Heading> headings, long firstLine) {
         return comment;
     }
 
-    private static boolean startsData(List<Row> sample, int index, int[] numeric) {
+    private static boolean startsData(List<Row> sample, int index, Predicate<Row> isFull, int[] numeric) {
         Row row = sample.get(index);
         return Numerals.isDatum(row.cell(numeric[0]))
-                && (row.dataLength() > 0
-                        || Numerals.isDatum(sample.get(index + 1).cell(numeric[0])));
+                && (isFull.test(row) || Numerals.isDatum(sample.get(index + 1).cell(numeric[0])));
     }
 
-    private static long count(Row row, int[] columns) {
-        return IntStream.of(columns)
-                .filter(column -> Numerals.isDatum(row.cell(column)))
-                .count();
+    /** Whether a row has data in any of these columns, or a gap in all. */
+    private static boolean isRecord(Row row, int[] columns) {
+        return IntStream.of(columns).mapToObj(row::cell).anyMatch(Numerals::isDatum)
+                || IntStream.of(columns).mapToObj(row::cell).allMatch(Numerals::isMissing);
     }
 
     private static boolean isNames(Row row) {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).count() >= 2;
     }
 
-    /** Units of other columns may be unknown to us, and "t, h" are names: so two units, or one in brackets. */
+    /** Units of other columns may be unknown to us, and "t, h" are names: so two units, or one alone or in brackets. */
     private static boolean isUnits(Row row) {
         List<String> units =
                 row.cells().stream().filter(cell -> Heading.isUnit(bare(cell))).toList();
-        return units.size() >= 2
+        return units.size() >= (isNames(row) ? 2 : 1)
                 || units.stream().anyMatch(cell -> !cell.equals(bare(cell)) || cell.equals("s") || cell.equals("min"));
     }
 
@@ -106,19 +112,33 @@ record Header(@Nullable Row names, List<Heading> headings, long firstLine) {
         return Numerals.isMissing(unit) ? name : (name + " (" + unit + ")").strip();
     }
 
-    /**
-     * The column that a user asked for.
-     *
-     * @param typed its name or its number from 1; null for the first column that is not {@code taken}
-     */
-    Heading find(@Nullable String typed, @Nullable Heading taken) {
-        if (typed == null) {
-            return headings.stream()
-                    .filter(heading -> !heading.equals(taken))
-                    .findFirst()
-                    .orElseThrow(() -> new InputException("expected at least two columns"));
+    /** Whether a row belongs to the table proper. */
+    boolean isBody(Row row) {
+        return row.line() >= firstLine
+                && !row.isComment()
+                && !(names != null && row.cells().equals(names.cells()));
+    }
+
+    /** Refuses numbers past the last name, which is what decimal commas between commas lead to. */
+    void requireNamed(Row row) {
+        if (names != null && row.cells().stream().skip(names.cells().size()).anyMatch(Numerals::isNumber)) {
+            throw new InputException("line " + row.line() + " has more numbers than line " + names.line()
+                    + " has names; name every column, and with decimal commas separate the columns by semicolons");
         }
-        String name = typed.strip();
+    }
+
+    /** Whether a column has numbers, dates or clock times. */
+    boolean holdsData(Heading heading) {
+        return full.stream().anyMatch(row -> Numerals.isDatum(row.cell(heading.column())));
+    }
+
+    boolean holdsNumbers(Heading heading) {
+        return full.stream().anyMatch(row -> Numerals.isNumber(row.cell(heading.column())));
+    }
+
+    /** The column that a user asked for, by its name or its number from 1. */
+    Heading find(String typed) {
+        String name = Row.tidy(typed);
         List<Heading> found =
                 headings.stream().filter(heading -> heading.text().equals(name)).toList();
         if (found.isEmpty()) {

@@ -21,6 +21,7 @@ record Heading(int column, String text) {
     private static final int LONGEST = 200;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^()\\[\\]{}]+)[)\\]}]");
     private static final Pattern BREAK = Pattern.compile("^|[-_/,:. ]+");
+    private static final Pattern WORD = Pattern.compile("\\p{Lu}?\\p{Ll}+|\\p{Lu}+(?!\\p{Ll})|\\p{Lo}+|#");
     private static final Pattern ROOT = Pattern.compile("(?i)sqrt|root|√|½|\\^\\(?(0?[.,]5|1/2)");
 
     Heading {
@@ -33,6 +34,14 @@ record Heading(int column, String text) {
         if (typed.isEmpty() || !text.regionMatches(true, 0, typed, 0, typed.length())) return false;
         String rest = text.substring(typed.length()).strip();
         return BRACKETS.matcher(rest).matches() || (rest.matches("[_/,].*") && isUnit(rest.substring(1)));
+    }
+
+    /** The words of the title, in lower case, less whatever is in brackets. */
+    List<String> words() {
+        return WORD.matcher(BRACKETS.matcher(text).replaceAll(" "))
+                .results()
+                .map(word -> word.group().toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     boolean isSquareRoot() {

@@ -1,4 +1,4 @@
-/** Internal: reads a measured series from a table as a laboratory or a spreadsheet saved it. */
+/** Internal: reads measurements from a table, in text or in a workbook, as a laboratory saved it. */
 @NullMarked
 package wetfront.io.data;
 

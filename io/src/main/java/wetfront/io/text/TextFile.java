@@ -25,19 +25,25 @@ public final class TextFile {
      * @throws InputException if it cannot be read, is larger than {@code maxBytes} or is not text
      */
     public static String read(Path file, int maxBytes) {
-        if (Files.isDirectory(file)) throw new InputException(file + ": this is a folder; expected a file");
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(maxBytes);
-            if (in.read() >= 0) {
-                throw new InputException(file + ": the file is larger than the limit of " + (maxBytes >> 20) + " MB");
-            }
-        } catch (IOException e) {
-            throw new InputException(file + ": " + FileNames.reason(e), e);
-        }
-        String text = decode(bytes);
-        if (text.indexOf('\0') >= 0) throw new InputException(file + ": this is a binary file; expected plain text");
+        String text = decode(bytes(file, maxBytes));
+        if (text.indexOf('\0') >= 0) throw fault(file, "this is a binary file; expected plain text");
         return text;
+    }
+
+    /** The content of a file, or an {@link InputException} if it cannot be read or is larger than {@code maxBytes}. */
+    public static byte[] bytes(Path file, int maxBytes) {
+        if (Files.isDirectory(file)) throw fault(file, "this is a folder; expected a file");
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(maxBytes);
+            if (in.read() >= 0) throw fault(file, "the file is larger than the limit of " + (maxBytes >> 20) + " MB");
+            return bytes;
+        } catch (IOException e) {
+            throw new InputException(FileNames.text(file) + ": " + FileNames.reason(e), e);
+        }
+    }
+
+    private static InputException fault(Path file, String problem) {
+        return new InputException(FileNames.text(file) + ": " + problem);
     }
 
     /**

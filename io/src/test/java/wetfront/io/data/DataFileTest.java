@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import wetfront.io.InputException;
 import wetfront.io.Mutations;
@@ -27,10 +28,14 @@ import wetfront.io.data.DataFile.Request;
 import wetfront.io.text.Quantity;
 
 class DataFileTest {
-    private static final Request LENGTHS = new Request(Choice.DEFAULT, Choice.DEFAULT, Quantity.LENGTH, 0);
+    static final Request LENGTHS = new Request(Choice.DEFAULT, Choice.DEFAULT, "x_max", Quantity.LENGTH, 0);
     private static final String ROWS = "30,1.5\n90,12.25\n1200,40\n";
 
-    private static void assertClean(Series series) {
+    private static Series parse(String text, Request request) {
+        return DataFile.read(new DataSource("data", text.getBytes(UTF_8), null), request);
+    }
+
+    static void assertClean(Series series) {
         assertThat(series.times()).containsExactly(30, 90, 1200);
         assertThat(series.values()).containsExactly(new double[] {0.0015, 0.01225, 0.04}, within(1e-15));
     }
@@ -50,6 +55,7 @@ class DataFileTest {
                 "t （s）,h （mm）\n# dry, then wet\n" + ROWS,
                 "t (s),h (mm)\n#DIV/0!,0\nNA,0\n" + ROWS,
                 "t/s h/mm\n30 1,5\n90 12,25\n1200 40\n",
+                "t (s),h (mm)\nNA,NA\n" + ROWS,
                 ",t,mm\n0,30,1.5\n1,90,12.25\n2,1200,40\n",
                 "t,\"h\n(mm)\"\n1200,40\n30,1.5\n90,12.25\n30,1.5\n",
                 "t , h (left) [mm]\n0, NA\n30 , +1.5\n60,\n90, 12.25\nt , h (left) [mm]\n1200, 40\n");
@@ -58,7 +64,7 @@ class DataFileTest {
     @ParameterizedTest
     @MethodSource("spellings")
     void everySpellingGivesTheSameSeries(String text) {
-        assertClean(DataFile.parse(text, "data", LENGTHS));
+        assertClean(parse(text, LENGTHS));
     }
 
     @Test
@@ -69,20 +75,21 @@ class DataFileTest {
                 text.getBytes(UTF_16),
                 text.getBytes(UTF_16LE),
                 text.getBytes(Charset.forName("windows-1252")))) {
-            assertClean(DataFile.read(Files.write(folder.resolve("data.csv"), bytes), LENGTHS));
+            assertClean(DataFile.read(DataSource.of(Files.write(folder.resolve("data.csv"), bytes), null), LENGTHS));
         }
     }
 
     @Test
     void columnsAreChosenByNameOrNumberAndAMassBecomesAVolume() {
         String text = "run,Uptake (g),Time\nA,1.2,0.5\nA,9.8,1.5\nB,32,20\n";
-        Request request = new Request(new Choice("3", "min"), new Choice("uptake", null), Quantity.VOLUME, 0.8);
-        assertClean(DataFile.parse(text, "data", request));
+        Request request =
+                new Request(new Choice("3", "min"), new Choice("uptake", null), "wet_volume", Quantity.VOLUME, 0.8);
+        assertClean(parse(text, request));
     }
 
     @Test
     void replicatesStayAndAssumptionsAreTold() {
-        Series series = DataFile.parse("t,h\n2,5\n1,3\n2,4\n3,\n", "data", LENGTHS);
+        Series series = parse("t,h\n2,5\n1,3\n2,4\n3,\n", LENGTHS);
         assertThat(series.times()).containsExactly(1, 2, 2);
         assertThat(series.values()).containsExactly(3, 4, 5);
         assertThat(String.join("\n", series.warnings())).contains("line 5", "\"h\" names no unit, so it is read in m");
@@ -104,25 +111,25 @@ class DataFileTest {
                 arguments("t,h (px)\n" + ROWS, "unknown unit \"px\""),
                 arguments("t,m (g)\n" + ROWS, "--as"),
                 arguments("sqrt_min,h\n" + ROWS, "square root"),
-                arguments("1,2\n".repeat(DataFile.MAX_LINES + 1), "limit of 500000 lines"),
-                arguments("1,".repeat(DataFile.MAX_COLUMNS + 1), "limit of 1000 columns"),
-                arguments("1".repeat(DataFile.MAX_LINE_LENGTH + 1), "limit of 30000 characters"));
+                arguments("1,2\n".repeat(Rows.MAX_LINES + 1), "limit of 500000 lines"),
+                arguments("1,".repeat(Rows.MAX_COLUMNS + 1), "limit of 1000 columns"),
+                arguments("1".repeat(Rows.MAX_LINE_LENGTH + 1), "limit of 30000 characters"));
     }
 
     @ParameterizedTest(name = "{1}")
     @MethodSource("faults")
     void aFaultIsNamed(String text, String cause) {
         assertThatExceptionOfType(InputException.class)
-                .isThrownBy(() -> DataFile.parse(text, "data", LENGTHS))
+                .isThrownBy(() -> parse(text, LENGTHS))
                 .withMessageStartingWith("data: ")
                 .withMessageContaining(cause);
     }
 
     @Test
     void anUnknownColumnGetsASuggestion() {
-        Request request = new Request(Choice.DEFAULT, new Choice("hieght", null), Quantity.LENGTH, 0);
+        Request request = new Request(Choice.DEFAULT, new Choice("hieght", null), "x_max", Quantity.LENGTH, 0);
         assertThatExceptionOfType(InputException.class)
-                .isThrownBy(() -> DataFile.parse("time,height\n" + ROWS, "data", request))
+                .isThrownBy(() -> parse("time,height\n" + ROWS, request))
                 .withMessageContaining("did you mean \"height\"");
     }
 
@@ -134,7 +141,7 @@ class DataFileTest {
         for (int i = 0; i < tries; i++) {
             String text = Mutations.mutate(spellings().get(i % spellings().size()), random);
             try {
-                Series series = DataFile.parse(text, "data", LENGTHS);
+                Series series = parse(text, LENGTHS);
                 assertThat(series.times()).as(text).isNotEmpty().isSorted();
                 assertThat(Arrays.stream(series.values()).sum()).as(text).isFinite();
                 read++;
@@ -143,5 +150,56 @@ class DataFileTest {
             }
         }
         assertThat(read).isBetween(tries / 10, tries - tries / 10);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Frame,Height,Time (s)            | Time (s)    | Height
+            h,t,x                            | t           | h
+            No.,elapsedTime,FrontPosition    | elapsedTime | FrontPosition
+            T (°C),Zeit,Höhe                 | Zeit        | Höhe
+            T,time,b (mm)                    | time        | b (mm)
+            exposure (ms),t,h                | t           | h
+            mass (g),a (min),b (cm)          | a (min)     | b (cm)
+            sqrt_min,min,penetration         | min         | penetration
+            time,height (px),height (mm)     | time        | height (mm)
+            time,height error (mm),h (mm)    | time        | h (mm)
+            time,rise rate,front             | time        | front
+            time,x_min,x_max                 | time        | x_max
+            Frame,a,b                        | a           | b
+            depth,a,b                        | a           | depth
+            x,y,c                            | x           | y
+            h,mm,c                           | h           | mm
+            a,b,c                            | a           | b
+            """)
+    void columnsAreToldByTheirNamesAndUnits(String header, String time, String value) {
+        assertThat(parse(header + "\n1,2,3\n4,5,6\n", LENGTHS).source())
+                .contains("times from column \"" + time + "\"", "values from column \"" + value + "\"");
+    }
+
+    @Test
+    void columnsOfWordsAndClockTimesArePassedOver() {
+        assertClean(parse("Specimen,Time,Elapsed,h (mm)\n" + ROWS.replaceAll("(?m)^(?=.)", "A,10:00:00,"), LENGTHS));
+    }
+
+    @Test
+    void aDoubtfulChoiceIsTold() {
+        assertThat(parse("t (s),left (mm),right (mm)\n1,2,3\n4,5,6\n", LENGTHS).warnings())
+                .singleElement()
+                .asString()
+                .contains("right (mm)", "--value");
+        assertThat(parse("Frame,Height\n" + ROWS, LENGTHS).warnings())
+                .anyMatch(warning -> warning.contains("Frame") && warning.contains("--time chooses"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Frame,Height,Time,T/1,2 mm,3,20/2,4 mm,6,21 | "2 mm" on line 2
+            Frame,Height,Time,b/1,2,,20/2,4,,21         | no row has numbers in both column "Time"
+            """)
+    void aFaultyColumnIsReportedAndNotExchangedForAnother(String lines, String cause) {
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> parse(lines.replace('/', '\n'), LENGTHS))
+                .withMessageContaining(cause);
     }
 }
