@@ -1,5 +1,7 @@
 package wetfront.cases.sweep;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import wetfront.cases.sweep.study.Cells;
 import wetfront.cases.sweep.study.Study;
+import wetfront.fem.Summary;
 import wetfront.io.report.Page;
 import wetfront.io.results.Layout;
 import wetfront.io.text.AtomicFile;
@@ -73,8 +76,9 @@ final class Overview {
     private Page page() {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Runs", Integer.toString(outcomes.size()));
-        outcomes.forEach(outcome ->
-                facts.merge(outcome.statusName(), "1", (count, one) -> Integer.toString(Integer.parseInt(count) + 1)));
+        outcomes.stream()
+                .collect(groupingBy(Outcome::statusName, LinkedHashMap::new, counting()))
+                .forEach((status, count) -> facts.put(status, count.toString()));
         Page page = new Page(study.title())
                 .paragraph(
                         "Values are in SI units, with angles in degrees. " + RunIndex.TABLE + " has every run in full.")
@@ -131,8 +135,7 @@ final class Overview {
         });
         // The plot opens on the first outcome: the wet volume, unless it is the same in all runs because they filled.
         boolean allFilled = outcomes.stream()
-                .allMatch(
-                        outcome -> !outcome.isComplete() || outcome.statusName().equals("filled"));
+                .allMatch(outcome -> !outcome.isComplete() || outcome.status() == Summary.Status.FILLED);
         results.sort(Comparator.comparing(result -> !result.getKey().equals(allFilled ? "time" : "wet_volume")));
         Map<String, double[]> plotted = new LinkedHashMap<>();
         results.forEach(result -> plotted.put(result.getKey(), result.getValue()));

@@ -42,7 +42,7 @@ record SlurmRunner(Slurm slurm, int jobs, int threads, int mostTasks) implements
         List<PlannedRun> missing = new ArrayList<>();
         for (PlannedRun run : runs) {
             if (monitor.stopRequested()) break;
-            if (Run.completed(run.folder(), study.caseAt(run.point())) == null) missing.add(run);
+            if (waiting == 0 || Run.completed(run.folder(), study.caseAt(run.point())) == null) missing.add(run);
         }
         Map<Path, TaskLog> logs = new HashMap<>();
         if (!missing.isEmpty() && !monitor.stopRequested()) {
