@@ -42,6 +42,7 @@ public final class Main {
         COMMANDS.put("verify", VerifyCommand.class);
         COMMANDS.put("bench", BenchCommand.class);
         COMMANDS.put("report", ReportCommand.class);
+        COMMANDS.put("export", ExportCommand.class);
         COMMANDS.put("completion", CompletionCommand.class);
     }
 

@@ -29,6 +29,16 @@ class JarIT {
     }
 
     @Test
+    void aDamagedFileIsNamedWithItsAccentsInAnyLocale() throws Exception {
+        Cases.write(folder, Cases.COLUMN);
+        Child.run(folder, """
+                        $WETFRONT run test.toml -o é
+                        echo damage >> é/history.csv
+                        LC_ALL=C $WETFRONT report é
+                        """).ended(2, "é/history.csv");
+    }
+
+    @Test
     void runningOutOfMemoryIsExplained() throws Exception {
         Cases.write(folder, "title = [" + "1,".repeat(500_000) + "]");
         Child.run(folder, "java -Xmx24m -jar wetfront.jar run test.toml").ended(1, "out of memory", "-Xmx");

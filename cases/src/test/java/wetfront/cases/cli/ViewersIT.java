@@ -1,6 +1,7 @@
 package wetfront.cases.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,8 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import wetfront.fem.Frame;
 import wetfront.io.results.Results;
 
@@ -44,6 +47,46 @@ class ViewersIT {
                         names = sorted(data.GetArrayName(i) for i in range(data.GetNumberOfArrays()))
                         print("%.6f %d %d %.6f %.6f [%s]" % (time, grid.GetNumberOfPoints(), grid.GetNumberOfCells(),
                               grid.GetBounds()[1], data.GetArray("pressure").GetRange()[0], ", ".join(names)))
+            """;
+
+    /** Each line has the time, and the size and reach of a grid. The wet region is a box behind the front. */
+    private static final String READ_THE_EXPORT = """
+            import os, sys
+            from xml.etree import ElementTree
+            import numpy
+
+            def with_meshio(path):
+                import meshio
+                for entry in ElementTree.parse(path).iter("DataSet"):
+                    mesh = meshio.read(os.path.join(os.path.dirname(path), entry.get("file")))
+                    (cells,) = mesh.cells
+                    assert mesh.field_data["TimeValue"][0] == float(entry.get("timestep"))
+                    assert cells.type == {2: "line", 3: "triangle", 4: "tetra"}[cells.data.shape[1]]
+                    assert mesh.point_data["pressure"].shape == (len(mesh.points),)
+                    if "wet" in os.path.basename(path):
+                        assert mesh.point_data["velocity"].shape == mesh.points.shape
+                    yield float(entry.get("timestep")), mesh.points, len(cells.data), mesh.point_data
+
+            def with_paraview(path):
+                from paraview import servermanager, simple
+                from vtkmodules.numpy_interface.dataset_adapter import WrapDataObject
+                reader = simple.PVDReader(FileName=path)
+                integral = simple.IntegrateVariables(Input=reader)
+                for time in reader.TimestepValues:
+                    integral.UpdatePipeline(time)
+                    grid = WrapDataObject(servermanager.Fetch(reader))
+                    points = numpy.array(grid.Points)
+                    if "wet" in os.path.basename(path):
+                        sizes = servermanager.Fetch(integral).GetCellData()
+                        solid = bool(sizes.HasArray("Volume"))
+                        size = sizes.GetArray("Volume" if solid else "Area").GetValue(0)
+                        assert abs(size / (points[:, 0].max() * (0.25 if solid else 0.5)) - 1) < 0.05, size
+                    yield time, points, grid.GetNumberOfCells(), {name: grid.PointData[name] for name in grid.PointData.keys()}
+
+            for path in sys.argv[2:]:
+                for time, points, cells, fields in globals()["with_" + sys.argv[1]](path):
+                    print("%.6f %d %d %.6f %.6f [%s]" % (time, len(points), cells, points[:, 0].max(),
+                          fields["pressure"].min(), ", ".join(sorted(fields))))
             """;
 
     @TempDir
@@ -78,6 +121,24 @@ class ViewersIT {
                 .succeeded();
         assertThat(read.out().lines()).hasSizeGreaterThan(36).containsExactlyElementsOf(expected);
         assertThat(read.err()).doesNotContain("ERR", "HDF5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"meshio, /usr/bin/python3", "paraview, pvpython"})
+    void theExportHasEveryFrame(String reader, String python) throws Exception {
+        assumeTrue("true".equals(System.getenv("CI"))
+                || Child.run(folder, python + " -c 'import " + reader + "'").status() == 0);
+        Files.writeString(folder.resolve("export.py"), READ_THE_EXPORT);
+        List<String> expected = new ArrayList<>();
+        for (String run : List.of("2d", "3d")) {
+            Outcome.of("export", folder.resolve(run)).succeeded();
+            expected.addAll(rows(Results.open(folder.resolve(run)), true));
+            expected.addAll(rows(Results.open(folder.resolve(run)), false));
+        }
+        Outcome read = Child.run(folder, python + " export.py " + reader + " {2d,3d}/vtk/{wet,front}.pvd")
+                .succeeded();
+        assertThat(read.out().lines()).hasSizeGreaterThan(12).containsExactlyElementsOf(expected);
+        assertThat(read.err()).doesNotContain("ERR", "WARN", "Warning");
     }
 
     private static List<String> rows(Results results, boolean wet) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import wetfront.io.text.AtomicFile;
+import wetfront.io.text.Markup;
 
 /** One HTML file that needs no network, built from the top down. Every string given to it is shown as plain text. */
 public final class Page {
@@ -123,15 +124,11 @@ public final class Page {
         body.append('<')
                 .append(tag)
                 .append('>')
-                .append(escape(text))
+                .append(Markup.text(text))
                 .append("</")
                 .append(tag)
                 .append('>');
         return this;
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;");
     }
 
     /** Writes the page whole or not at all. */
@@ -141,7 +138,7 @@ public final class Page {
 
     private void writeTo(Path partial) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
-            out.write((HEAD + "<title>" + escape(title) + "</title>\n").getBytes(UTF_8));
+            out.write((HEAD + "<title>" + Markup.text(title) + "</title>\n").getBytes(UTF_8));
             embed("style", "page.css", out);
             out.write(("<body>\n" + body).getBytes(UTF_8));
             for (String script : scripts) embed("script", script, out);

@@ -25,6 +25,7 @@ import wetfront.fem.Checkpoint;
 import wetfront.fem.Frame;
 import wetfront.io.InputException;
 import wetfront.io.text.AtomicFile;
+import wetfront.io.text.FileNames;
 
 /** One frame as an HDF5 file: the groups {@code /wet} and {@code /front} for users, {@code /checkpoint} for us. */
 final class FrameFile {
@@ -137,8 +138,8 @@ final class FrameFile {
     }
 
     /** The sizes of a grid, without reading its data. */
-    static Series.@Nullable Outline outline(Path file, String name) {
-        return FrameFile.<Series.@Nullable Outline>read(file, root -> {
+    static XdmfSeries.@Nullable Outline outline(Path file, String name) {
+        return FrameFile.<XdmfSeries.@Nullable Outline>read(file, root -> {
             if (!(root.getChildren().get(name) instanceof Group group)) return null;
             Map<String, Integer> components = new TreeMap<>();
             for (Node field : group) {
@@ -146,7 +147,7 @@ final class FrameFile {
                 if (isField(field)) components.put(field.getName(), size.length == 1 ? 1 : size[1]);
             }
             int[] cells = group.getDatasetByPath(CELLS).getDimensions();
-            return new Series.Outline(
+            return new XdmfSeries.Outline(
                     group.getDatasetByPath(POINTS).getDimensions()[0], cells[0], cells[1], components);
         });
     }
@@ -198,7 +199,7 @@ final class FrameFile {
         private static final long serialVersionUID = 1;
 
         Damaged(Path file, Throwable cause) {
-            super(file + ": the frame is missing or damaged", cause);
+            super(FileNames.text(file) + ": the frame is missing or damaged", cause);
         }
     }
 }

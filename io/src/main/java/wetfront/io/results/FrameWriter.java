@@ -18,8 +18,8 @@ final class FrameWriter {
     private static final long BACKLOG = 4_000_000;
 
     private final Path folder;
-    private final Series wet;
-    private final Series front;
+    private final XdmfSeries wet;
+    private final XdmfSeries front;
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
     private final Queue<CompletableFuture<Void>> waiting = new ArrayDeque<>();
     /** Each frame depends on the one before, so none is written after one that failed. */
@@ -30,8 +30,8 @@ final class FrameWriter {
     /** Goes on after the first {@code kept} frames of the folder, and removes any later ones. */
     FrameWriter(Path folder, int kept) {
         this.folder = folder;
-        wet = new Series(folder.resolve(Layout.WET_SERIES), FrameFile.WET);
-        front = new Series(folder.resolve(Layout.FRONT_SERIES), FrameFile.FRONT);
+        wet = new XdmfSeries(folder.resolve(Layout.WET_SERIES), FrameFile.WET);
+        front = new XdmfSeries(folder.resolve(Layout.FRONT_SERIES), FrameFile.FRONT);
         if (kept == 0) return;
         for (; count < kept; count++) {
             Path file = folder.resolve(Layout.frame(count));
@@ -78,8 +78,8 @@ final class FrameWriter {
             throw Failures.cannotWrite(frames, e);
         }
         FrameFile.write(folder.resolve(Layout.frame(index)), frame);
-        wet.add(index, frame.time(), Series.Outline.of(frame.wet()));
-        front.add(index, frame.time(), Series.Outline.of(frame.front()));
+        wet.add(index, frame.time(), XdmfSeries.Outline.of(frame.wet()));
+        front.add(index, frame.time(), XdmfSeries.Outline.of(frame.front()));
         wet.update();
         front.update();
     }

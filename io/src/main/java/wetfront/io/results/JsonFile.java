@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import wetfront.io.InputException;
 import wetfront.io.text.AtomicFile;
+import wetfront.io.text.FileNames;
 import wetfront.io.text.TextFile;
 
 /** Internal: a JSON object that opens with the format version. */
@@ -46,7 +47,7 @@ public final class JsonFile {
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new InputException(file + ": the file is damaged, or wetfront did not write it", e);
+            throw new InputException(FileNames.text(file) + ": the file is damaged, or wetfront did not write it", e);
         }
     }
 }

@@ -2,6 +2,7 @@ package wetfront.io.results;
 
 import java.nio.file.Path;
 import wetfront.io.InputException;
+import wetfront.io.text.FileNames;
 
 /** Internal: the names of the files in a results folder. */
 public final class Layout {
@@ -20,18 +21,24 @@ public final class Layout {
     static final String SETTINGS = "settings.json";
     static final String MESH = "case.msh";
     static final String FRAMES = "frames";
+    static final String VTK = "vtk";
 
     private Layout() {}
 
     /** The path of a frame within the folder. */
     static String frame(int index) {
+        return FRAMES + "/frame_" + number(index) + ".h5";
+    }
+
+    /** A frame's number as it stands in file names. */
+    static String number(int index) {
         String digits = Integer.toString(index);
-        return FRAMES + "/frame_" + "0".repeat(Math.max(0, 4 - digits.length())) + digits + ".h5";
+        return "0".repeat(Math.max(0, 4 - digits.length())) + digits;
     }
 
     static void requireKnownFormat(Path file, int version) {
         if (version > FORMAT_VERSION) {
-            throw new InputException(file + ": format_version " + version
+            throw new InputException(FileNames.text(file) + ": format_version " + version
                     + " is that of a newer wetfront; this one reads up to " + FORMAT_VERSION);
         }
     }

@@ -66,6 +66,7 @@ final class OwnFiles {
             delete(folder.resolve(name));
             delete(folder.resolve(name + AtomicFile.PARTIAL));
         }
+        VtkExport.delete(folder);
         deleteFrames(folder, 0);
     }
 
@@ -91,7 +92,7 @@ final class OwnFiles {
             });
             return frames;
         } catch (IOException e) {
-            throw new InputException(folder.resolve(Layout.FRAMES) + ": " + FileNames.reason(e), e);
+            throw new InputException(FileNames.text(folder.resolve(Layout.FRAMES)) + ": " + FileNames.reason(e), e);
         }
     }
 

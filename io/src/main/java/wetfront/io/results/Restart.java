@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.Checkpoint;
 import wetfront.fem.Observer;
+import wetfront.io.text.FileNames;
 
 /**
  * Where a broken run goes on from.
@@ -22,9 +23,10 @@ record Restart(int frames, Checkpoint checkpoint) {
             try {
                 Checkpoint checkpoint = FrameFile.checkpoint(file.getValue());
                 if (checkpoint.steps() < rows.size()) return new Restart(file.getKey() + 1, checkpoint);
-                listener.warning(Layout.HISTORY + " ends before " + file.getValue() + ", which will be computed again");
+                listener.warning(Layout.HISTORY + " ends before " + FileNames.text(file.getValue())
+                        + ", which will be computed again");
             } catch (FrameFile.Damaged e) {
-                listener.warning(file.getValue() + " is damaged and will be computed again");
+                listener.warning(FileNames.text(file.getValue()) + " is damaged and will be computed again");
             }
         }
         return null;

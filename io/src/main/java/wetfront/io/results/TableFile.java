@@ -90,7 +90,8 @@ final class TableFile {
             }
             return new Table(columns, rows);
         } catch (IOException | UncheckedIOException | NumberFormatException | IndexOutOfBoundsException e) {
-            throw new InputException(file + ":" + (rows.size() + 2) + ": this is not a row as wetfront wrote it", e);
+            throw new InputException(
+                    FileNames.text(file) + ":" + (rows.size() + 2) + ": this is not a row as wetfront wrote it", e);
         }
     }
 
@@ -108,7 +109,7 @@ final class TableFile {
             String text = TextFile.decode(Files.readAllBytes(file));
             return text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
         } catch (IOException e) {
-            throw new InputException(file + ": " + FileNames.reason(e), e);
+            throw new InputException(FileNames.text(file) + ": " + FileNames.reason(e), e);
         }
     }
 }

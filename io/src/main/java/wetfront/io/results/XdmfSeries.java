@@ -6,12 +6,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.Frame;
 import wetfront.io.text.AtomicFile;
+import wetfront.io.text.Markup;
 
 /**
  * An XDMF time series over one group of the frame files. ParaView cannot read an empty grid or series, so frames that
- * lack the group are left out, and there is no file until one has it. No text of the user's appears in it.
+ * lack the group are left out, and there is no file until one has it.
  */
-final class Series {
+final class XdmfSeries {
     /** The sizes of a grid and the components of each of its fields. */
     record Outline(int nodes, int cells, int corners, Map<String, Integer> components) {
         static @Nullable Outline of(Frame.@Nullable Grid grid) {
@@ -41,7 +42,7 @@ final class Series {
     private int grids;
     private int written;
 
-    Series(Path file, String group) {
+    XdmfSeries(Path file, String group) {
         this.file = file;
         this.group = group;
         text.append("    <Grid Name=\"" + group + "\" GridType=\"Collection\" CollectionType=\"Temporal\">\n");
@@ -62,8 +63,8 @@ final class Series {
         grid.components()
                 .forEach((name, width) -> element(
                         "Attribute",
-                        "Name=\"" + name + "\" Center=\"Node\" AttributeType=\"" + (width == 1 ? "Scalar" : "Vector")
-                                + "\"",
+                        "Name=\"" + Markup.attribute(name) + "\" Center=\"Node\" AttributeType=\""
+                                + (width == 1 ? "Scalar" : "Vector") + "\"",
                         data(grid.nodes(), width, name.equals(FrameFile.STATE) ? WHOLE : REAL, source + name)));
         text.append("      </Grid>\n");
         grids++;
@@ -75,7 +76,8 @@ final class Series {
 
     private static String data(int rows, int width, String type, String dataset) {
         String dimensions = width == 1 ? Integer.toString(rows) : rows + " " + width;
-        return "<DataItem Dimensions=\"" + dimensions + "\" " + type + " Format=\"HDF\">" + dataset + "</DataItem>";
+        return "<DataItem Dimensions=\"" + dimensions + "\" " + type + " Format=\"HDF\">" + Markup.text(dataset)
+                + "</DataItem>";
     }
 
     /** Rewrites the file once it has grown by a hundredth, which keeps the cost of a long series linear. */
