@@ -21,10 +21,10 @@ import wetfront.io.meshfile.Imported;
 
 /** Reads the nodes, elements, sets and surfaces of an Abaqus or CalculiX input file, flat or as an assembly of parts. */
 public final class AbaqusReader {
-    /** {@code *INCLUDE, INPUT=name}, or {@code INPUT=name} as the last parameter of nodes, elements or a set. */
+    /** {@code *INCLUDE, INPUT=name}, or {@code INPUT=name} as a parameter of nodes, elements or a set. */
     private static final Pattern INCLUDE =
             Pattern.compile("(?im)^[ \\t]*(?=\\*)(?:\\*INCLUDE[ \\t]*|(?=\\*(?:NODE|ELEMENT|NSET|ELSET)[ \\t]*,))"
-                    + "(?<keep>[^\\n]{0,256}?),[ \\t]*INPUT[ \\t]*=(?<name>[^\\n,]+)$");
+                    + "(?<keep>[^\\n]{0,256}?),[ \\t]*INPUT[ \\t]*=(?<name>[^\\n,]+)(?<rest>[^\\n]*)");
 
     /** Keywords that make or move nodes and elements, so that the mesh would be wrong without them. */
     private static final Set<String> GENERATORS =
@@ -98,6 +98,9 @@ public final class AbaqusReader {
 
     private void fill(Instance instance, List<Block> blocks) {
         for (Block block : blocks) {
+            block.require(
+                    !block.has("INPUT") || !block.keyword().matches("INCLUDE|NODE|ELEMENT|NSET|ELSET"),
+                    "INPUT= must be on the line of its keyword, with the name of a file");
             if (block.keyword().equals("NODE")) instance.readNodes(block);
             if (!GENERATORS.contains(block.keyword())) continue;
             String problem = "*" + block.keyword() + " cannot be read; export the mesh with all its nodes and"
@@ -119,7 +122,7 @@ public final class AbaqusReader {
         Map<String, Label> labels = new HashMap<>();
         addGroups(instance -> instance.elements, labels, contents::addElementSet);
         addGroups(instance -> instance.surfaces, labels, contents::addElementSet);
-        addGroups(instance -> instance.nodes, labels, (label, nodes) -> contents.addNodeSet(label, nodes, true));
+        addGroups(instance -> instance.nodes, labels, contents::addNodeSet);
         return Assembler.ofStructure(contents);
     }
 

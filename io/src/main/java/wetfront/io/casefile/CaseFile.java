@@ -142,7 +142,7 @@ public final class CaseFile {
 
     /**
      * Writes {@link #text} so that it stands alone. For NAME.toml, a Gmsh mesh is copied beside it to NAME.msh, and
-     * another mesh or a drawing to NAME-CHECKSUM with its own extension.
+     * another mesh or a drawing to NAME.CHECKSUM with its own extension.
      */
     public void write(Path file) {
         DomainFile original = reading().file();

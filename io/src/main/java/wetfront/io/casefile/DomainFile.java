@@ -70,7 +70,7 @@ record DomainFile(String key, String extension, Bytes bytes, long size, int chec
 
     private String nameBeside(Path caseFile) {
         return stem(caseFile)
-                + (extension.equals(".msh") ? "" : "-" + HexFormat.of().toHexDigits(checksum))
+                + (extension.equals(".msh") ? "" : "." + HexFormat.of().toHexDigits(checksum))
                 + extension;
     }
 
@@ -80,7 +80,7 @@ record DomainFile(String key, String extension, Bytes bytes, long size, int chec
 
     /** Removes the copies for earlier versions of a case file, which are known by the checksums in their names. */
     static void deleteCopies(Path caseFile, String kept) {
-        Pattern copy = Pattern.compile(Pattern.quote(stem(caseFile)) + "-[0-9a-f]{8}\\.[a-z]{3}");
+        Pattern copy = Pattern.compile(Pattern.quote(stem(caseFile)) + "\\.[0-9a-f]{8}\\.[a-z]{3}");
         try (Stream<Path> files = Files.list(caseFile.toAbsolutePath().resolveSibling("."))) {
             List<Path> all = files.filter(Files::isRegularFile).toList();
             for (Path file : all) {

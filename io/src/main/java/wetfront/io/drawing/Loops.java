@@ -30,6 +30,8 @@ import wetfront.io.InputException;
  */
 record Loops(double tolerance, Function<Coordinate, String> words) {
     static final GeometryFactory PLANE = new GeometryFactory();
+    /** A curl in a loop is rounding if it is smaller than this many tolerances. */
+    private static final int CURL = 20;
     /** The search for the narrowest gap looks at this many loose ends. */
     private static final int MOST_ENDS = 2000;
 
@@ -77,9 +79,13 @@ record Loops(double tolerance, Function<Coordinate, String> words) {
         return faces.stream().map(Polygon.class::cast).toList();
     }
 
+    /** The loop without the curls that rounding leaves where it closes. */
     private Polygon simple(Polygon loop) {
         TopologyValidationError fault = new IsValidOp(loop).getValidationError();
         if (fault == null) return loop;
+        List<Polygon> faces = new ArrayList<>(faces(network(List.<Coordinate[]>of(loop.getCoordinates()), tolerance)));
+        faces.removeIf(face -> face.getEnvelopeInternal().getDiameter() < CURL * tolerance);
+        if (faces.size() == 1 && faces.get(0).getNumInteriorRing() == 0) return faces.get(0);
         throw new InputException("a loop crosses or touches itself at " + words.apply(fault.getCoordinate()));
     }
 

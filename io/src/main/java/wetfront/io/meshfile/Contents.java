@@ -99,17 +99,13 @@ public final class Contents {
         });
     }
 
-    /**
-     * Puts nodes into a group of points.
-     *
-     * @param mayBound whether it is a boundary too, if its nodes are those of some facets of the boundary
-     */
-    public void addNodeSet(Label label, BitSet indices, boolean mayBound) {
+    /** Puts nodes into a group of points, which is a boundary too if they are the nodes of a part of the rim. */
+    public void addNodeSet(Label label, BitSet indices) {
         if (indices.isEmpty()) return;
         countMembers(indices.cardinality());
         groups.define(new GroupId(0, id(label)), label);
         nodeSet(id(label)).or(indices);
-        if (mayBound) bounding.set(id(label));
+        bounding.set(id(label));
     }
 
     private BitSet nodeSet(int id) {

@@ -32,8 +32,8 @@ public final class Deck {
     /**
      * Reads a file.
      *
-     * @param include finds a statement that includes a file, with its name in the group "name", and in the group "keep"
-     *     what must stay of the statement
+     * @param include finds a statement that includes a file, with its name in the group "name", and in the groups
+     *     "keep" and "rest" what must stay of the statement before and after that
      */
     public Deck(Path file, Pattern include) {
         this.include = include;
@@ -56,6 +56,7 @@ public final class Deck {
             stretches.add(new Stretch(all.length(), file, line));
             all.append(own, from, statement.start())
                     .append(statement.group("keep"))
+                    .append(statement.group("rest"))
                     .append('\n');
             line += lineEnds(own, from, statement.start());
             String place = FileNames.text(file) + ": line " + line + ": ";

@@ -21,7 +21,8 @@ import wetfront.io.meshfile.Numbering;
 /** Reads the grid points, elements, properties and sets of a Nastran input file, whose entries come in any order. */
 public final class NastranReader {
     private static final Pattern INCLUDE =
-            Pattern.compile("(?im)^[ \\t]*(?<keep>)INCLUDE[ \\t]+(?<name>'[^']{1,1000}'|[^\\n$]+)[^\\n]*");
+            Pattern.compile("(?im)^[ \\t]*(?<keep>)INCLUDE[ \\t]+(?<name>'[^']{1,1000}'|[^\\n$]+)(?<rest>)[^\\n]*");
+    private static final Pattern END_DATA = Pattern.compile("(?im)^[ \\t]*ENDDATA");
     private static final Pattern BEGIN_BULK = Pattern.compile("(?im)^[ \\t]*BEGIN[ \\t]+BULK[^\\n]*\\n");
     private static final Pattern CASE_SET = Pattern.compile("(?i)\\s*SET\\s*(\\d{1,8})\\s*=(.*)");
     /** Entries that are named like elements with no shape to fill, whose numbers sets may list. */
@@ -55,6 +56,9 @@ public final class NastranReader {
         NastranReader reader = new NastranReader(deck);
         Matcher begin = BEGIN_BULK.matcher(deck.text());
         int bulk = begin.find() ? begin.end() : 0;
+        if (bulk > 0 && !END_DATA.matcher(deck.text()).find(bulk)) {
+            reader.contents.warn("the file has BEGIN BULK but no ENDDATA, so it may be cut short");
+        }
         reader.readCommentsAndCaseSets();
         reader.forEachCard(bulk, reader::readDefinition);
         reader.forEachCard(bulk, reader::readGrid);

@@ -73,23 +73,29 @@ final class NastranSets {
         return new Label(propertyNames.getOrDefault(number, taken ? "property " + number : ""), taken ? 0 : number);
     }
 
-    /** Makes the groups. A set of unknown sort is of elements if its numbers fit them no worse than grid points. */
     void addTo(Contents contents, Deck deck, Numbering nodes, Numbering elements) {
-        for (Listed set : sets) {
-            deck.at(set.offset(), () -> {
-                Label label = new Label(names.getOrDefault(set.number(), ""), set.number());
-                String sort = set.sort().isEmpty() ? sorts.getOrDefault(set.number(), "") : set.sort();
-                BitSet points = new BitSet();
-                BitSet cells = new BitSet();
-                int noNode = select(set.words(), nodes, points, contents);
-                int noElement = select(set.words(), elements, cells, contents);
-                boolean ofElements = sort.isEmpty() ? noElement <= noNode && !cells.isEmpty() : sort.equals("ELEM");
-                if (ofElements) contents.addElementSet(label, cells);
-                if (!ofElements || (sort.isEmpty() && noNode == 0)) contents.addNodeSet(label, points, !ofElements);
-                if ((ofElements ? noElement : noNode) > 0) {
-                    contents.warn("set " + label + " has members that the file does not define");
-                }
-            });
+        for (Listed set : sets) deck.at(set.offset(), () -> addTo(contents, set, nodes, elements));
+    }
+
+    /** A set of unknown sort is of whatever its numbers fit better. If they fit both, it is of elements. */
+    private void addTo(Contents contents, Listed set, Numbering nodes, Numbering elements) {
+        Label label = new Label(names.getOrDefault(set.number(), ""), set.number());
+        String sort = set.sort().isEmpty() ? sorts.getOrDefault(set.number(), "") : set.sort();
+        BitSet points = new BitSet();
+        BitSet cells = new BitSet();
+        int noNode = select(set.words(), nodes, points, contents);
+        int noElement = select(set.words(), elements, cells, contents);
+        boolean ofElements = sort.isEmpty() ? noElement <= noNode && !cells.isEmpty() : sort.equals("ELEM");
+        if (ofElements) contents.addElementSet(label, cells);
+        else contents.addNodeSet(label, points);
+        if ((ofElements ? noElement : noNode) > 0) {
+            contents.warn("set " + label + " has members that the file does not define");
+        }
+        if (ofElements && sort.isEmpty() && noNode == 0 && !points.isEmpty()) {
+            Label other = new Label("nodes " + set.number(), 0);
+            contents.addNodeSet(other, points);
+            contents.warn(
+                    "set " + label + " could list nodes or elements, and is taken as elements; the nodes are " + other);
         }
     }
 

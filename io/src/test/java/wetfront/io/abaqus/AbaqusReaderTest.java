@@ -152,6 +152,9 @@ class AbaqusReaderTest {
         Path cells = write(folder.resolve("cells.inp"), "*Element, type=S4\n1,1,2,3,4\n");
         String main = "*Node, input=my mesh\\nodes.txt;*INCLUDE, INPUT=\"cells.inp\";*Elset,elset=a;";
         assertThat(measure(read(main + "1").mesh(), "a", 2)).isEqualTo(1);
+        write(folder.resolve("more.txt"), "2,1,2,3");
+        String more = "*Node, input=my mesh/nodes.txt;*Element, input=more.txt, type=S3, elset=b";
+        assertThat(measure(read(more).mesh(), "b", 2)).isEqualTo(0.5);
         assertThatThrownBy(() -> read(main + "*Nset")).hasMessageContaining("part.inp: line 4: *NSET needs NSET=");
         write(cells, "*Element, type=S4\n1,1,2,3,5\n");
         assertThatThrownBy(() -> read(main)).hasMessageContaining("cells.inp: line 2: element 1 uses node 5");
@@ -164,6 +167,7 @@ class AbaqusReaderTest {
             *Element,type=S3;1,1,2,3;1,1,3,4       | line 8: element 1 is given twice
             *Element,type=U1;1,1,2,3               | no triangles, quadrilaterals or solid elements; elements of type 'U1'
             *Node;5,1.x                            | line 7: expected a number, found '1.x'
+            *Include,;input=a.inp                  | line 6: INPUT= must be on the line of its keyword
             *Ngen;1,4                              | *NGEN cannot be read
             *System;1,0,0                          | *SYSTEM cannot be read
             *Part,name=a                           | cut short

@@ -84,7 +84,7 @@ class DomainFileTest {
     @Test
     void aCopyReplacesOnlyEarlierCopies() throws IOException {
         Path users = write(folder.resolve("case.svg"), "mine");
-        Path lookalike = write(folder.resolve("case-20261220.svg"), "mine");
+        Path lookalike = write(folder.resolve("case.20261220.svg"), "mine");
         device("device-binary.dxf").write(folder.resolve("case.toml"));
         device("device.svg").write(folder.resolve("case.toml"));
         assertThat(List.of(users, lookalike))

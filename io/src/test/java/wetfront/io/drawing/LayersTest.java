@@ -50,6 +50,8 @@ class LayersTest {
             M0 0H9V9H0Z M1 1H8V8H1Z M2 2H3V3H2Z          | 33 | an island in a hole
             M0 0H9V9H0Z M9 9V0H0V9Z M1 1H2V2H1Z          | 80 | a loop drawn twice
             M0 0H1V1H0Z M1.0000001 0H2V1H1.0000001Z      | 2  | loops that abut but for rounding
+            m0 0h9v9h-9v-9.003z                          | 81 | a side that overshoots the start
+            m0 0h9v9h-9l.003-9.003z                      | 80.9865 | a last side that crosses the first
             M0 0H9V9H0Z M0 1H2V2H0Z                      | 79 | a hole at the edge
             M0 0H9V9H0Z M1 1H3V2H1Z M5 5H6V6H5Z          | 78 | two holes
             M0 0H9 M9 9V0.0005 M9 9H0V0 M4 0V9           | 81 | a small gap and a dividing line

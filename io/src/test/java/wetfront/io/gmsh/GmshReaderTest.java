@@ -141,6 +141,8 @@ class GmshReaderTest {
             """)
     void namesTheFaultOfBadElements(String elements, String message) {
         assertRefused(legacy(SQUARE, elements), message);
+        assertRefused(
+                new String(legacy(SQUARE, elements), UTF_8).replace('\n', '\r').getBytes(UTF_8), message);
     }
 
     @ParameterizedTest

@@ -131,6 +131,22 @@ class NastranReaderTest {
     }
 
     @Test
+    void keepsBothReadingsOfASetThatCouldBeOfNodesOrElements() {
+        Imported imported = read(SQUARE + "CTRIA3,1,,1,2,3;CTRIA3,2,,1,3,4;SET1,7,1,2");
+        assertThat(measure(imported.mesh(), "7", 2)).isEqualTo(1);
+        assertThat(measure(imported.mesh(), "nodes 7", 1)).isEqualTo(1);
+        assertThat(imported.warnings()).singleElement().asString().contains("the nodes are \"nodes 7\"");
+    }
+
+    @Test
+    void warnsOfADeckThatStopsShort() {
+        assertThat(read("CEND;BEGIN BULK;" + SQUARE + "CTRIA3,1,,1,2,3").warnings())
+                .singleElement()
+                .asString()
+                .contains("cut short");
+    }
+
+    @Test
     void refusesMoreSetsThanTheLimit() {
         assertThatThrownBy(() -> read("SET1,1,1;".repeat(10_001))).hasMessageContaining("limit of 10000 sets");
     }
