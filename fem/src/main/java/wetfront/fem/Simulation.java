@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.column.ColumnRun;
 import wetfront.fem.model.Gates;
-import wetfront.fem.model.UnreachedParts;
 import wetfront.fem.run.PreparedCase;
 import wetfront.mesh.Box;
 import wetfront.mesh.Parallel;
@@ -26,7 +25,7 @@ public final class Simulation {
     /**
      * Checks a case and meshes its domain.
      *
-     * @throws InvalidCaseException if it cannot be run, or would not fit in the heap
+     * @throws InvalidCaseException if it cannot be run, or surely cannot fit in the heap
      */
     public static Simulation of(Case given) {
         Case setup = Parallel.with(1, () -> Gates.cutOut(given));
@@ -46,9 +45,9 @@ public final class Simulation {
         return prepared == null ? ColumnRun.preview(setup) : prepared.preview();
     }
 
-    /** What the mesh shows to be valid but probably not meant. A run tells the same to its observer. */
+    /** What the mesh shows to be valid but probably not meant, and whether the heap may be too small. A run tells the same to its observer. */
     public List<String> warnings() {
-        return prepared == null ? List.of() : UnreachedParts.warnings(prepared.model());
+        return prepared == null ? List.of() : prepared.warnings();
     }
 
     /** Internal: the coarsest mesh with its materials and boundaries, or null for a column. */

@@ -10,7 +10,8 @@ import java.util.OptionalDouble;
  * @param time the end, or the time of the halt, fill, interruption or failure if that came first [s]
  * @param wetVolume of liquid [m³]
  * @param volumeError the mismatch between the wet volume and what came in and was lost, relative to the wet volume
- * @param volumeCorrection the sum over all steps of the volume added or removed to keep that balance, likewise relative
+ * @param volumeCorrection the sum over all steps of the adjustments that keep that balance, of the front, the inflow and
+ *     the clock, likewise relative. This is the figure that shows a strained mesh
  * @param warnings in the order given; the last of a failed run is its reason
  * @param probes each probe's arrival time [s], in the order of the case; empty if it stayed dry
  */

@@ -86,8 +86,8 @@ final class RunCommand implements Callable<Integer> {
 
     private void tellOutcome(Summary summary) {
         String when = " at t = " + Words.number(summary.time(), 6) + " s after " + summary.steps() + " steps";
-        String volume = ". Wet volume " + Words.number(summary.wetVolume(), 6) + " m³, in balance to "
-                + Words.number(Math.abs(summary.volumeError()), 2) + ".";
+        String volume = ". Wet volume " + Words.number(summary.wetVolume(), 6) + " m³, of which "
+                + Words.number(100 * summary.volumeCorrection(), 2) + " % was corrected.";
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         List<String> warnings = summary.warnings();

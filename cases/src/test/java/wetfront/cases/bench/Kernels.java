@@ -58,7 +58,11 @@ public class Kernels {
     /** Marches out to two cells. */
     @Benchmark
     public Band band(RoundFront front) {
-        return Band.around(front.background, front.level, front.corners, 2);
+        return Band.around(
+                front.background,
+                front.level,
+                front.corners,
+                node -> 2 * front.background.sizes()[node]);
     }
 
     @Benchmark

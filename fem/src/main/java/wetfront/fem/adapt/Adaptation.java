@@ -3,24 +3,31 @@ package wetfront.fem.adapt;
 import static wetfront.mesh.front.Background.FAR;
 
 import java.util.Arrays;
+import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialFields;
 import wetfront.fem.model.MaterialMesh;
+import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
-import wetfront.mesh.Simplex;
 import wetfront.mesh.adapt.EditableMesh;
 import wetfront.mesh.adapt.Regrading;
 import wetfront.mesh.front.Indices;
 
 /**
- * Fits the background to the front, once. Cells are fine wherever the next step can take the front, and at inlets.
- * Behind the front a node stays only if the head would miss it. New nodes interpolate and no crossed cell is
+ * Fits the background to the front and to the {@link ErrorIndicator}, once. Cells are fine wherever the next step can take
+ * the front. Behind it a node stays only if the head would miss it. New nodes interpolate and no crossed cell is
  * coarsened, so the front does not move.
  */
 public final class Adaptation {
     /** Cells are fine around every dry node that is up to this many cell sizes beyond the reach of a step. */
     private static final double MARGIN = 0.2;
+
+    /** Halving a cell halves its neighbours, so wet ones wait until the front is this many steps away. */
+    private static final double SETTLING_STEPS = 3;
+
+    /** Each halving of the cells at the front doubles the steps, so they get no finer than this share of the cell size. */
+    private static final double FINEST_AT_FRONT = 0.25;
 
     /**
      * The new mesh with all that was on the old one.
@@ -30,92 +37,139 @@ public final class Adaptation {
     public record Result(MaterialMesh domain, NodalFields fields, int[] labels) {}
 
     private final MaterialMesh domain;
+    private final MeshedCase model;
     private final Mesh mesh;
-    private final double nearness;
     private final Regrading regrading;
-    /** The level that guides the bisections, at old and new nodes. */
+
+    // What guides the bisections, at old and new nodes.
     private double[] level = {};
+    private double[] sizes = {};
+    private int[] labels = {};
 
     public Adaptation(MaterialMesh domain) {
         this.domain = domain;
+        model = domain.model;
         mesh = domain.mesh;
-        nearness = (domain.model.tolerances.courant() + MARGIN) * domain.model.cellSize;
-        regrading = new Regrading(domain.graded, domain.background.stars());
+        regrading = new Regrading(domain.graded, model.metric, domain.background.stars());
     }
 
     /**
-     * Makes the cells fine ahead of a front. Bisection is serial, so most of it is best done for a forecast of the
-     * level while the step is still being solved.
+     * Gives the cells ahead of a front the cell size. Bisection is serial, so most of it is best done for a forecast of the
+     * level set while the step is still being solved.
      */
     public Adaptation refineAhead(double[] oldLevel) {
         level = oldLevel;
         for (int node = oldLevel.length; node < regrading.mesh().nodeCount(); node++) extendLevel(node);
         regrading.refine(
-                (points, cells, first) ->
-                        !wasFine(first / mesh.corners()) && isNearFront(cells, first) && isCoarse(points, cells, first),
+                (points, cells, first, tag) -> !wasFine(first / mesh.corners())
+                        && isCoarseAtFront(points, cells, first, tag, model.fineDiameter),
                 this::extendLevel);
         return this;
     }
 
-    /** Fits the mesh to the fields after a step, and carries them and the labels of the dry regions over to it. */
-    public Result finish(NodalFields fields, int[] labels) {
-        record Verdict(SurplusIndicator indicator, int[] spareNodes) {}
-        Verdict verdict = Parallel.both(
+    /**
+     * Fits the mesh to the fields after a step, and carries them and the labels of the dry regions over to it.
+     *
+     * @param curvatures of the head where the front closes in on each dry region [Pa/m²]
+     * @param step the length of that step [s]
+     */
+    public Result finish(
+            Coefficients coefficients, NodalFields fields, int[] oldLabels, double[] curvatures, double step) {
+        ErrorIndicator indicator = Parallel.both(
                 () -> refineAhead(fields.levelSet()),
-                () -> {
-                    SurplusIndicator indicator = SurplusIndicator.of(domain, fields);
-                    return new Verdict(indicator, indicator.spareNodes());
-                },
+                () -> ErrorIndicator.of(coefficients, fields, coefficients.time() - SETTLING_STEPS * step),
                 (same, found) -> found);
-        regrading.remove(verdict.spareNodes());
-        regrading.refine(
-                (points, cells, first) ->
-                        verdict.indicator().isLackingIn(cells, first) && isCoarse(points, cells, first),
-                this::extendLevel);
-        if (!regrading.changed()) return new Result(domain, fields, labels);
+        sizes = indicator.sizes();
+        labels = oldLabels;
+        for (int node = labels.length; node < regrading.mesh().nodeCount(); node++) extendSizeAndLabel(node);
+        regrading.remove(spareNodes(indicator.needed()));
+        double[] atFront = Arrays.stream(curvatures)
+                .map(curvature -> frontDiameter(indicator.sizeAhead(curvature)))
+                .toArray();
+        regrading.refine((points, cells, first, tag) -> isCoarse(points, cells, first, tag, atFront), node -> {
+            extendLevel(node);
+            extendSizeAndLabel(node);
+        });
+        if (!regrading.changed()) return new Result(domain, fields, oldLabels);
+
         Regrading.Result result = regrading.finish();
         int[] origins = result.origins();
         MaterialFields materialFields = domain.materialFields.on(result.graded().mesh(), origins);
         return Parallel.both(
-                () -> MaterialMesh.of(domain.model, result.graded(), materialFields),
-                () -> carry(fields, origins),
-                (next, carried) -> new Result(next, carried, carry(labels, origins)));
+                () -> MaterialMesh.of(model, result.graded(), materialFields),
+                () -> fields.map(Indices.pick(level, origins), field -> carry(field, origins)),
+                (next, carried) -> new Result(
+                        next,
+                        carried,
+                        Arrays.stream(origins).map(origin -> labels[origin]).toArray()));
+    }
+
+    private double frontDiameter(double size) {
+        return Math.min(
+                model.fineDiameter,
+                Math.sqrt(mesh.dimension()) * Math.max(size, 1.001 * FINEST_AT_FRONT * model.resolution));
+    }
+
+    private static int[] spareNodes(boolean[] needed) {
+        boolean[] spare = new boolean[needed.length];
+        for (int node = 0; node < spare.length; node++) spare[node] = !needed[node];
+        return Indices.where(spare);
     }
 
     /** Until nodes are taken out, an old cell's number stays with it or with a part of it. */
     private boolean wasFine(int cell) {
-        return cell < mesh.cellCount() && domain.background.diameters()[cell] <= domain.model.fineDiameter;
+        return cell < mesh.cellCount() && domain.background.diameters()[cell] <= model.fineDiameter;
     }
 
-    private boolean isCoarse(double[] points, int[] cells, int first) {
-        return Simplex.diameter(points, cells, first, mesh.corners()) > domain.model.fineDiameter;
+    private boolean isCoarse(double[] points, int[] cells, int first, int tag, double[] atFront) {
+        double size = 0;
+        for (int i = first; i < first + mesh.corners(); i++) {
+            if (level[cells[i]] >= 0) {
+                double limit = atFront[labels[cells[i]]];
+                return limit < model.fineDiameter && isCoarseAtFront(points, cells, first, tag, limit);
+            }
+            size = Math.max(size, sizes[cells[i]]);
+        }
+        return size < Double.POSITIVE_INFINITY
+                && model.metric.diameter(tag, points, cells, first, mesh.corners()) > size;
     }
 
-    private boolean isNearFront(int[] cells, int first) {
+    private boolean isCoarseAtFront(double[] points, int[] cells, int first, int tag, double diameter) {
+        double stride = Math.min(model.fineDiameter, MaterialMesh.UNDERSIZE * diameter) / Math.sqrt(mesh.dimension());
+        double nearness = (model.tolerances.courant() + MARGIN) * model.metric.scale(tag) * stride;
         boolean near = false, dry = false;
         for (int i = first; i < first + mesh.corners(); i++) {
             near |= level[cells[i]] < nearness;
             dry |= level[cells[i]] >= 0;
         }
-        return near && dry;
+        return near && dry && model.metric.diameter(tag, points, cells, first, mesh.corners()) > diameter;
     }
 
     /** Gives the next new node its level. The first makes a copy, so the level that was given is never changed. */
     private void extendLevel(int node) {
         if (node >= level.length) level = Arrays.copyOf(level, node + node / 4 + 16);
-        int a = regrading.mesh().parent(node, 0), b = regrading.mesh().parent(node, 1);
+        EditableMesh edited = regrading.mesh();
+        int a = edited.parent(node, 0), b = edited.parent(node, 1);
         double lower = Math.min(level[a], level[b]);
         if (Math.max(level[a], level[b]) < FAR) {
             level[node] = (level[a] + level[b]) / 2;
+        } else if (lower < 0 || lower >= FAR) {
+            level[node] = FAR;
         } else {
-            level[node] = lower < 0
-                    ? FAR
-                    : Math.min(FAR, lower + Simplex.distance(regrading.mesh().points(), a, node));
+            int tag = edited.cellTag(edited.star(node, 0));
+            level[node] = lower
+                    + model.metric.scale(tag) * Math.sqrt(model.metric.squaredLength(tag, edited.points(), a, node));
         }
     }
 
-    private NodalFields carry(NodalFields old, int[] origins) {
-        return old.map(Indices.pick(level, origins), field -> carry(field, origins));
+    private void extendSizeAndLabel(int node) {
+        if (node >= labels.length) {
+            labels = Arrays.copyOf(labels, node + node / 4 + 16);
+            sizes = Arrays.copyOf(sizes, labels.length);
+        }
+        int a = regrading.mesh().parent(node, 0), b = regrading.mesh().parent(node, 1);
+        labels[node] = labels[level[a] >= 0 ? a : b];
+        sizes[node] = (sizes[a] + sizes[b]) / 2;
     }
 
     private double[] carry(double[] field, int[] origins) {
@@ -125,15 +179,5 @@ public final class Adaptation {
             all[node] = (all[edited.parent(node, 0)] + all[edited.parent(node, 1)]) / 2;
         }
         return Indices.pick(all, origins);
-    }
-
-    private int[] carry(int[] labels, int[] origins) {
-        EditableMesh edited = regrading.mesh();
-        int[] all = Arrays.copyOf(labels, edited.nodeCount());
-        for (int node = labels.length; node < all.length; node++) {
-            int a = edited.parent(node, 0);
-            all[node] = all[level[a] >= 0 ? a : edited.parent(node, 1)];
-        }
-        return Arrays.stream(origins).map(origin -> all[origin]).toArray();
     }
 }

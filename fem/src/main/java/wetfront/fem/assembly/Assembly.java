@@ -18,6 +18,9 @@ final class Assembly {
     /** Where the coupling of corners i and j stands among those of a cell, at 4i + j. */
     private static final int[] PAIR = {-1, 0, 1, 3, 0, -1, 2, 4, 1, 2, -1, 5, 3, 4, 5, -1};
 
+    /** A cosine below this is the rounding error of a right angle. Dropping it cell by cell keeps the matrix symmetric. */
+    private static final double RIGHT_ANGLE = 1e-13;
+
     private final Coefficients coefficients;
     private final MaterialMesh domain;
     private final Cut cut;
@@ -95,13 +98,17 @@ final class Assembly {
 
     private void visit(int from, int to) {
         CellValues cellValues = new CellValues(coefficients);
+        double[] own = new double[n];
         for (int f = from, at = pairs * from; f < to; f++) {
             int cell = fresh[f];
             for (int i = 0; i < n; i++) corners[f * n + i] = cut.cells()[cell * n + i];
             double volume = cellValues.visit(cut, cell);
-            for (int i = 1; i < n; i++) {
+            for (int i = 0; i < n; i++) {
+                own[i] = CellValues.dot(cellValues.gradients, i, cellValues.fluxes, i);
                 for (int j = 0; j < i; j++) {
-                    couplings[at++] = volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, j);
+                    double coupling = CellValues.dot(cellValues.gradients, i, cellValues.fluxes, j);
+                    couplings[at++] =
+                            coupling * coupling > RIGHT_ANGLE * RIGHT_ANGLE * own[i] * own[j] ? volume * coupling : 0;
                 }
             }
             if (cellValues.evaporation() > 0) evaporate(cellValues, volume, f);

@@ -89,6 +89,17 @@ public final class CellValues {
         return power > 0 ? -evaporation() * along * along / (2 * power) : 0;
     }
 
+    /** The power of the flux with which evaporation alone drains half of a cell of this size [W/m³]. */
+    double evaporativePower(double diameter) {
+        if (evaporation() == 0) return 0;
+        double flux = evaporation() * diameter / 2;
+        return flux
+                * flux
+                / (medium.permeability().isotropic()
+                        ? scale
+                        : scale * medium.permeability().mean());
+    }
+
     /** Sets a vector to the gradient in the cell of a P1 field. */
     void gradientOf(double[] field, double[] gradient) {
         Arrays.fill(gradient, 0);
@@ -96,7 +107,7 @@ public final class CellValues {
     }
 
     /** g·(K/μ)g, the power that a gradient g dissipates in a unit volume [W/m³]. */
-    double power(double[] g) {
+    public double power(double[] g) {
         if (medium.permeability().isotropic()) return scale * dot(g, 0, g, 0);
         return scale * (g[0] * dot(tensor, 0, g, 0) + g[1] * dot(tensor, 1, g, 0) + g[2] * dot(tensor, 2, g, 0));
     }

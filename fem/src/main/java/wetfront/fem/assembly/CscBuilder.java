@@ -7,8 +7,6 @@ import wetfront.mesh.front.Indices;
 
 /** Builds a square sparse matrix column by column, in blocks that threads share. A column starts with its diagonal. */
 public final class CscBuilder {
-    /** An entry this much smaller than the diagonal is the rounding error of a right angle. */
-    private static final double NEGLIGIBLE = 1e-13;
 
     private static final int MOST_BLOCKS = 8;
 
@@ -101,10 +99,10 @@ public final class CscBuilder {
     /** Ends the column and returns its length. */
     private int close() {
         int start = first;
-        double least = NEGLIGIBLE * values[start];
+
         for (int e = start; e < end; e++) {
             place[rows[e]] = 0;
-            if (e > start && Math.abs(values[e]) <= least) continue;
+            if (e > start && values[e] == 0) continue;
             rows[first] = rows[e];
             values[first++] = values[e];
         }

@@ -21,8 +21,7 @@ public record Defect(double[] flows, double[] gauge) {
     /** The defect of a head on the background. */
     public static Defect of(Coefficients coefficients, Interior interior, double[] head) {
         GradientRecovery gradients = GradientRecovery.of(coefficients, interior, head);
-        double power = 0;
-        for (int node = 0; node < head.length; node++) power += gradients.flows[node] * head[node];
+        double power = gradients.power(head);
         if (!(power > 0)) return none(head.length);
         double[] gauge = new double[head.length];
         for (int node = 0; node < head.length; node++) gauge[node] = gradients.flows[node] / power;

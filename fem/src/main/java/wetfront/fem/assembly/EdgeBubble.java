@@ -30,6 +30,7 @@ final class EdgeBubble {
     private final CellValues cellValues;
     private final double[] meanGradient = new double[3];
     private final double[] direction = new double[3];
+    private final int[] sides = new int[4];
     private final boolean[] smooth = new boolean[4];
 
     EdgeBubble(Coefficients coefficients, Interior interior, double[] head, double[] gradients) {
@@ -49,42 +50,46 @@ final class EdgeBubble {
         Arrays.fill(meanGradient, 0);
         for (int i = 0; i < n; i++) {
             int a = cells[first + i];
-            smooth[i] = isSmoothAt(a);
+            sides[i] = domain.sides.of(a, mesh.cellTags()[cell]);
+            smooth[i] = isSmoothAt(sides[i]);
             for (int j = 0; j < i && smooth[i]; j++) {
                 int b = cells[first + j];
                 if (!smooth[j]) continue;
                 if (cellValues.evaporation() > 0 && !(inner[a] && inner[b])) {
-                    for (int k = 0; k < 3; k++) direction[k] = gradients[3 * a + k] + gradients[3 * b + k];
+                    for (int k = 0; k < 3; k++) {
+                        direction[k] = gradients[3 * sides[i] + k] + gradients[3 * sides[j] + k];
+                    }
                     cellValues.addBubble(i, j, cellValues.evaporativeBubble(i, j, direction), meanGradient);
                 } else if (inner[a] || inner[b]) {
-                    cellValues.addBubble(i, j, onEdge(a, b), meanGradient);
+                    cellValues.addBubble(i, j, onEdge(a, b, sides[i], sides[j]), meanGradient);
                 }
             }
         }
-        double weight = volume * trustedShare();
+        double weight = volume * trustedShare(cell);
         for (int i = 0; i < n; i++) {
             flows[cells[first + i]] += weight * CellValues.dot(cellValues.fluxes, i, meanGradient, 0);
         }
     }
 
-    /** The share of the cell's bubble that is believed. An evaporating flow dies out, but its bubble does not. */
-    private double trustedShare() {
+    /** The share of the cell's bubble that is believed. An evaporating flow dies out, but the bubble that it causes does not. */
+    private double trustedShare(int cell) {
         cellValues.gradientOf(head, direction);
         double power = cellValues.power(meanGradient), most = STEEPEST * STEEPEST * cellValues.power(direction);
-        return power <= most || cellValues.evaporation() > 0 ? 1 : Math.sqrt(most / power);
+        most += cellValues.evaporativePower(domain.background.diameters()[cell]);
+        return power <= most ? 1 : Math.sqrt(most / power);
     }
 
-    /** The head has a kink where materials meet and where a shell is folded, and so no one gradient. */
-    private boolean isSmoothAt(int node) {
-        double off = mesh.dimension() == 2 ? CellValues.dot(gradients, node, cellValues.gradients, 3) : 0;
-        return !domain.border[node] && off * off <= FOLD * CellValues.dot(gradients, node, gradients, node);
+    /** The head has a kink where a shell is folded, and so no one gradient. */
+    private boolean isSmoothAt(int side) {
+        double off = mesh.dimension() == 2 ? CellValues.dot(gradients, side, cellValues.gradients, 3) : 0;
+        return off * off <= FOLD * CellValues.dot(gradients, side, gradients, side);
     }
 
-    private double onEdge(int a, int b) {
+    private double onEdge(int a, int b, int sideA, int sideB) {
         double[] x = mesh.points();
         double sum = 0;
         for (int k = 0; k < 3; k++) {
-            sum += (gradients[3 * a + k] - gradients[3 * b + k]) * (x[3 * b + k] - x[3 * a + k]);
+            sum += (gradients[3 * sideA + k] - gradients[3 * sideB + k]) * (x[3 * b + k] - x[3 * a + k]);
         }
         return sum / 2;
     }

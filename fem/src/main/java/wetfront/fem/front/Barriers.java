@@ -2,7 +2,10 @@ package wetfront.fem.front;
 
 import static wetfront.mesh.front.Background.FAR;
 
+import java.util.List;
+import wetfront.fem.model.Material;
 import wetfront.fem.model.MaterialMesh;
+import wetfront.fem.model.NodalFields;
 import wetfront.fem.pressure.PressureField;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.front.Band;
@@ -19,6 +22,9 @@ import wetfront.mesh.front.Stars;
 public final class Barriers {
     /** A front node within this share of its edge has not entered the material. */
     private static final double ON_BORDER = 1e-3;
+
+    /** A front that would stand along less than this many cells of a border passes it without a halt. */
+    private static final double UNRESOLVED = 0.25;
 
     private Barriers() {}
 
@@ -48,7 +54,8 @@ public final class Barriers {
         }
         int[] sources = Indices.where(source);
         if (sources.length == 0) return level;
-        fromBorder = Band.around(domain.background, fromBorder, sources, 0).reinitialise(fromBorder);
+        fromBorder =
+                Band.around(domain.background, fromBorder, sources, node -> 0).reinitialise(fromBorder);
         for (int node : front.corners()) {
             if (before[node] >= FAR && entered[node]) level[node] = fromBorder[node];
         }
@@ -61,13 +68,15 @@ public final class Barriers {
      *
      * @param materials the material that the front comes through, at each node of the band
      */
-    static void shield(MaterialMesh domain, Band band, int[] materials, double[] level) {
+    static void shield(MaterialMesh domain, Band band, int[] materials, NodalFields fields) {
         if (!domain.model.hasBarriers()) return;
+        double[] level = fields.levelSet();
         Mesh mesh = domain.mesh;
         Stars stars = domain.background.stars();
         boolean[] within = new boolean[level.length];
         for (int node : band.nodes()) {
-            within[node] = !domain.border[node] && level[node] < FAR && !isHarder(domain, node, materials);
+            within[node] =
+                    !domain.border[node] && level[node] < FAR && !isHarder(domain, node, materials, fields.speed());
         }
         for (int node : band.followers()) {
             if (domain.border[node] || within[node]) continue;
@@ -81,9 +90,16 @@ public final class Barriers {
         }
     }
 
-    /** Whether a material around the node is harder to enter than the one through which the front comes. */
-    public static boolean isHarder(MaterialMesh domain, int node, int[] materials) {
-        return domain.highestStop[node]
-                > domain.model.materials.get(materials[node]).stop();
+    /**
+     * Whether a material around the node is harder to enter than the one through which the front comes. A front gains
+     * the pressure to go on from the liquid behind it, so one that would do so within a fraction of a cell meets no barrier.
+     *
+     * @param speeds of the level set in the band
+     */
+    public static boolean isHarder(MaterialMesh domain, int node, int[] materials, double[] speeds) {
+        if (!domain.model.hasBarriers()) return false;
+        List<Material> all = domain.model.materials;
+        double gained = UNRESOLVED * domain.size(node) * speeds[node] * domain.model.metricResistance(materials[node]);
+        return domain.highestStop[node] > all.get(materials[node]).stop() + gained;
     }
 }

@@ -8,6 +8,7 @@ import wetfront.fem.Boundary;
 import wetfront.fem.Pocket;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
+import wetfront.fem.pressure.Gas;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
@@ -128,13 +129,13 @@ public record DryRegions(int[] labels, List<Region> regions, double[] volumes, i
         return volumes[region] > 0 ? regions.get(region).amount() / volumes[region] : 0;
     }
 
-    /** The pressure of the gas at each node, above the ambient pressure [Pa]. */
-    public double[] gasPressures(MeshedCase model) {
-        double[] pressures = new double[labels.length];
-        for (int node = 0; node < labels.length && model.hasGas(); node++) {
-            if (labels[node] >= 0) pressures[node] = gaugePressure(model, labels[node]);
+    public Gas gas(MeshedCase model) {
+        double[] pressures = new double[regions.size()], compressions = new double[pressures.length];
+        for (int r = 0; r < pressures.length; r++) {
+            pressures[r] = gaugePressure(model, r);
+            compressions[r] = volumes[r] > 0 ? absolutePressure(r) / volumes[r] : 0;
         }
-        return pressures;
+        return new Gas(labels, pressures, compressions);
     }
 
     private double gaugePressure(MeshedCase model, int region) {

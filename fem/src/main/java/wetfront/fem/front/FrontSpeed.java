@@ -2,6 +2,8 @@ package wetfront.fem.front;
 
 import static wetfront.mesh.front.Background.FAR;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.model.NodalFields;
 import wetfront.fem.pressure.FrontNodes;
@@ -15,7 +17,7 @@ import wetfront.mesh.front.Indices;
 /**
  * The speed that a pressure field gives the level set.
  *
- * @param values smoothed, at the corners of crossed cells, as a field of the background [m/s]
+ * @param values smoothed, at the corners of crossed cells, as a field of the background in the units of the level set [m/s]
  */
 public record FrontSpeed(PressureField pressure, double[] values) {
     /**
@@ -26,29 +28,42 @@ public record FrontSpeed(PressureField pressure, double[] values) {
         WetProblem problem = pressure.problem();
         FrontNodes front = problem.front();
         boolean[] border = problem.domain().border;
-        double[] weights = front.poreAreas.clone(), movers = new double[weights.length];
-        boolean all = true;
-        for (int k = 0; k < weights.length; k++) {
-            if (pressure.moving()[k]) movers[k] = 1;
-            else weights[k] = 0;
-            all &= pressure.moving()[k];
-        }
-        double[] smoothed = new double[border.length];
+        double[] rates = new double[front.size()], smoothed = new double[border.length];
+        Arrays.setAll(rates, k -> pressure.speeds()[k] * front.stretch(k));
         int rounds = problem.domain().model.tolerances.smoothing();
-        problem.fit().smooth(weights, pressure.speeds(), rounds, node -> !border[node], smoothed);
-        if (all) return new FrontSpeed(pressure, smoothed);
-        double[] shares = new double[border.length];
+        problem.fit().smooth(whereMoving(pressure, front.capacities), rates, rounds, node -> !border[node], smoothed);
+        holdStandingParts(pressure, smoothed);
+        return new FrontSpeed(pressure, smoothed);
+    }
+
+    /** These values at the front nodes that move, and zero at the others. */
+    public static double[] whereMoving(PressureField pressure, double[] values) {
+        double[] result = new double[values.length];
+        Arrays.setAll(result, k -> pressure.moving()[k] ? values[k] : 0);
+        return result;
+    }
+
+    /** Scales a field at each corner of a crossed cell by the share of its front that moves. */
+    public static void holdStandingParts(PressureField pressure, double[] field) {
+        WetProblem problem = pressure.problem();
+        FrontNodes front = problem.front();
+        if (IntStream.range(0, front.size()).allMatch(k -> pressure.moving()[k])) return;
+        double[] weights = new double[front.size()],
+                movers = new double[front.size()],
+                shares = new double[field.length];
         for (int k = 0; k < weights.length; k++) {
-            if (problem.cut().level()[front.crossings.dryEnd(k)] < FAR) weights[k] = front.poreAreas[k];
+            movers[k] = pressure.moving()[k] ? 1 : 0;
+            if (pressure.moving()[k] || problem.cut().level()[front.crossings.dryEnd(k)] < FAR) {
+                weights[k] = front.capacities[k];
+            }
         }
         problem.fit().mean(weights, movers, shares);
-        for (int node : front.crossings.corners()) smoothed[node] *= Math.max(0, shares[node]);
-        return new FrontSpeed(pressure, smoothed);
+        for (int node : front.crossings.corners()) field[node] *= Math.max(0, shares[node]);
     }
 
     /** At a front node [m/s]. */
     public double at(int k) {
-        return pressure.problem().cut().front().interpolate(values, k);
+        return pressure.problem().front().normalValue(values, k);
     }
 
     /**
@@ -81,9 +96,7 @@ public record FrontSpeed(PressureField pressure, double[] values) {
             gradients[node] = values[node]
                     * problem.domain()
                             .model
-                            .materials
-                            .get(pressure.stagnation().materials()[node])
-                            .resistance();
+                            .metricResistance(problem.domain().background.tags()[node]);
         }
         if (band != null) {
             for (double[] field : new double[][] {frontHead, frontStagnation, gradients, speed}) band.extend(field);

@@ -3,11 +3,13 @@ package wetfront.fem.front;
 import static wetfront.mesh.front.Background.FAR;
 
 import java.util.Arrays;
+import wetfront.fem.assembly.CellValues;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Shape;
 import wetfront.mesh.Simplex;
+import wetfront.mesh.front.Background;
 import wetfront.mesh.front.Band;
 import wetfront.mesh.front.Cut;
 
@@ -29,7 +31,7 @@ public final class LevelSets {
             fromInlet[node] = 0;
             film = Math.min(film, FILM * domain.size(node));
         }
-        Band band = Band.around(domain.background, fromInlet, seeds, domain.model.tolerances.reach());
+        Band band = Band.around(domain.background, fromInlet, seeds, domain::reach);
         fromInlet = band.reinitialise(fromInlet);
         for (int node : band.nodes()) level[node] = Math.min(level[node], fromInlet[node] - film);
         return level;
@@ -44,7 +46,7 @@ public final class LevelSets {
         double[] points = mesh.points(), level = new double[mesh.nodeCount()];
         Parallel.forRange(level.length, (from, to) -> {
             for (int node = from; node < to; node++) {
-                level[node] = distance(shape, points, node) - ON_SURFACE * domain.size(node);
+                level[node] = distance(shape, points, node) - ON_SURFACE * domain.background.width(node);
             }
         });
         boolean[] onBoundary = new boolean[level.length], beside = new boolean[level.length];
@@ -63,11 +65,30 @@ public final class LevelSets {
         }
         double[] result = level.clone();
         for (int node = 0; node < level.length; node++) {
-            if (extended[node] > -FAR && extended[node] < level[node] - 0.01 * domain.size(node)) {
+            if (extended[node] > -FAR && extended[node] < level[node] - 0.01 * domain.background.width(node)) {
                 result[node] = extended[node];
             }
         }
-        return result;
+        return inMetric(domain.background, result);
+    }
+
+    /** Turns a Euclidean distance into that of the metric, to first order at its zero set. */
+    private static double[] inMetric(Background background, double[] distance) {
+        double[] level = new double[distance.length];
+        Parallel.forRange(level.length, (from, to) -> {
+            double[] scratch = new double[12], gradient = new double[3];
+            for (int node = from; node < to; node++) {
+                int tag = background.tags()[node];
+                level[node] = distance[node] * background.metric().scale(tag);
+                if (background.metric().isIsotropic(tag)) continue;
+                background.gradient(distance, node, scratch, gradient, 0);
+                double length = Math.sqrt(CellValues.dot(gradient, 0, gradient, 0));
+                if (length > 0) {
+                    level[node] = distance[node] * length / background.metric().toMetricGradient(tag, gradient, 0);
+                }
+            }
+        });
+        return level;
     }
 
     /** The distance at a dry node, carried linearly to another node. */

@@ -19,6 +19,7 @@ import wetfront.mesh.front.Band;
  * @param fields with the level set reinitialised, and the solution as their guess
  * @param materials the material that the front comes through, at each node of the band
  * @param stagnationHeads the head of p̄ less the gas pressure, likewise [Pa]
+ * @param gasStiffness how fast that gas pressure rises, likewise [Pa/m]
  * @param bounds the limits on the fall of the level set that do not depend on pressure [m]
  * @param maxFall how far it may fall in all, with the stagnation pressure of the start [m]
  */
@@ -28,6 +29,7 @@ public record MovingFront(
         NodalFields fields,
         int[] materials,
         double[] stagnationHeads,
+        double[] gasStiffness,
         double[] bounds,
         double[] maxFall) {
     /** A node is sure to have its neighbours in the band if it is within this share of the band's reach. */
@@ -37,18 +39,20 @@ public record MovingFront(
     public static MovingFront extend(FrontSpeed speed, NodalFields before) {
         StagnationField stagnation = speed.pressure().stagnation();
         MaterialMesh domain = stagnation.problem().domain();
-        NarrowBand narrowBand = NarrowBand.of(domain, stagnation.problem().cut(), Barriers.update(speed.pressure()));
+        NarrowBand narrowBand = NarrowBand.of(stagnation.problem(), Barriers.update(speed.pressure()));
         Band band = narrowBand.band();
         NodalFields fields = before.withLevelSet(band.reinitialise(before.levelSet()));
         speed.storeAsGuess(fields, band);
         int[] materials = stagnation.materials().clone();
         band.extend(materials);
         double[] heads = stagnation.cornerHeads().clone();
+        double[] gas = stagnation.gasStiffness().clone();
         band.extend(heads);
-        Barriers.shield(domain, band, materials, fields.levelSet());
+        band.extend(gas);
+        Barriers.shield(domain, band, materials, fields);
         double[] bounds = bounds(domain, band, fields.levelSet());
-        MovingFront unpinned = new MovingFront(speed, narrowBand, fields, materials, heads, bounds, bounds);
-        return new MovingFront(speed, narrowBand, fields, materials, heads, bounds, unpinned.maxFallAt(heads));
+        MovingFront unpinned = new MovingFront(speed, narrowBand, fields, materials, heads, gas, bounds, bounds);
+        return new MovingFront(speed, narrowBand, fields, materials, heads, gas, bounds, unpinned.maxFallAt(heads));
     }
 
     /** A step moves nothing behind a shield, and ends inside the band. */
@@ -57,7 +61,7 @@ public record MovingFront(
         for (int node : band.nodes()) limits[node] = level[node] < FAR ? Double.POSITIVE_INFINITY : 0;
         if (domain.model.hasBarriers()) band.extendBound(limits);
         for (int node : band.nodes()) {
-            if (level[node] > INNER * domain.model.tolerances.reach() * domain.size(node)) {
+            if (level[node] > INNER * domain.reach(node)) {
                 limits[node] = Math.min(limits[node], 0.999 * level[node]);
             }
         }
@@ -66,7 +70,7 @@ public record MovingFront(
 
     /** How far the level set may fall at each node with these heads of p̄ [m]. */
     public double[] maxFallAt(double[] heads) {
-        double[] limits = Obstacle.maxFall(domain(), nodes(), fields.levelSet(), heads, materials);
+        double[] limits = Obstacle.maxFall(domain(), nodes(), fields.levelSet(), heads, gasStiffness, materials);
         for (int node : nodes()) limits[node] = Math.min(limits[node], bounds[node]);
         return limits;
     }
@@ -93,26 +97,24 @@ public record MovingFront(
         return narrowBand.pieces().count();
     }
 
-    public boolean isStretched(int node) {
-        return narrowBand.strides()[node] <= NarrowBand.STRETCHED * domain().size(node);
-    }
-
     /** The flow through each piece, for a solution at this position of the front or one further on [m³/s]. */
     public double[] flowByPiece(PressureField through) {
-        return sumByPiece(through.problem().front(), k -> through.speeds()[k]);
+        FrontNodes front = through.problem().front();
+        return sumByPiece(front, k -> front.poreAreas[k] * through.speeds()[k]);
     }
 
-    /** ∫ φ v dS over each piece, for a field v of the background. */
+    /** The volume that each piece sweeps, to first order, as the level set falls by this field. */
     public double[] integrateByPiece(double[] field) {
         FrontNodes front = pressure().problem().front();
-        return sumByPiece(front, k -> front.crossings.interpolate(field, k));
+        return sumByPiece(front, k -> front.capacities[k] * front.crossings.interpolate(field, k));
     }
 
-    private double[] sumByPiece(FrontNodes front, IntToDoubleFunction value) {
+    /** The sum over each piece of a value at the nodes of this front or of one further on. */
+    public double[] sumByPiece(FrontNodes front, IntToDoubleFunction value) {
         int[] pieces = pieces();
         return Parallel.sums(front.size(), pieceCount(), (from, to, sums) -> {
             for (int k = from; k < to; k++) {
-                sums[pieces[front.crossings.dryEnd(k)]] += front.poreAreas[k] * value.applyAsDouble(k);
+                sums[pieces[front.crossings.dryEnd(k)]] += value.applyAsDouble(k);
             }
         });
     }

@@ -1,46 +1,25 @@
 package wetfront.fem.front;
 
 import java.util.Arrays;
-import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
-import wetfront.mesh.front.Indices;
-import wetfront.mesh.front.WetShare;
 
 /**
  * How far the level falls at each node in a step, scaled piece by piece so that the front sweeps the volume that
  * flowed to it. A scale leaves standing parts where they are, which a shift would not.
  */
 public final class VolumeMatching {
-    private static final double LARGEST_SCALE = 2;
+    /** More than this means that the front cannot take its volume, and the rest is left to the balance. */
+    public static final double LARGEST_SCALE = 2;
+
+    /** Of a piece's volume in the step. It keeps the sum over all steps well inside the 1e-4 that a run warns at. */
     private static final double TOLERANCE = 1e-5;
+
     private static final int MOST_ITERATIONS = 40;
-    private static final double NARROWEST = 1e-5;
 
-    /** The level after the step. */
-    public final double[] level;
-    /** The volume that each piece sweeps [m³]. */
-    double[] gains;
-    /** The sum of the sizes of the changes that scaling made to those volumes [m³]. */
-    public double correction;
-
-    private final MovingFront start;
+    private final SweptCells swept;
     private final double[] fall;
     private final double[] maxFall;
     private final boolean[] rigid;
-    /** The cells whose wet share can change, the piece that each belongs to and its share at the start. */
-    private int[] cells = {};
-
-    private int[] owners = {};
-    private double[] shares = {};
-
-    private VolumeMatching(MovingFront start, double[] fall, double[] maxFall, boolean[] rigid) {
-        this.start = start;
-        this.fall = fall;
-        this.maxFall = maxFall;
-        this.rigid = rigid;
-        level = start.fields().levelSet().clone();
-        gains = new double[start.pieceCount()];
-    }
 
     /**
      * Prepares to scale a displacement.
@@ -49,116 +28,76 @@ public final class VolumeMatching {
      * @param maxFall the most that it may be [m]
      * @param rigid the nodes that keep their fall at any scale
      */
-    public static VolumeMatching of(MovingFront start, double[] fall, double[] maxFall, boolean[] rigid) {
-        VolumeMatching matching = new VolumeMatching(start, fall, maxFall, rigid);
-        matching.findCells();
-        matching.measureCells();
-        return matching;
+    public VolumeMatching(SweptCells swept, double[] fall, double[] maxFall, boolean[] rigid) {
+        this.swept = swept;
+        this.fall = fall;
+        this.maxFall = maxFall;
+        this.rigid = rigid;
     }
 
-    private void findCells() {
-        double[] before = start.fields().levelSet(), scales = new double[start.pieceCount()];
-        Arrays.fill(scales, LARGEST_SCALE * LARGEST_SCALE);
-        move(scales);
-        Mesh mesh = start.domain().mesh;
-        int n = mesh.corners();
-        boolean[] changes = new boolean[mesh.cellCount()];
-        Parallel.forRange(changes.length, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                boolean dry = false, wets = false;
-                for (int i = cell * n; i < (cell + 1) * n; i++) {
-                    dry |= before[mesh.cells()[i]] >= 0;
-                    wets |= level[mesh.cells()[i]] < 0;
-                }
-                changes[cell] = dry && wets;
-            }
-        });
-        cells = Indices.where(changes);
+    /**
+     * A level set at some scales.
+     *
+     * @param gains the volume that each piece sweeps [m³]
+     */
+    public record Sweep(double[] scales, double[] levelSet, double[] gains) {
+        public double total() {
+            return Arrays.stream(gains).sum();
+        }
     }
 
-    private void measureCells() {
-        double[] before = start.fields().levelSet();
-        Mesh mesh = start.domain().mesh;
-        int n = mesh.corners();
-        owners = new int[cells.length];
-        shares = new double[cells.length];
-        Parallel.forRange(cells.length, (from, to) -> {
-            WetShare wetShare = start.domain().wetShare();
-            for (int c = from; c < to; c++) {
-                double nearest = Double.POSITIVE_INFINITY;
-                for (int i = cells[c] * n; i < (cells[c] + 1) * n; i++) {
-                    int node = mesh.cells()[i];
-                    if (before[node] < 0 || before[node] >= nearest) continue;
-                    nearest = before[node];
-                    owners[c] = start.pieces()[node];
-                }
-                shares[c] =
-                        wetShare.of(cells[c], start.pressure().problem().cut().level());
-            }
-        });
+    public Sweep unscaled() {
+        double[] ones = new double[swept.start().pieceCount()];
+        Arrays.fill(ones, 1);
+        return sweep(ones);
     }
 
     /**
      * Makes each piece sweep its target, or come as near as it can, by the secant method inside a bracket.
      *
-     * @param scales the expected scales; they are replaced by those found
      * @param negligible a volume that does not matter [m³]
      */
-    public void match(double[] targets, double[] scales, double negligible) {
-        Root[] roots = new Root[scales.length];
-        for (int p = 0; p < roots.length; p++) roots[p] = new Root(targets[p], negligible);
-        sweep(scales);
-        double[] unscaled = gains;
+    public Sweep match(Sweep first, double[] targets, double negligible) {
+        Root[] roots = Arrays.stream(targets)
+                .mapToObj(target -> new Root(target, negligible))
+                .toArray(Root[]::new);
+        Sweep sweep = first;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            boolean changed = false;
-            for (int p = 0; p < roots.length; p++) {
-                double next = roots[p].next(scales[p], gains[p]);
-                changed |= next != scales[p];
-                scales[p] = next;
-            }
-            if (!changed) break;
-            sweep(scales);
+            double[] next = new double[roots.length];
+            for (int p = 0; p < next.length; p++) next[p] = roots[p].next(sweep.scales()[p], sweep.gains()[p]);
+            if (Arrays.equals(next, sweep.scales())) break;
+            sweep = sweep(next);
         }
-        for (int p = 0; p < roots.length; p++) correction += Math.abs(gains[p] - unscaled[p]);
+        return sweep;
     }
 
     /** Makes all pieces together sweep the target, by one more factor on their scales. */
-    public void matchTotal(double target, double[] scales, double negligible) {
+    public Sweep matchTotal(Sweep first, double target, double negligible) {
         Root root = new Root(target, negligible);
-        double factor = 1, before = total();
+        Sweep sweep = first;
+        double factor = 1;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            double next = root.next(factor, total());
+            double next = root.next(factor, sweep.total());
             if (next == factor) break;
             factor = next;
-            sweep(Arrays.stream(scales).map(scale -> scale * next).toArray());
+            sweep = sweep(Arrays.stream(first.scales())
+                    .map(scale -> Math.min(LARGEST_SCALE, scale * next))
+                    .toArray());
         }
-        correction += Math.abs(total() - before);
+        return sweep;
     }
 
-    public double total() {
-        return Arrays.stream(gains).sum();
-    }
-
-    private void move(double[] scales) {
-        double[] before = start.fields().levelSet();
-        int[] nodes = start.nodes();
+    private Sweep sweep(double[] scales) {
+        MovingFront start = swept.start();
+        double[] level = start.fields().levelSet().clone();
+        int[] nodes = start.nodes(), pieces = start.pieces();
         Parallel.forRange(nodes.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 int node = nodes[i];
-                level[node] = before[node]
-                        - Math.min(maxFall[node], fall[node] * (rigid[node] ? 1 : scales[start.pieces()[node]]));
+                level[node] -= Math.min(maxFall[node], fall[node] * (rigid[node] ? 1 : scales[pieces[node]]));
             }
         });
-    }
-
-    private void sweep(double[] scales) {
-        move(scales);
-        gains = Parallel.sums(cells.length, scales.length, (from, to, sums) -> {
-            WetShare wetShare = start.domain().wetShare();
-            for (int c = from; c < to; c++) {
-                sums[owners[c]] += (wetShare.of(cells[c], level) - shares[c]) * start.domain().poreVolumes[cells[c]];
-            }
-        });
+        return new Sweep(scales, level, swept.byPiece(level));
     }
 
     /** The search for one scale. The volume rises with the scale, but it has kinks and may level off. */
@@ -182,7 +121,7 @@ public final class VolumeMatching {
             if (gain < target) low = scale;
             else high = scale;
             // The volume jumps here. Stopping short of the jump would stop the front for good.
-            if (high - low < NARROWEST) return high;
+            if (high - low < TOLERANCE) return high;
             double next = scale + (target - gain) * (scale - lastScale) / (gain - lastGain);
             if (scale != lastScale && gain == lastGain && Double.isInfinite(high)) return scale;
             lastScale = scale;

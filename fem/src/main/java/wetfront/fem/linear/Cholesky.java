@@ -69,7 +69,7 @@ final class Cholesky implements Inverse {
     }
 
     @Override
-    public int solve(double[] b, double[] x, double tolerance, int iterationLimit) {
+    public int solve(double[] b, double[] x, double[] weights, double tolerance, int iterationLimit) {
         if (rank.length == 0) return 0;
         for (int i = 0; i < rank.length; i++) ordered[rank[i]] = b[i];
         TriangularSolver_DSCC.solveL(factorization.getL(), ordered);

@@ -17,6 +17,8 @@ final class Cycle {
     /** A level that keeps more than this fraction of the unknowns, as the leaves of a star do, is not worth having. */
     private static final double STALLED = 0.9;
 
+    private static final double[] UNWEIGHTED = {};
+
     private final SplitMatrix matrix;
     private final double[] inverseDiagonal;
     private final Aggregates aggregates;
@@ -67,7 +69,7 @@ final class Cycle {
             aggregates.restrictEntry(i, -seamProduct(seams.value[k], z[i], z[j]), coarseResidual);
             aggregates.restrictEntry(j, -seamProduct(seams.value[k], z[j], z[i]), coarseResidual);
         }
-        if (coarse != null) coarse.solve(coarseResidual, coarseCorrection, 0, coarseIterations);
+        if (coarse != null) coarse.solve(coarseResidual, coarseCorrection, UNWEIGHTED, 0, coarseIterations);
         for (int k = 0; k < seams.count; k++) {
             int i = seams.from[k];
             int j = seams.to[k];

@@ -7,9 +7,10 @@ interface Inverse {
     void setDiagonal(double[] diagonal);
 
     /**
-     * Sets x ≈ A⁻¹b, stopping when ‖b − Ax‖₂ ≤ tolerance or at the limit, and returns the number of iterations.
+     * Sets x ≈ A⁻¹b, stopping when the weighted ‖b − Ax‖₂ ≤ tolerance or at the limit, and returns the number of iterations.
      *
      * @param b overwritten
+     * @param weights of the rows; none to go on to the limit
      */
-    int solve(double[] b, double[] x, double tolerance, int iterationLimit);
+    int solve(double[] b, double[] x, double[] weights, double tolerance, int iterationLimit);
 }

@@ -49,7 +49,7 @@ final class Multigrid implements Inverse {
     }
 
     @Override
-    public int solve(double[] r, double[] x, double tolerance, int iterationLimit) {
+    public int solve(double[] r, double[] x, double[] weights, double tolerance, int iterationLimit) {
         Arrays.fill(x, 0);
         double energy = Double.POSITIVE_INFINITY; // p·Ap; no earlier direction, so β = 0
         for (int iteration = 1; iteration <= iterationLimit; iteration++) {
@@ -59,7 +59,7 @@ final class Multigrid implements Inverse {
             energy = sum(zDotAz) - beta * sum(zDotAp);
             if (!(energy > 0)) return iteration; // nothing left to gain, or A is indefinite: the residual tells which
             double alpha = sum(zDotR) / energy;
-            matrix.forEachBlock(block -> advance(block, alpha, beta, r, x));
+            matrix.forEachBlock(block -> advance(block, alpha, beta, r, x, weights));
             if (Math.sqrt(sum(rDotR)) <= tolerance) return iteration;
         }
         return iterationLimit;
@@ -79,14 +79,15 @@ final class Multigrid implements Inverse {
         zDotAp[block] = withAp;
     }
 
-    private void advance(int block, double alpha, double beta, double[] r, double[] x) {
+    private void advance(int block, double alpha, double beta, double[] r, double[] x, double[] weights) {
         double squares = 0;
         for (int i = matrix.first(block), end = matrix.first(block + 1); i < end; i++) {
             p[i] = z[i] - beta * p[i];
             ap[i] = az[i] - beta * ap[i];
             x[i] += alpha * p[i];
             r[i] -= alpha * ap[i];
-            squares += r[i] * r[i];
+            double weighted = weights.length > 0 ? weights[i] * r[i] : r[i];
+            squares += weighted * weighted;
         }
         rDotR[block] = squares;
     }

@@ -56,6 +56,13 @@ public final class SpdSolver {
      * @throws NotConvergedException if the residual, computed afresh from the matrix, does not get there
      */
     public int solve(double[] rhs, double[] x, double tolerance) {
+        double[] weights = new double[matrix.numCols];
+        Arrays.fill(weights, 1);
+        return solve(rhs, x, weights, tolerance);
+    }
+
+    /** The same with each entry of the residual multiplied by its weight. */
+    public int solve(double[] rhs, double[] x, double[] weights, double tolerance) {
         int size = matrix.numCols;
         if (rhs.length < size || x.length < size) {
             throw new IllegalArgumentException(
@@ -64,9 +71,10 @@ public final class SpdSolver {
         if (!(tolerance >= 0)) throw new IllegalArgumentException("tolerance must be >= 0, got " + tolerance);
         int iterations = 0;
         for (int restarts = 0; ; restarts++) {
-            double norm = Math.sqrt(Parallel.sum(size, (from, to) -> updateResidual(from, to, rhs, x)));
-            if (norm <= tolerance || (restarts > 0 && isRounding(norm, rhs, x))) return iterations;
+            double norm = Math.sqrt(Parallel.sum(size, (from, to) -> updateResidual(from, to, rhs, x, weights)));
+            if (norm <= tolerance || (restarts > 0 && isRounding(norm, rhs, x, weights))) return iterations;
             if (!Double.isFinite(norm) || iterations >= ITERATION_LIMIT || restarts == RESTART_LIMIT) {
+
                 throw new NotConvergedException(String.format(
                         Locale.ROOT,
                         "a linear system of %d unknowns kept a residual of %.3g after %d iterations; %.3g was needed",
@@ -80,7 +88,7 @@ public final class SpdSolver {
                 return iterations;
             }
             iterations += inverse.solve(
-                    residual, correction, Math.max(tolerance, DRIFT * norm), ITERATION_LIMIT - iterations);
+                    residual, correction, weights, Math.max(tolerance, DRIFT * norm), ITERATION_LIMIT - iterations);
             for (int i = 0; i < size; i++) x[i] += correction[i];
         }
     }
@@ -103,7 +111,7 @@ public final class SpdSolver {
     }
 
     /** Sets some rows of r = b − Ax, and returns the sum of their squares. */
-    private double updateResidual(int from, int to, double[] rhs, double[] x) {
+    private double updateResidual(int from, int to, double[] rhs, double[] x, double[] weights) {
         double squares = 0;
         for (int i = from; i < to; i++) {
             double r = rhs[i];
@@ -111,7 +119,7 @@ public final class SpdSolver {
                 r -= matrix.nz_values[k] * x[matrix.nz_rows[k]];
             }
             residual[i] = r;
-            squares += r * r;
+            squares += weights[i] * weights[i] * r * r;
         }
         return squares;
     }
@@ -124,7 +132,7 @@ public final class SpdSolver {
     }
 
     /** Whether a residual norm is within 2ε ‖|b| + |A||x|‖₂, and still far below ‖b‖₂. */
-    private boolean isRounding(double norm, double[] rhs, double[] x) {
+    private boolean isRounding(double norm, double[] rhs, double[] x, double[] weights) {
         double termSquares = 0;
         double rhsSquares = 0;
         for (int i = 0; i < matrix.numCols; i++) {
@@ -132,8 +140,8 @@ public final class SpdSolver {
             for (int k = matrix.col_idx[i]; k < matrix.col_idx[i + 1]; k++) {
                 terms += Math.abs(matrix.nz_values[k] * x[matrix.nz_rows[k]]);
             }
-            termSquares += terms * terms;
-            rhsSquares += rhs[i] * rhs[i];
+            termSquares += weights[i] * weights[i] * terms * terms;
+            rhsSquares += weights[i] * weights[i] * rhs[i] * rhs[i];
         }
         double rounding = 2 * Math.ulp(1.0) * Math.sqrt(termSquares);
         return norm <= rounding && rounding <= CREDIBLE_ROUNDING * Math.sqrt(rhsSquares);

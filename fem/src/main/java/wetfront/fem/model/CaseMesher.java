@@ -30,7 +30,7 @@ public final class CaseMesher {
         Tagging tagging = new Tagging(setup, generate(setup));
         Mesh tagged = tagging.tag(Material.differInEntry(materials));
         // The mesher may stretch a few cells to meet a border. Halving them now spares a uniform mesh all regrading.
-        boolean evenly = domain.maxCellSize() > 0 && domain.maxCellSize() <= domain.cellSize();
+        boolean evenly = MeshedCase.isUniform(domain);
         GradedMesh base = GradedMesh.of(
                 tagged, evenly ? MeshedCase.fineDiameter(domain, tagged.dimension()) : Double.POSITIVE_INFINITY);
         CaseChecks.onMesh(setup, base.mesh());

@@ -10,6 +10,12 @@ public record Coefficients(MaterialMesh domain, double time) {
         return 1 / domain.model.setup.fluid().viscosity() * domain.materialFields.permeabilityFactor(domain.mesh, cell);
     }
 
+    /** μφ/K in the metric: the gradient of head that makes the level set fall at unit rate in a cell [Pa s/m²]. */
+    public double metricResistance(int cell) {
+        return domain.model.metricResistance(domain.mesh.cellTags()[cell])
+                / domain.materialFields.permeabilityFactor(domain.mesh, cell);
+    }
+
     /** The closure of a material at a node of the front. */
     public Closure closure(int material, Cut.Front front, int node) {
         return domain.materialFields.closure(material, front, node);

@@ -1,16 +1,22 @@
 package wetfront.fem.model;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.adapt.GradedMesh;
 import wetfront.mesh.front.Background;
 import wetfront.mesh.front.Cut;
+import wetfront.mesh.front.Location;
 import wetfront.mesh.front.WetShare;
 
 /** The porous body on one background mesh, whatever part of it is wet. */
 public final class MaterialMesh {
+    /** A step may cross this many times as many cells where they are smaller than the cell size. */
+    public static final double UNDERSIZE = 2;
+
     public final MeshedCase model;
     public final GradedMesh graded;
     public final Mesh mesh;
@@ -20,17 +26,30 @@ public final class MaterialMesh {
     public final double[] poreVolumes;
     /** Whether two materials meet at each node. */
     public final boolean[] border;
-    /** The highest {@link Material#stop} around each node, if there are several materials [Pa]. */
+    /** The highest {@link Material#stop} around each node, if there are barriers [Pa]. */
     public final double[] highestStop;
 
-    private MaterialMesh(MeshedCase model, GradedMesh graded, Background background, MaterialFields materialFields) {
+    public final NodeSides sides;
+
+    /** Found when they are first asked for. */
+    private final @Nullable Location[] probes;
+
+    private MaterialMesh(
+            MeshedCase model,
+            GradedMesh graded,
+            Background background,
+            MaterialFields materialFields,
+            boolean[] border,
+            NodeSides sides) {
+        this.sides = sides;
+        probes = new Location[model.probePoints.size()];
         this.model = model;
         this.graded = graded;
         this.background = background;
         this.materialFields = materialFields;
         mesh = graded.mesh();
         poreVolumes = new double[mesh.cellCount()];
-        border = new boolean[mesh.nodeCount()];
+        this.border = border;
         highestStop = new double[mesh.nodeCount()];
     }
 
@@ -40,9 +59,16 @@ public final class MaterialMesh {
 
     /** For random fields that are already sampled on the mesh. */
     public static MaterialMesh of(MeshedCase model, GradedMesh graded, MaterialFields materialFields) {
-        MaterialMesh domain = new MaterialMesh(model, graded, Background.of(graded.mesh()), materialFields);
+        Mesh mesh = graded.mesh();
+        Background background = Background.of(mesh, model.metric);
+        boolean[] border = new boolean[mesh.nodeCount()];
+        for (int i = 0, n = mesh.corners(); i < mesh.cells().length && model.materials.size() > 1; i++) {
+            border[mesh.cells()[i]] |= mesh.cellTags()[i / n] != background.tags()[mesh.cells()[i]];
+        }
+        MaterialMesh domain =
+                new MaterialMesh(model, graded, background, materialFields, border, NodeSides.of(background, border));
         Parallel.forRange(domain.mesh.cellCount(), domain::measurePores);
-        if (model.materials.size() > 1) Parallel.forRange(domain.mesh.nodeCount(), domain::findBorders);
+        if (model.hasBarriers()) Parallel.forRange(mesh.nodeCount(), domain::findHighestStops);
         return domain;
     }
 
@@ -50,12 +76,12 @@ public final class MaterialMesh {
         for (int cell = from; cell < to; cell++) poreVolumes[cell] = model.poreVolume(mesh, cell);
     }
 
-    private void findBorders(int from, int to) {
-        int[] start = background.stars().start(), members = background.stars().members(), tags = mesh.cellTags();
+    private void findHighestStops(int from, int to) {
+        int[] start = background.stars().start(), members = background.stars().members();
         Arrays.fill(highestStop, from, to, Double.NEGATIVE_INFINITY);
         for (int node = from; node < to; node++) {
             for (int s = start[node]; s < start[node + 1]; s++) {
-                border[node] |= tags[members[s]] != tags[members[start[node]]];
+
                 highestStop[node] =
                         Math.max(highestStop[node], material(members[s]).stop());
             }
@@ -66,6 +92,27 @@ public final class MaterialMesh {
         return model.materials.get(mesh.cellTags()[cell]);
     }
 
+    /**
+     * The length that the Courant number counts in at a node, in the units of the level set. Bisection leaves some cells
+     * smaller than was asked, and those need not shorten the step.
+     */
+    public double stride(int node) {
+        double asked = model.metric.scale(background.tags()[node]) * model.resolution;
+        return Math.max(size(node), Math.min(UNDERSIZE * size(node), asked));
+    }
+
+    /** How far ahead of the front the narrow band reaches at a node, in the units of the level set. */
+    public double reach(int node) {
+        return model.tolerances.reach() * stride(node);
+    }
+
+    /** Where a probe of the case lies. */
+    public Location probe(int index) {
+        if (probes[index] == null) probes[index] = Location.of(mesh, model.probePoints.get(index));
+        return Objects.requireNonNull(probes[index]);
+    }
+
+    /** h at a node, in the units of the level set. */
     public double size(int node) {
         return background.sizes()[node];
     }

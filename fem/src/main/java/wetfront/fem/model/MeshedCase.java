@@ -3,17 +3,21 @@ package wetfront.fem.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import wetfront.core.Permeability;
 import wetfront.core.Pores;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
 import wetfront.mesh.Mesh;
+import wetfront.mesh.Metric;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.adapt.GradedMesh;
+import wetfront.mesh.front.Location;
 
 /** A 2D or 3D case that has been checked and meshed: all that stays the same during a run. */
 public final class MeshedCase {
+    /** A mesh that is used as it is gets the accuracy of at least this many cells along the part. */
+    private static final double CELLS_ALONG = 50;
 
     public final Case setup;
     public final List<Material> materials;
@@ -33,7 +37,16 @@ public final class MeshedCase {
     public final double cellSize;
     /** The longest edge that a cell at the front may have: the diagonal of a cube of the cell size [m]. */
     public final double fineDiameter;
-    /** Whether the coarsest mesh is fine everywhere, so that it never changes. */
+    /** The h that errors are held to [m]: the cell size, or one that suits the part if a mesh is used as it is. */
+    public final double resolution;
+
+    /** x, y and z of each probe, moved onto the mesh if it misses that narrowly, as on a curved wall [m]. */
+    public final List<double[]> probePoints;
+
+    /** In which the level set is a distance. */
+    public final Metric metric;
+
+    /** Whether the case asks for a uniform mesh, which never changes. */
     public final boolean isUniform;
     /** The size of the pressures that drive the flow [Pa]. */
     public final double pressureScale;
@@ -58,9 +71,15 @@ public final class MeshedCase {
         weightNorm = Math.sqrt(weight[0] * weight[0] + weight[1] * weight[1] + weight[2] * weight[2]);
         cellSize = cellSize(domain);
         fineDiameter = fineDiameter(domain, base.mesh().dimension());
-        isUniform = isFineEverywhere();
+        resolution = domain.cellSize() > 0 ? cellSize : Math.min(length / CELLS_ALONG, typicalCellSize());
+        probePoints = setup.probes().stream()
+                .map(probe -> Location.of(base.mesh(), probe.at()).point(base.mesh()))
+                .toList();
+
+        isUniform = isUniform(domain);
         pressureScale = Math.max(weightNorm * length, Math.max(greatestSuction(), greatestPressure()));
         poreVolume = totalPoreVolume();
+        metric = DarcyMetric.of(this);
     }
 
     public static double cellSize(Domain domain) {
@@ -71,11 +90,19 @@ public final class MeshedCase {
         return 1.001 * Math.sqrt(dimension) * cellSize(domain);
     }
 
-    private boolean isFineEverywhere() {
+    public static boolean isUniform(Domain domain) {
+        return domain.maxCellSize() > 0 && domain.maxCellSize() <= domain.cellSize();
+    }
+
+    /** The mean over the base mesh, by area or volume. */
+    private double typicalCellSize() {
         Mesh mesh = base.mesh();
-        int n = mesh.corners();
-        return IntStream.range(0, mesh.cellCount())
-                .allMatch(cell -> Simplex.diameter(mesh.points(), mesh.cells(), cell * n, n) <= fineDiameter);
+        double sum = 0, total = 0;
+        for (int cell = 0, n = mesh.corners(); cell < mesh.cellCount(); cell++) {
+            sum += mesh.measure(cell) * Simplex.diameter(mesh.points(), mesh.cells(), cell * n, n);
+            total += mesh.measure(cell);
+        }
+        return sum / total / Math.sqrt(mesh.dimension());
     }
 
     private double totalPoreVolume() {
@@ -103,6 +130,15 @@ public final class MeshedCase {
             if (boundary.control() == Boundary.Control.LEVEL) most = Math.max(most, largest * weightNorm);
         }
         return most;
+    }
+
+    /** μφ/K of a material in the metric, where it is the same in all directions [Pa s/m²]. */
+    public double metricResistance(int material) {
+        Material it = materials.get(material);
+        Permeability permeability = it.medium().permeability();
+        return it.resistance()
+                * permeability.mean()
+                / (DarcyMetric.unit(permeability) * metric.scale(material) * metric.scale(material));
     }
 
     public Boundary boundary(int index) {

@@ -15,7 +15,7 @@ import wetfront.mesh.front.Background;
  */
 public record NodalFields(Map<String, double[]> byName) {
     public static final String LEVEL_SET = "level";
-    public static final List<String> NAMES = List.of(LEVEL_SET, "arrival", "head", "stagnation", "speed");
+    public static final List<String> NAMES = List.of(LEVEL_SET, "arrival", "head", "stagnation", "speed", "lag");
 
     /** The fields of a mesh that is dry throughout. */
     public static NodalFields dry(int nodeCount) {
@@ -50,9 +50,14 @@ public record NodalFields(Map<String, double[]> byName) {
         return get("stagnation");
     }
 
-    /** Likewise for the speed of the nearest part of the front [m/s]. */
+    /** Likewise for the rate at which the level set falls at the nearest part of the front [m/s]. */
     public double[] speed() {
         return get("speed");
+    }
+
+    /** How much further the level set there would have fallen, had all liquid gone exactly where it flowed [m]. */
+    public double[] lag() {
+        return get("lag");
     }
 
     /** This level set, with what an operation makes of each other field. */

@@ -23,6 +23,11 @@ public record Tolerances(double requested, double courant) {
         return requested > 0 ? requested : Math.min(USUAL, coarseness * coarseness / 8);
     }
 
+    /** How closely events are located, as a share of the time. The rates hardly change in that, so the error is far less. */
+    public double eventTolerance() {
+        return 2.5 * (requested > 0 ? requested : USUAL);
+    }
+
     /** The band reaches this many cell sizes ahead of the front. */
     public double reach() {
         return Math.max(2, 1.7 * courant());
@@ -30,7 +35,7 @@ public record Tolerances(double requested, double courant) {
 
     /** Rounds of smoothing for the speed. Waves shorter than a step must be gone, or they would grow. */
     public int smoothing() {
-        return (int) Math.max(3, Math.round(2.5 * courant() * courant()));
+        return (int) Math.max(2, Math.round(1.5 * courant() * courant()));
     }
 
     /** The flow that a solve may leave unbalanced, as a share of that through the wet region. It bounds a sum of sizes. */

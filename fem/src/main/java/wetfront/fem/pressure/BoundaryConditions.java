@@ -13,7 +13,7 @@ import wetfront.mesh.front.Indices;
 /** The conditions on the fixed boundaries of the wet mesh at one moment. */
 public final class BoundaryConditions {
     /** The open inlet or the outlet that each node lies on, or −1. */
-    final int[] ports;
+    public final int[] ports;
 
     /** The head at each node of an outlet, or of an inlet at a given pressure [Pa]. */
     final double[] heads;

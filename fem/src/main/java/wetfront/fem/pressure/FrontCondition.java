@@ -43,6 +43,9 @@ final class FrontCondition {
     /** The head at which each node has the pressure of the gas [Pa]. */
     private final double[] gasHeads;
 
+    /** The pressure of the closure at the last point of each node [Pa]. */
+    private final double[] pressures;
+
     /** The head at which each node's pressure, less its implicit offset, is that of the gas [Pa]. */
     private final double[] datums;
 
@@ -65,6 +68,7 @@ final class FrontCondition {
         moving = new boolean[front.size()];
         impedances = new double[front.size()];
         gasHeads = new double[front.size()];
+        pressures = new double[front.size()];
         datums = new double[front.size()];
     }
 
@@ -72,8 +76,9 @@ final class FrontCondition {
     void prepare(IntToDoubleFunction datum, double[] guessedSpeeds) {
         Parallel.forRange(front.size(), (from, to) -> {
             for (int k = from; k < to; k++) {
-                speeds[k] = standing[k] ? 0 : front.crossings.interpolate(guessedSpeeds, k);
-                impedances[k] = DEPTH * front.cellSize(k) * front.material(k).resistance();
+                speeds[k] = standing[k] ? 0 : front.normalValue(guessedSpeeds, k);
+                impedances[k] = DEPTH * front.cellSize(k) * front.resistances[k];
+                pressures[k] = front.closures[k].stopPressure();
                 gasHeads[k] = datum.applyAsDouble(k);
                 datums[k] = gasHeads[k] + implicit.offsets()[k];
             }
@@ -107,8 +112,8 @@ final class FrontCondition {
         });
     }
 
-    /** Brings every front node back to its curve, and returns the flow that this changed [m³/s]. */
-    double project(double[] head, RobinData robin, int iteration) {
+    /** Brings every front node back to its curve, and returns the flow that this changed at each [m³/s]. */
+    double[] project(double[] head, RobinData robin, int iteration) {
         boolean backward = false;
         for (int k = 0; k < speeds.length; k++) {
             speeds[k] = robin.outflow[nodes[k]] / front.poreAreas[k];
@@ -117,9 +122,10 @@ final class FrontCondition {
         double[] around = new double[backward ? front.domain.mesh.nodeCount() : 0];
         if (backward) fit.mean(front.poreAreas, speeds, around);
         double damping = iteration < DAMPED_FROM ? 1 : 1 << Math.min(20, iteration - DAMPED_FROM);
-        return Parallel.sum(speeds.length, (from, to) -> {
+        double[] mismatches = new double[speeds.length];
+        Parallel.forRange(speeds.length, Parallel.GRAIN / 4, (from, to) -> {
             Meniscus point = new Meniscus(tolerance);
-            double mismatch = 0;
+
             for (int k = from; k < to; k++) {
                 if (standing[k]) {
                     speeds[k] = 0;
@@ -130,16 +136,16 @@ final class FrontCondition {
                 boolean stiff = robin.conductance[nodes[k]] * impedances[k] > DEPTH * front.poreAreas[k];
                 if (before < 0 && stiff && front.crossings.interpolate(around, k) > 0) continue;
                 double drive = head[nodes[k]] - datums[k] + impedance * before;
-                front.closures[k].balance(drive, impedance + implicit.impedances()[k], stagnations[k], point);
+                balance(k, drive, impedance + implicit.impedances()[k], point);
                 if (point.speed() > implicit.caps()[k]) {
                     prescribe(k, implicit.caps()[k], head, robin);
                 } else {
                     linearise(k, point, robin);
                 }
-                mismatch += front.poreAreas[k] * Math.abs(speeds[k] - before);
+                mismatches[k] = front.poreAreas[k] * (speeds[k] - before);
             }
-            return mismatch;
         });
+        return mismatches;
     }
 
     /** Sets the level of the head in each unfed body: as high as it can be with no front node moving. */
@@ -158,11 +164,21 @@ final class FrontCondition {
         }
     }
 
+    /** The quadratic term is replaced by its tangent at the speed that the last pressure of the closure would give. */
+    private void balance(int k, double drive, double impedance, Meniscus point) {
+        double quadratic = implicit.quadratics()[k], excess = Math.max(0, drive - pressures[k]);
+        double speed = 2 * excess / (impedance + Math.sqrt(impedance * impedance + 4 * quadratic * excess));
+        front.closures[k].balance(
+                drive + quadratic * speed * speed, impedance + 2 * quadratic * speed, stagnations[k], point);
+    }
+
     private void linearise(int k, Meniscus point, RobinData robin) {
-        double area = front.poreAreas[k], speed = point.speed(), impedance = implicit.impedances()[k];
-        double slope = impedance > 0 ? 1 / (1 / point.slope() + impedance) : point.slope();
+        double area = front.poreAreas[k], speed = point.speed(), quadratic = implicit.quadratics()[k] * speed;
+        double impedance = implicit.impedances()[k] + quadratic, tangent = impedance + quadratic;
+        double slope = tangent > 0 ? 1 / (1 / point.slope() + tangent) : point.slope();
         speeds[k] = speed;
         moving[k] = speed > 0;
+        if (moving[k]) pressures[k] = point.pressure();
         robin.set(nodes[k], datums[k] + point.pressure() + impedance * speed, area * speed, area * slope);
     }
 

@@ -1,8 +1,8 @@
 package wetfront.fem.pressure;
 
 import java.util.Arrays;
+import java.util.List;
 import wetfront.core.Closure;
-import wetfront.fem.assembly.CellValues;
 import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.Material;
 import wetfront.fem.model.MaterialMesh;
@@ -19,31 +19,57 @@ public final class FrontNodes {
 
     public final int[] materials;
     public final Closure[] closures;
+
     /** Each node's share of the front [m²]. */
     public final double[] areas;
+
     /** The part of that through which it advances: the pores of the materials that it can enter [m²]. */
     public final double[] poreAreas;
+
+    /** Three components for each node: ∫ n dS over those pores [m²]. */
+    public final double[] normals;
+
+    /** The volume that it sweeps as the level set falls by one [m²]. */
+    public final double[] capacities;
+
+    /** The same with the whole drift of its slope, and without what lies against a barrier [m²]. */
+    public final double[] freeCapacities;
+
+    /** μφ/K along the normal: the gradient of head that drives it at unit speed [Pa s/m²]. */
+    public final double[] resistances;
+
     /** −ρg·n, the fall in hydrostatic pressure as it advances [Pa/m]. */
     public final double[] gravityGradients;
+
+    /** The least height of the cells around it, in the units of the level set. */
+    public final double[] thicknesses;
 
     public final MaterialMesh domain;
 
     private FrontNodes(MaterialMesh domain, Cut.Front crossings) {
         this.domain = domain;
         this.crossings = crossings;
-        materials = new int[crossings.size()];
-        closures = new Closure[materials.length];
-        areas = new double[materials.length];
-        poreAreas = new double[materials.length];
-        gravityGradients = new double[materials.length];
+        int size = crossings.size();
+        materials = new int[size];
+        closures = new Closure[size];
+        areas = new double[size];
+        poreAreas = new double[size];
+        normals = new double[3 * size];
+        capacities = new double[size];
+        freeCapacities = new double[size];
+        resistances = new double[size];
+        gravityGradients = new double[size];
+        thicknesses = new double[size];
     }
 
     public static FrontNodes of(Coefficients coefficients, Cut cut) {
         FrontNodes front = new FrontNodes(coefficients.domain(), cut.front());
-        front.lumpFacets(cut, front.chooseMaterials());
+        front.lump(FrontFacets.of(coefficients, cut), front.chooseMaterials());
         Parallel.forRange(front.size(), (from, to) -> {
             for (int k = from; k < to; k++) {
                 front.gravityGradients[k] /= front.areas[k];
+                front.thicknesses[k] /= front.capacities[k];
+                front.resistances[k] *= front.stretch(k) * front.stretch(k) / front.capacities[k];
                 front.closures[k] = coefficients.closure(front.materials[k], cut.front(), k);
             }
         });
@@ -66,69 +92,56 @@ public final class FrontNodes {
         return stops;
     }
 
-    private void lumpFacets(Cut cut, double[] stops) {
+    private void lump(FrontFacets values, double[] stops) {
         int d = domain.mesh.dimension();
         int[] facets = crossings.facets(), parents = crossings.parents();
-        double[] shares = new double[facets.length], facetGradients = new double[parents.length];
-        Parallel.forRange(parents.length, (from, to) -> {
-            int[] nodes = new int[d];
-            double[] scratch = new double[12], normal = new double[3];
-            for (int facet = from; facet < to; facet++) {
-                for (int i = 0; i < d; i++) nodes[i] = crossings.nodes()[facets[facet * d + i]];
-                domain.shareArea(domain.mesh.cellTags()[parents[facet]], cut.points(), nodes, scratch);
-                System.arraycopy(scratch, 0, shares, facet * d, d);
-                if (domain.model.weightNorm > 0) {
-                    facetGradients[facet] = gravityGradient(cut.level(), parents[facet], scratch, normal);
-                }
-            }
-        });
         for (int facet = 0; facet < parents.length; facet++) {
             Material material = domain.material(parents[facet]);
             double porosity = material.medium().porosity(), stop = material.stop();
             for (int i = facet * d; i < (facet + 1) * d; i++) {
-                areas[facets[i]] += shares[i];
-                gravityGradients[facets[i]] += shares[i] * facetGradients[facet];
-                if (stop <= stops[facets[i]]) poreAreas[facets[i]] += shares[i] * porosity;
+                int k = facets[i];
+                double area = values.shares()[i], capacity = area * porosity / values.stretches()[facet];
+                areas[k] += area;
+                gravityGradients[k] += area * values.gravityGradients()[facet];
+                if (stop > stops[k] && values.shielded()[facet]) continue;
+                poreAreas[k] += area * porosity;
+                for (int j = 0; j < 3; j++) normals[3 * k + j] += area * porosity * values.normals()[3 * facet + j];
+                capacities[k] += capacity;
+                if (!values.shielded()[facet]) freeCapacities[k] += area * porosity / values.slopes()[facet];
+                resistances[k] += capacity * values.resistances()[facet];
+                thicknesses[k] += capacity * values.thicknesses()[facet];
             }
         }
-    }
-
-    private double gravityGradient(double[] level, int cell, double[] scratch, double[] normal) {
-        domain.background.gradientIn(cell, level, scratch, normal);
-        double squares = CellValues.dot(normal, 0, normal, 0);
-        return squares > 0 ? -CellValues.dot(normal, 0, domain.model.weight, 0) / Math.sqrt(squares) : 0;
     }
 
     public int size() {
         return crossings.size();
     }
 
-    public Material material(int node) {
-        return domain.model.materials.get(materials[node]);
+    /** How far the level set falls as a node advances by one metre. */
+    public double stretch(int k) {
+        return poreAreas[k] / capacities[k];
     }
 
-    /** h around a front node [m]. */
-    public double cellSize(int node) {
-        return crossings.interpolate(domain.background.sizes(), node);
+    /** The advance or the speed of a node, from a field of the background in the units of the level set. */
+    public double normalValue(double[] field, int k) {
+        return crossings.interpolate(field, k) / stretch(k);
     }
 
-    /** ∫ φ v dS over the front, for a P1 field v of the background. */
-    public double integrate(double[] field) {
-        return Parallel.sum(size(), (from, to) -> {
-            double sum = 0;
-            for (int k = from; k < to; k++) sum += poreAreas[k] * crossings.interpolate(field, k);
-            return sum;
-        });
+    /** h along the normal of a node [m]. */
+    public double cellSize(int k) {
+        double[] sizes = domain.background.sizes();
+        return Math.max(sizes[crossings.wetEnd(k)], sizes[crossings.dryEnd(k)]) / stretch(k);
     }
 
     /** The material ahead of each corner of a crossed cell: the easiest among those of its front nodes. */
     int[] cornerMaterials() {
         int[] ahead = new int[domain.mesh.nodeCount()], ends = crossings.ends();
-        if (domain.model.materials.size() == 1) return ahead;
+        List<Material> all = domain.model.materials;
+        if (all.size() == 1) return ahead;
         for (int i = 0; i < ends.length; i++) ahead[ends[i]] = materials[i / 2];
         for (int i = 0; i < ends.length; i++) {
-            if (material(i / 2).stop()
-                    < domain.model.materials.get(ahead[ends[i]]).stop()) ahead[ends[i]] = materials[i / 2];
+            if (all.get(materials[i / 2]).stop() < all.get(ahead[ends[i]]).stop()) ahead[ends[i]] = materials[i / 2];
         }
         return ahead;
     }

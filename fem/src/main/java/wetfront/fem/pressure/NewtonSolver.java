@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import wetfront.fem.assembly.Defect;
 import wetfront.fem.assembly.Stiffness;
 import wetfront.fem.linear.NotConvergedException;
-import wetfront.fem.model.Material;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.pressure.WetBodies.Feed;
 
@@ -20,13 +19,23 @@ public final class NewtonSolver {
 
     private static final int MOST_ITERATIONS = 60;
 
+    /** A solve is repeated if its tolerance came from a flow that was this many times too large. */
+    private static final double OVERESTIMATE = 3;
+
     private final MeshedCase model;
     private final Stiffness stiffness;
     private final BoundaryConditions conditions;
     private final NewtonStep step;
+    private final FlowScales scales;
+
+    /** Those of the last linear solve of the main problem. */
+    private RobinData last = new RobinData(0);
+
     private final WetBodies bodies;
 
-    NewtonSolver(MeshedCase model, Stiffness stiffness, BoundaryConditions conditions, WetBodies bodies) {
+    NewtonSolver(
+            MeshedCase model, Stiffness stiffness, BoundaryConditions conditions, WetBodies bodies, FlowScales scales) {
+        this.scales = scales;
         this.model = model;
         this.stiffness = stiffness;
         this.conditions = conditions;
@@ -64,8 +73,8 @@ public final class NewtonSolver {
         for (int node = 0; node < head.length; node++) {
             if (!bounded[bodies.labels()[node]]) robin.hold(node, 0);
         }
-        // Speeds depend only weakly on p̄, except that it alone decides how far an evaporating body reaches.
-        iterate(head, robin, null, model.tolerances.solveTolerance() * (model.evaporates() ? 1 : 4));
+
+        iterate(head, robin, null, model.tolerances.solveTolerance());
         for (int node = 0; node < head.length; node++) {
             if (!bounded[bodies.labels()[node]]) head[node] = UNBOUNDED;
         }
@@ -78,19 +87,42 @@ public final class NewtonSolver {
         front.start(head, robin);
         boolean[] anchored = new boolean[bodies.count()];
         for (int node = 0; node < head.length; node++) {
-            // An unfed body floats: hold one node now, and let the front set the level afterwards.
+            // An unfed body floats: hold one node now, and let the front set the level afterwards. One that is
+            // full has no solution with its inlets open, and keeps the pressure with which it filled.
             int body = bodies.labels()[node];
-            if (bodies.feeds()[body] == Feed.NONE && !anchored[body] && !conditions.isTied(node)) {
+            if (bodies.isChoked(body)) {
+                robin.hold(node, head[node]);
+            } else if (bodies.feeds()[body] == Feed.NONE && !anchored[body] && !conditions.isTied(node)) {
                 robin.hold(node, head[node]);
                 anchored[body] = true;
             }
         }
         iterate(head, robin, front, model.tolerances.solveTolerance());
         front.settle(head);
+        last = robin;
+        step.update(head, robin);
         double[] inflows = bodies.rates().clone();
         for (int node : conditions.fixed) inflows[conditions.ports[node]] -= robin.outflow[node];
         for (int node : conditions.outlets) inflows[conditions.ports[node]] -= robin.outflow[node];
         return inflows;
+    }
+
+    /**
+     * Where volumes that are put in at the nodes leave the wet region, by the tangent of the main problem as it was last
+     * solved [m³].
+     *
+     * @param excess by which the time integral of the pressure at each node is too high [Pa s]
+     * @param volumes what each front node takes anyway, which sets the precision
+     */
+    public double[] distribute(double[] loads, double[] excess, double[] volumes) {
+        double[] sources = loads.clone();
+        for (int node = 0; node < sources.length; node++) {
+            if (!last.isHeld(node)) sources[node] -= last.conductance[node] * excess[node];
+        }
+        double[] out = step.respond(
+                sources, last, scales.imbalances(scales.byBody(volumes), 0, model.tolerances.solveTolerance()));
+        for (int node = 0; node < out.length; node++) out[node] += loads[node] - sources[node];
+        return out;
     }
 
     /** The main problem, linearised about the guessed speeds, for the change from zero head. */
@@ -116,15 +148,23 @@ public final class NewtonSolver {
 
     private void iterate(double[] head, RobinData robin, @Nullable FrontCondition front, double tolerance) {
         if (head.length == 0) return;
-        double least = leastFlow(), noise = noise(head), through = least;
         for (int node : conditions.fixed) head[node] = conditions.heads[node];
+        double[] flows = bodyFlows(head, front);
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            double allowed = tolerance * (iteration == 0 ? throughflow(head) + least : through);
-            step.solve(head, robin, allowed);
-
-            through = throughflow(head) + least;
-            double mismatch = switchOutlets(head, robin) + (front == null ? 0 : front.project(head, robin, iteration));
-            boolean balanced = mismatch <= tolerance * through + noise && allowed <= 3 * tolerance * through + noise;
+            double[] assumed = flows;
+            step.solve(head, robin, scales.imbalances(assumed, scales.pressure(head), tolerance));
+            double pressure = scales.pressure(head);
+            boolean balanced = front == null
+                    || scales.areSmall(
+                            front.project(head, robin, iteration),
+                            scales.atFront(front.speeds, pressure),
+                            pressure,
+                            tolerance);
+            flows = bodyFlows(head, front);
+            double[] switched = switchOutlets(head, robin);
+            for (int b = 0; b < flows.length; b++) {
+                balanced &= switched[b] <= tolerance * flows[b] && assumed[b] <= OVERESTIMATE * flows[b];
+            }
             boolean refitted = step.fitDefect(head);
             if (balanced && !refitted) return;
         }
@@ -132,41 +172,28 @@ public final class NewtonSolver {
                 + " did not converge in " + MOST_ITERATIONS + " Newton steps");
     }
 
-    /** An outlet lets liquid out at its own pressure, and is a wall below that. Returns the flow that this changes. */
-    private double switchOutlets(double[] head, RobinData robin) {
-        double mismatch = 0;
+    /** The flow that matters in each body. The conjugate problem has none through the front, so there it is the inflow. */
+    private double[] bodyFlows(double[] head, @Nullable FrontCondition front) {
+        double[] inflows = new double[bodies.count()];
+        for (int node : conditions.fixed) inflows[bodies.labels()[node]] += Math.abs(step.flowIn(node, head));
+        for (int node = 0; node < head.length; node++) {
+            inflows[bodies.labels()[node]] += bodies.sources()[node] + bodies.sinks()[node];
+        }
+        return scales.ofBodies(inflows, front == null ? null : front.speeds, scales.pressure(head));
+    }
+
+    /** An outlet lets liquid out at its own pressure, and is a wall below that. Returns the flow that this changes in each body. */
+    private double[] switchOutlets(double[] head, RobinData robin) {
+        double[] mismatch = new double[bodies.count()];
         for (int node : conditions.outlets) {
             if (robin.isHeld(node) && robin.outflow[node] < 0) {
-                mismatch -= robin.outflow[node];
+                mismatch[bodies.labels()[node]] -= robin.outflow[node];
                 robin.set(node, head[node], 0, 0);
             } else if (!robin.isHeld(node) && head[node] > conditions.heads[node] && bodies.feedAt(node) != Feed.NONE) {
-                mismatch += stiffness.diagonal(node) * (head[node] - conditions.heads[node]);
+                mismatch[bodies.labels()[node]] += stiffness.diagonal(node) * (head[node] - conditions.heads[node]);
                 robin.hold(node, conditions.heads[node]);
             }
         }
         return mismatch;
-    }
-
-    private double throughflow(double[] head) {
-        double total = 0;
-        for (int node : conditions.fixed) total += Math.abs(step.flowIn(node, head));
-        for (double rate : bodies.rates()) total += rate;
-        return total;
-    }
-
-    /** A flow that counts as none: a millionth of what the pressures could drive through the tightest material. */
-    private double leastFlow() {
-        double resistance = 0;
-        for (Material material : model.materials) resistance = Math.max(resistance, material.resistance());
-        return 1e-6 * model.pressureScale * model.poreVolume / (resistance * model.length * model.length);
-    }
-
-    /** The flow that the rounding errors of the head amount to. */
-    private double noise(double[] head) {
-        double sum = 0;
-        for (int node = 0; node < head.length; node++) {
-            sum += stiffness.diagonal(node) * (Math.abs(head[node]) + model.pressureScale);
-        }
-        return 1e-15 * sum;
     }
 }

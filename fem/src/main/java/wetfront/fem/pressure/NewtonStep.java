@@ -49,13 +49,10 @@ final class NewtonStep {
     /**
      * Corrects the head, and moves the Robin data along their lines to it.
      *
-     * @param imbalance how much flow may stay unaccounted for, summed over the nodes [m³/s]
+     * @param imbalances how much flow may stay unaccounted for at each node, as a root mean square [m³/s]
      */
-    void solve(double[] head, RobinData robin, double imbalance) {
-        double[] rhs = assemble(head, robin).rhs(), change = new double[rhs.length];
-        double tolerance = imbalance / Math.sqrt(rhs.length), squares = 0;
-        for (double r : rhs) squares += r * r;
-        if (!(Math.sqrt(squares) <= tolerance)) solver().solve(rhs, change, tolerance);
+    void solve(double[] head, RobinData robin, double[] imbalances) {
+        double[] change = solve(assemble(head, robin).rhs(), imbalances);
         for (int node = 0; node < head.length; node++) {
             if (unknowns[node] >= 0) head[node] += change[unknowns[node]];
         }
@@ -65,6 +62,40 @@ final class NewtonStep {
                 robin.head[node] = head[node];
             }
         });
+    }
+
+    /**
+     * Where volumes that are put in at the nodes come out, with the conductances of the last linear solve.
+     *
+     * @param imbalances how much may stay unaccounted for at each node, as a root mean square
+     */
+    double[] respond(double[] loads, RobinData robin, double[] imbalances) {
+        double[] rhs = new double[matrix.numCols], head = new double[loads.length], out = new double[loads.length];
+        for (int node = 0; node < loads.length; node++) {
+            if (unknowns[node] >= 0) rhs[unknowns[node]] += loads[node];
+        }
+        double[] solution = solve(rhs, imbalances);
+        for (int node = 0; node < loads.length; node++) head[node] = unknowns[node] < 0 ? 0 : solution[unknowns[node]];
+        for (int node = 0; node < loads.length; node++) {
+            out[node] = robin.isHeld(node)
+                    ? loads[node] - stiffness.flowFrom(node, head)
+                    : robin.conductance[node] * head[node];
+        }
+        return out;
+    }
+
+    private double[] solve(double[] rhs, double[] imbalances) {
+        double[] weights = new double[rhs.length], solution = new double[rhs.length];
+        for (int node = 0; node < unknowns.length; node++) {
+            if (unknowns[node] >= 0) weights[unknowns[node]] += imbalances[node];
+        }
+        double squares = 0;
+        for (int i = 0; i < rhs.length; i++) {
+            weights[i] = weights[i] > 0 ? 1 / weights[i] : 0;
+            squares += weights[i] * rhs[i] * weights[i] * rhs[i];
+        }
+        if (!(squares <= rhs.length)) solver().solve(rhs, solution, weights, Math.sqrt(rhs.length));
+        return solution;
     }
 
     /** The system for the change in head, which is first made to meet the constraints. */
@@ -108,6 +139,11 @@ final class NewtonStep {
         unknowns = new int[0];
         matrix = new DMatrixSparseCSC(0, 0);
         solver = null;
+    }
+
+    /** Makes the matrix that of these Robin data. */
+    void update(double[] head, RobinData robin) {
+        assemble(head.clone(), robin);
     }
 
     /** The flow that the bulk, the sources and the sinks bring to a node [m³/s]. */

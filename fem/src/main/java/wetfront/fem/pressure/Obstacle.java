@@ -1,6 +1,6 @@
 package wetfront.fem.pressure;
 
-import wetfront.fem.assembly.CellValues;
+import java.util.Arrays;
 import wetfront.fem.model.Material;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
@@ -27,10 +27,16 @@ public final class Obstacle {
      * How far the level may fall at each of the nodes [m], as a field of the background.
      *
      * @param stagnationHeads the head of p̄ less the gas pressure, carried out from the front [Pa]
+     * @param gasStiffness the rise of that gas pressure as the front advances, which brings the obstacle nearer [Pa/m]
      * @param materials the material ahead, likewise
      */
     public static double[] maxFall(
-            MaterialMesh domain, int[] nodes, double[] level, double[] stagnationHeads, int[] materials) {
+            MaterialMesh domain,
+            int[] nodes,
+            double[] level,
+            double[] stagnationHeads,
+            double[] gasStiffness,
+            int[] materials) {
         MeshedCase model = domain.model;
         double[] maxFall = new double[level.length];
         Parallel.forRange(nodes.length, (from, to) -> {
@@ -38,17 +44,19 @@ public final class Obstacle {
             for (int i = from; i < to; i++) {
                 int node = nodes[i];
                 Material material = model.materials.get(materials[node]);
-                double stop = material.stop(), slope = model.weightNorm, size = domain.size(node);
+                double stop = material.stop(), size = domain.size(node);
+                Arrays.fill(gradient, 0);
                 if (material.hasRandomPores()) {
                     double[] stops = domain.materialFields.stops(materials[node]);
                     domain.background.gradient(stops, node, scratch, gradient, 0);
-                    for (int k = 0; k < 3; k++) gradient[k] -= model.weight[k];
                     stop = stops[node];
-                    slope = Math.sqrt(CellValues.dot(gradient, 0, gradient, 0));
                 }
+                for (int k = 0; k < 3; k++) gradient[k] -= model.weight[k];
+                double slope = model.metric.toMetricGradient(materials[node], gradient, 0);
                 double margin = stagnationHeads[node] + model.hydrostatic(domain.mesh.points(), node) - stop;
-                double beyond = margin == 0 ? 0 : margin / slope;
-                maxFall[node] = Math.max(0, Math.min(AMPLE * size, level[node] + beyond - SHORT * size));
+                double way = level[node] + (margin == 0 ? 0 : margin / slope);
+                if (gasStiffness[node] > 0) way = (margin + slope * level[node]) / (slope + gasStiffness[node]);
+                maxFall[node] = Math.max(0, Math.min(AMPLE * size, way - SHORT * size));
             }
         });
         return maxFall;

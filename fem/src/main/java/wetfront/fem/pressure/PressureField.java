@@ -17,15 +17,17 @@ public record PressureField(
     public static PressureField solve(StagnationField stagnation, NodalFields guess) {
         return solve(
                 stagnation,
-                guess,
+                guess.head(),
+                guess.speed(),
                 ImplicitTerms.none(stagnation.problem().front().size()));
     }
 
     /** The same for a stage of an implicit step. */
-    public static PressureField solve(StagnationField stagnation, NodalFields guess, ImplicitTerms implicit) {
+    public static PressureField solve(
+            StagnationField stagnation, double[] guessedHead, double[] guessedSpeeds, ImplicitTerms implicit) {
         WetProblem problem = stagnation.problem();
-        double[] head = problem.cut().restrict(guess.head());
-        FrontCondition front = condition(stagnation, implicit, guess.speed());
+        double[] head = problem.cut().restrict(guessedHead);
+        FrontCondition front = condition(stagnation, implicit, guessedSpeeds);
         double[] inflows = problem.solver()
                 .main(head, front, problem.system().correction().pressure().on(problem.cut()));
         return new PressureField(stagnation, head, front.speeds, front.moving, inflows);

@@ -15,6 +15,7 @@ import wetfront.mesh.front.Indices;
  * @param solved false if nothing depends on it and it would have needed a solve
  * @param atFront p̄ at each front node, above the gas pressure there [Pa]
  * @param cornerHeads at the corners of crossed cells: its head less the gas pressure [Pa]
+ * @param gasStiffness at those corners: the rise of the gas pressure for each unit that the level set falls [Pa/m]
  * @param materials at those corners: the material ahead
  * @param maxFall at those corners: how far the level set may fall before the {@link Obstacle} [m]
  * @param standing whether each front node is held still by p̄, or by having no supply
@@ -25,6 +26,7 @@ public record StagnationField(
         boolean solved,
         double[] atFront,
         double[] cornerHeads,
+        double[] gasStiffness,
         int[] materials,
         double[] maxFall,
         boolean[] standing) {
@@ -53,20 +55,41 @@ public record StagnationField(
                 frontHeads = Indices.pick(head, cut.front().nodes());
         for (int k = 0; k < front.size(); k++) {
             atFront[k] = frontHeads[k] < UNBOUNDED ? frontHeads[k] - problem.datum(k) : Double.POSITIVE_INFINITY;
-            frontHeads[k] -= problem.gasPressures()[k];
+            frontHeads[k] -= problem.gas().pressureAt(cut.front().dryEnd(k));
         }
         double[] cornerHeads = new double[cut.level().length];
         problem.fit().mean(front.areas, frontHeads, cornerHeads);
         int[] materials = front.cornerMaterials();
-        double[] maxFall =
-                Obstacle.maxFall(problem.domain(), cut.front().corners(), cut.level(), cornerHeads, materials);
+        double[] gasStiffness = gasStiffness(problem, atFront);
+        double[] maxFall = Obstacle.maxFall(
+                problem.domain(), cut.front().corners(), cut.level(), cornerHeads, gasStiffness, materials);
         boolean[] standing = new boolean[front.size()];
         Parallel.forRange(front.size(), (from, to) -> {
             for (int k = from; k < to; k++) {
                 standing[k] = !problem.isFed(k) || isStopped(problem, k, atFront[k], maxFall);
             }
         });
-        return new StagnationField(problem, head, solved, atFront, cornerHeads, materials, maxFall, standing);
+        return new StagnationField(
+                problem, head, solved, atFront, cornerHeads, gasStiffness, materials, maxFall, standing);
+    }
+
+    /** For all of a region's front that p̄ lets move, moving together. */
+    private static double[] gasStiffness(WetProblem problem, double[] atFront) {
+        FrontNodes front = problem.front();
+        Gas gas = problem.gas();
+        double[] capacities = new double[gas.pressures().length], stiffness = new double[gas.regions().length];
+        if (!problem.domain().model.hasGas()) return stiffness;
+        for (int k = 0; k < front.size(); k++) {
+            if (atFront[k] > front.closures[k].stopPressure()) {
+                capacities[gas.regions()[front.crossings.dryEnd(k)]] += front.capacities[k];
+            }
+        }
+        for (int k = 0; k < front.size(); k++) {
+            int dry = front.crossings.dryEnd(k), region = gas.regions()[dry];
+            stiffness[dry] = gas.compressions()[region] * capacities[region];
+            stiffness[front.crossings.wetEnd(k)] = stiffness[dry];
+        }
+        return stiffness;
     }
 
     /** The second test agrees with the step, so that no flow goes to a node that the step will not move. */
@@ -74,7 +97,8 @@ public record StagnationField(
         FrontNodes front = problem.front();
         double near = Obstacle.REACHED * front.cellSize(k);
         return stagnation <= front.closures[k].stopPressure() + near * problem.domain().model.weightNorm
-                || Math.max(maxFall[front.crossings.wetEnd(k)], maxFall[front.crossings.dryEnd(k)]) <= near;
+                || Math.max(maxFall[front.crossings.wetEnd(k)], maxFall[front.crossings.dryEnd(k)])
+                        <= near * front.stretch(k);
     }
 
     public boolean isPinned(int k) {
@@ -89,12 +113,7 @@ public record StagnationField(
     public double[] headForOutput(double[] pressureHead) {
         double[] result = (solved ? head : pressureHead).clone();
         if (!solved) {
-            new NewtonSolver(
-                            problem.domain().model,
-                            problem.system().stiffness(),
-                            problem.conditions(),
-                            problem.bodies())
-                    .conjugate(result, Defect.none(result.length));
+            problem.freshSolver().conjugate(result, Defect.none(result.length));
         }
         for (int node = 0; node < result.length; node++) {
             if (problem.bodies().feedAt(node) == WetBodies.Feed.NONE) result[node] = pressureHead[node];

@@ -84,6 +84,25 @@ public record WetBodies(
 
     /** Whether some inlet cannot deliver its rate, because the part that it feeds is full. */
     public boolean isChoked() {
-        return IntStream.range(0, count()).anyMatch(b -> feeds[b] == Feed.NONE && surplus[b] > 0);
+        return IntStream.range(0, count()).anyMatch(this::isChoked);
+    }
+
+    public boolean isChoked(int body) {
+        return feeds[body] == Feed.NONE && surplus[body] > 0;
+    }
+
+    /** What the inlets of such bodies cannot deliver [m³/s]. */
+    public double refusedInflow() {
+        return IntStream.range(0, count())
+                .filter(this::isChoked)
+                .mapToDouble(b -> surplus[b])
+                .sum();
+    }
+
+    /** The evaporation that is left out, because the bodies would have to dry to give it [m³/s]. */
+    public double missedEvaporation() {
+        return IntStream.range(0, count())
+                .mapToDouble(b -> feeds[b] == Feed.NONE ? Math.max(0, -surplus[b]) : 0)
+                .sum();
     }
 }

@@ -1,17 +1,18 @@
 package wetfront.fem.pressure;
 
-import java.util.Arrays;
+import wetfront.fem.assembly.Stiffness;
 import wetfront.fem.assembly.WetSystem;
 import wetfront.fem.model.MaterialMesh;
-import wetfront.fem.model.MeshedCase;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.CornerFit;
 import wetfront.mesh.front.Cut;
+import wetfront.mesh.front.DisjointSets;
 
 /**
  * The wet mesh at one position of the front and one time, with all the conditions of both pressure problems.
  *
- * @param gasPressures ahead of each front node, above the ambient pressure [Pa]
+ * @param pieces the connected piece of front at each corner of a crossed cell
+ *
  * @param solver shared by both problems, so that they can share its set-up
  */
 public record WetProblem(
@@ -20,31 +21,48 @@ public record WetProblem(
         WetBodies bodies,
         FrontNodes front,
         CornerFit fit,
-        double[] gasPressures,
+        DisjointSets.Labels pieces,
+        Gas gas,
         NewtonSolver solver) {
     /**
      * Sets the conditions on a wet mesh.
      *
      * @param open whether each boundary is an open inlet
-     * @param gas the gas pressure at each dry node of the background [Pa]
+     *
      */
-    public static WetProblem of(WetSystem system, boolean[] open, double[] gas) {
+    public static WetProblem of(WetSystem system, boolean[] open, Gas gas) {
         Cut cut = system.cut();
         BoundaryConditions conditions = BoundaryConditions.of(system.coefficients(), cut, open);
-        double[] gasPressures = new double[cut.front().size()];
-        Arrays.setAll(gasPressures, k -> gas[cut.front().dryEnd(k)]);
-        MeshedCase model = system.coefficients().domain().model;
+
+        record Parts(WetBodies bodies, DisjointSets.Labels pieces, CornerFit fit) {}
         return Parallel.both(
-                () -> WetBodies.of(system, conditions),
+                () -> new Parts(WetBodies.of(system, conditions), cut.pieces(), new CornerFit(cut)),
                 () -> FrontNodes.of(system.coefficients(), cut),
-                (bodies, front) -> new WetProblem(
+                (parts, front) -> new WetProblem(
                         system,
                         conditions,
-                        bodies,
+                        parts.bodies(),
                         front,
-                        new CornerFit(cut),
-                        gasPressures,
-                        new NewtonSolver(model, system.stiffness(), conditions, bodies)));
+                        parts.fit(),
+                        parts.pieces(),
+                        gas,
+                        solver(system, conditions, parts.bodies(), front, parts.pieces())));
+    }
+
+    private static NewtonSolver solver(
+            WetSystem system,
+            BoundaryConditions conditions,
+            WetBodies bodies,
+            FrontNodes front,
+            DisjointSets.Labels pieces) {
+        Stiffness stiffness = system.stiffness();
+        return new NewtonSolver(
+                front.domain.model, stiffness, conditions, bodies, new FlowScales(stiffness, bodies, front, pieces));
+    }
+
+    /** A solver with no history, whose use leaves no trace. */
+    NewtonSolver freshSolver() {
+        return solver(system, conditions, bodies, front, pieces);
     }
 
     public MaterialMesh domain() {
@@ -57,7 +75,7 @@ public record WetProblem(
 
     /** The head at which a front node has the pressure of the gas ahead of it [Pa]. */
     public double datum(int k) {
-        return gasPressures[k]
+        return gas.pressureAt(front.crossings.dryEnd(k))
                 - domain().model.hydrostatic(cut().points(), cut().front().nodes()[k]);
     }
 

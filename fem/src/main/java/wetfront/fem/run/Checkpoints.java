@@ -40,9 +40,7 @@ final class Checkpoints {
                                 Arrays.stream(balance.given()),
                                 DoubleStream.of(balance.seeded(), balance.evaporated(), balance.correction()))
                         .toArray());
-        reals.put(
-                "step_control",
-                new double[] {control.proposal(), control.implicitProposal(), control.lastSlope(), control.lastGain()});
+        reals.put("step_control", new double[] {control.proposal(), control.proposal(), 0, 0});
         reals.put("probe_arrivals", state.probeArrivals());
         reals.put(
                 "regions",
@@ -75,7 +73,8 @@ final class Checkpoints {
                 List.of());
         MaterialMesh domain =
                 MaterialMesh.of(model, new GradedMesh(mesh, get(integers, "parents"), get(integers, "births")));
-        NodalFields fields = NodalFields.of(name -> get(reals, name));
+        NodalFields fields = NodalFields.of(
+                name -> name.equals("lag") ? reals.getOrDefault(name, new double[mesh.nodeCount()]) : get(reals, name));
         List<Region> regions = new ArrayList<>();
         double[] table = get(reals, "regions");
         for (int at = 0; at < table.length; at += REGION) {
@@ -94,7 +93,7 @@ final class Checkpoints {
                 dry.at(domain, fields.levelSet()),
                 new VolumeBalance(
                         Arrays.copyOf(volumes, count), volumes[count], volumes[count + 1], volumes[count + 2]),
-                new StepControl(control[0], control[1], control[2], control[3]),
+                new StepControl(control[0]),
                 get(reals, "probe_arrivals"));
     }
 

@@ -2,6 +2,7 @@ package wetfront.fem.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import wetfront.fem.Summary.Status;
 import wetfront.fem.front.FrontSpeed;
@@ -15,6 +16,9 @@ final class Diagnosis {
     /** A node within this share of the pressure scale of its entry pressure has crept up to an equilibrium. */
     private static final double EQUILIBRIUM = 1e-3;
 
+    /** A share of the liquid, or of the evaporation, that the user should know of. */
+    private static final double NOTICEABLE = 0.02;
+
     private Diagnosis() {}
 
     static Optional<Status> ending(State state, PressureField pressure) {
@@ -23,7 +27,8 @@ final class Diagnosis {
         return state.time() >= state.model().setup.timing().end() ? Optional.of(Status.FINISHED) : Optional.empty();
     }
 
-    static List<String> warnings(State state, FrontSpeed speed) {
+    /** The warnings about a state, which may be the last. */
+    static List<String> warnings(State state, FrontSpeed speed, boolean last) {
         List<String> warnings = new ArrayList<>();
         if (fingers(speed)) {
             warnings.add(
@@ -32,6 +37,17 @@ final class Diagnosis {
         }
         if (speed.pressure().problem().bodies().isChoked() && state.regions().dryVolume() > 0) {
             warnings.add("an inlet cannot deliver its rate, because the part that it feeds is full");
+        }
+        double missed = speed.pressure().problem().bodies().missedEvaporation();
+        if (missed > NOTICEABLE * speed.pressure().evaporation()) {
+            warnings.add(
+                    "liquid that no inlet feeds enough would dry out, which the model cannot do; evaporation there is cut down to the supply");
+        }
+        if (last && RunFigures.volumeCorrection(state) > NOTICEABLE) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%.1f %% of the wet volume had to be corrected, so the cells do not resolve parts of the front; compare with a smaller cell_size",
+                    100 * RunFigures.volumeCorrection(state)));
         }
         if (RunFigures.volumeError(state) > 1e-4) warnings.add("inflow and wet volume have differed by more than 1e-4");
         return warnings;
@@ -60,7 +76,7 @@ final class Diagnosis {
         FrontNodes front = speed.pressure().problem().front();
         double unstable = 0, all = 0;
         for (int k = 0; k < front.size(); k++) {
-            double gradient = speed.at(k) * front.material(k).resistance();
+            double gradient = speed.at(k) * front.resistances[k];
             if (speed.pressure().moving()[k] && gradient < -front.gravityGradients[k]) unstable += front.areas[k];
             all += front.areas[k];
         }

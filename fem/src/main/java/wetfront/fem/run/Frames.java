@@ -127,10 +127,7 @@ final class Frames {
                     frontNodes.closures[k].atSpeed(
                             Math.max(0, flow.speeds()[k]), flow.stagnation().atFront()[k], point);
                     boolean raw = flow.speeds()[k] > 0
-                            && point.slope()
-                                            * frontNodes.cellSize(k)
-                                            * frontNodes.material(k).resistance()
-                                    < 1;
+                            && point.slope() * frontNodes.cellSize(k) * frontNodes.resistances[k] < 1;
                     speeds[k] = raw ? flow.speeds()[k] : speed.at(k);
                 }
                 frontNodes.closures[k].atSpeed(

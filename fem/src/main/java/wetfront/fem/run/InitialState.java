@@ -20,6 +20,7 @@ import wetfront.mesh.Simplex;
 import wetfront.mesh.adapt.GradedMesh;
 import wetfront.mesh.adapt.Regrading;
 import wetfront.mesh.front.Indices;
+import wetfront.mesh.front.Stars;
 
 /** How liquid first gets into the medium: as the initial shape, or as a film on an inlet that opens. */
 final class InitialState {
@@ -56,7 +57,7 @@ final class InitialState {
                 new VolumeBalance(new double[model.setup.boundaries().size()], regions.wetVolume(), 0, 0);
         double[] arrivals = new double[model.setup.probes().size()];
         Arrays.fill(arrivals, State.NOT_YET);
-        return new State(0, 0, domain, fields, regions, balance, new StepControl(0, 0, 0, 0), arrivals);
+        return new State(0, 0, domain, fields, regions, balance, StepControl.START, arrivals);
     }
 
     /** Wets the open inlets that are dry. If there are any, the control of the step starts afresh. */
@@ -74,8 +75,7 @@ final class InitialState {
         double[] weights = new double[open.length], given = new double[open.length];
         for (int b = 0; b < open.length; b++) weights[b] = open[b] ? 1 : 0;
         VolumeBalance.share(opened.regions().wetVolume() - state.regions().wetVolume(), weights, given);
-        return opened.with(state.balance().plus(given, 0, 0))
-                .with(state.control().restarted());
+        return opened.with(state.balance().plus(given, 0, 0)).with(StepControl.START);
     }
 
     /** Refines the mesh inside an initial wet region until it resolves the pressure. */
@@ -105,15 +105,17 @@ final class InitialState {
         while (!model.isUniform) {
             boolean[] inlet = model.nodesOn(graded.mesh(), model::isInlet);
             int n = graded.mesh().corners();
-            Regrading regrading = new Regrading(graded);
-            Regrading.Criterion criterion = (points, cells, first) -> {
-                double diameter = Simplex.diameter(points, cells, first, n);
+            Regrading regrading =
+                    new Regrading(graded, model.metric, Stars.of(graded.mesh().cells(), n, inlet.length));
+            Regrading.Criterion criterion = (points, cells, first, tag) -> {
+                double diameter = model.metric.diameter(tag, points, cells, first, n);
                 if (diameter <= model.fineDiameter) return false;
                 for (int i = first; i < first + n; i++) {
                     if (cells[i] < inlet.length && inlet[cells[i]]) return true;
                 }
                 return shape != null
-                        && Math.abs(LevelSets.distance(shape, points, cells[first])) < diameter + model.cellSize;
+                        && Math.abs(LevelSets.distance(shape, points, cells[first]))
+                                < Simplex.diameter(points, cells, first, n) + model.cellSize;
             };
             regrading.refine(criterion, created -> {});
             if (!regrading.changed()) break;

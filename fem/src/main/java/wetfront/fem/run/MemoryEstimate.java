@@ -1,5 +1,6 @@
 package wetfront.fem.run;
 
+import java.util.List;
 import java.util.Locale;
 import wetfront.core.RandomField;
 import wetfront.fem.InvalidCaseException;
@@ -8,12 +9,15 @@ import wetfront.fem.model.Material;
 import wetfront.fem.model.MeshedCase;
 import wetfront.mesh.Mesh;
 
-/** Estimates how large a run will grow, and refuses one that would not fit in the heap. */
+/** Estimates how large a run will grow, and refuses one that surely cannot fit in the heap. */
 final class MemoryEstimate {
     /** The heap that the peak of a step needs, for each cell near the front and for each other cell. */
     private static final double BYTES_PER_GRADED_CELL = 520;
 
     private static final double BYTES_PER_CELL = 350;
+    /** What the arrays of a mesh and of its editable copy alone take. */
+    private static final double LEAST_BYTES_PER_CELL = 120;
+
     private static final double BYTES_AT_START = 40e6;
 
     /** Cells for each h^(d−1) of front, with those that grade the mesh down to it, at a Courant number of 1, by dimension. */
@@ -32,7 +36,8 @@ final class MemoryEstimate {
         double measure = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) measure += mesh.measure(cell);
         double graded = 0, plain = mesh.cellCount();
-        if (!model.isUniform) {
+        requireRoomToStart(model);
+        if (!model.isUniform && Double.isFinite(model.cellSize)) {
             WetExtent extent = WetExtent.of(model);
             double thickness = 0.75 + 0.25 * model.tolerances.courant(), all = cells(mesh, measure, model.cellSize);
             graded =
@@ -42,22 +47,37 @@ final class MemoryEstimate {
             plain += Math.min(all - graded, cells(mesh, extent.wet(), sizeInDisorder(model)));
         }
         double cells = graded + plain;
-        double bytes = BYTES_AT_START + BYTES_PER_GRADED_CELL * graded + BYTES_PER_CELL * plain,
-                heap = Runtime.getRuntime().maxMemory();
-        if (bytes > heap) {
-            throw new InvalidCaseException(
-                    "domain.cell_size",
-                    String.format(
-                            Locale.ROOT,
-                            "the run needs about %.3g cells and %.2f GB of memory, but Java may use %.2f GB. Choose a"
-                                    + " larger cell_size, or raise the limit: JAVA_OPTS=-Xmx%.0fg ./wetfront ...",
-                            cells,
-                            bytes / 1e9,
-                            heap / 1e9,
-                            Math.ceil(1.25 * bytes / 1e9)));
-        }
+        double bytes = BYTES_AT_START + BYTES_PER_GRADED_CELL * graded + BYTES_PER_CELL * plain;
         return new Preview(
                 model.axes, mesh.nodeCount(), mesh.cellCount(), (long) cells, (long) bytes, model.poreVolume);
+    }
+
+    /** The estimate can be far too high, as for a front that pins early, so it only warns. */
+    static List<String> warnings(Preview preview) {
+        if (preview.peakBytes() <= Runtime.getRuntime().maxMemory()) return List.of();
+        return List.of("the run may need about " + advice((double) preview.peakCells(), (double) preview.peakBytes()));
+    }
+
+    /** The base mesh and one layer of cells on the inlets are certain. */
+    private static void requireRoomToStart(MeshedCase model) {
+        Mesh mesh = model.base.mesh();
+        double layer = Double.isFinite(model.cellSize)
+                ? cells(mesh, WetExtent.inletArea(model) * model.cellSize, model.cellSize)
+                : 0;
+        double cells = Math.max(mesh.cellCount(), layer), bytes = LEAST_BYTES_PER_CELL * cells;
+        if (bytes > Runtime.getRuntime().maxMemory()) {
+            throw new InvalidCaseException("domain.cell_size", "the run needs at least " + advice(cells, bytes));
+        }
+    }
+
+    private static String advice(double cells, double bytes) {
+        return String.format(
+                Locale.ROOT,
+                "%.3g cells and %.2f GB of memory, but Java may use %.2f GB. Choose a larger cell_size, or raise the limit: JAVA_OPTS=-Xmx%.0fg ./wetfront ...",
+                cells,
+                bytes / 1e9,
+                Runtime.getRuntime().maxMemory() / 1e9,
+                Math.ceil(1.25 * bytes / 1e9));
     }
 
     /** How many cells of this size fill an area or a volume. */

@@ -1,6 +1,7 @@
 package wetfront.fem.run;
 
 import java.util.List;
+import java.util.stream.Stream;
 import wetfront.fem.Case;
 import wetfront.fem.Checkpoint;
 import wetfront.fem.Observer;
@@ -14,7 +15,7 @@ import wetfront.fem.pressure.PressureSystem;
 
 /** A 2D or 3D case that is ready to run, any number of times. */
 public record PreparedCase(MeshedCase model, Preview preview) {
-    /** Checks and meshes the case, and refuses it if it would not fit in the heap. */
+    /** Checks and meshes the case, and refuses it if it surely cannot fit in the heap. */
     public static PreparedCase of(Case setup) {
         MeshedCase model = CaseMesher.mesh(setup);
         Preview preview = MemoryEstimate.of(model);
@@ -22,8 +23,14 @@ public record PreparedCase(MeshedCase model, Preview preview) {
         return new PreparedCase(model, preview);
     }
 
+    /** What is valid, but may not be meant or may not fit. */
+    public List<String> warnings() {
+        return Stream.concat(UnreachedParts.warnings(model).stream(), MemoryEstimate.warnings(preview).stream())
+                .toList();
+    }
+
     public Summary run(Observer observer) {
-        List<String> warnings = UnreachedParts.warnings(model);
+        List<String> warnings = warnings();
         warnings.forEach(observer::warning);
         return new TimeLoop(InitialState.dry(model), observer, warnings).start();
     }

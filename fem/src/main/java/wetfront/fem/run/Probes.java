@@ -1,8 +1,7 @@
 package wetfront.fem.run;
 
 import java.util.Arrays;
-import java.util.List;
-import wetfront.fem.Probe;
+import java.util.stream.IntStream;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.time.State;
 import wetfront.mesh.front.Cut;
@@ -14,11 +13,11 @@ final class Probes {
 
     /** Notes the arrival at the probes that became wet without a step. */
     static State noteWet(State state) {
-        List<Probe> probes = state.model().setup.probes();
+
         double[] arrivals = state.probeArrivals().clone();
         for (int i = 0; i < arrivals.length; i++) {
             if (arrivals[i] != State.NOT_YET) continue;
-            Location at = Location.of(state.domain().mesh, probes.get(i).at());
+            Location at = state.domain().probe(i);
             if (at.interpolate(state.fields().levelSet()) < 0) arrivals[i] = state.time();
         }
         return state.withProbeArrivals(arrivals);
@@ -26,24 +25,26 @@ final class Probes {
 
     /** That of the liquid, or of the gas at a probe that is dry [Pa]. */
     static double[] pressures(State state, PressureField pressure) {
-        return state.model().setup.probes().stream()
+        return IntStream.range(0, state.probeArrivals().length)
                 .mapToDouble(probe -> pressureAt(probe, state, pressure))
                 .toArray();
     }
 
-    private static double pressureAt(Probe probe, State state, PressureField pressure) {
+    private static double pressureAt(int probe, State state, PressureField pressure) {
         Cut cut = pressure.problem().cut();
-        Location at = Location.of(state.domain().mesh, probe.at());
+        Location at = state.domain().probe(probe);
+        double[] point = state.model().probePoints.get(probe);
         if (at.interpolate(cut.level()) >= 0) {
-            double[] gas = state.regions().gasPressures(state.model());
-            double value = 0;
-            for (int node : at.nodes()) value = cut.level()[node] >= 0 ? gas[node] : value;
-            return value;
+            int dry = Arrays.stream(at.nodes())
+                    .filter(node -> cut.level()[node] >= 0)
+                    .findFirst()
+                    .orElseThrow();
+            return pressure.problem().gas().pressureAt(dry);
         }
         int from = Arrays.binarySearch(cut.parents(), at.cell()), to = from;
         while (from > 0 && cut.parents()[from - 1] == at.cell()) from--;
         while (to < cut.cellCount() && cut.parents()[to] == at.cell()) to++;
-        Location inside = Location.among(cut.points(), cut.cells(), at.nodes().length, from, to, probe.at());
-        return inside.interpolate(pressure.head()) + state.model().hydrostatic(Arrays.copyOf(probe.at(), 3), 0);
+        Location inside = Location.among(cut.points(), cut.cells(), at.nodes().length, from, to, point);
+        return inside.interpolate(pressure.head()) + state.model().hydrostatic(point, 0);
     }
 }

@@ -1,9 +1,13 @@
 package wetfront.fem.run;
 
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.adapt.Adaptation;
 import wetfront.fem.front.DryRegions;
+import wetfront.fem.model.Coefficients;
 import wetfront.fem.time.State;
+import wetfront.fem.time.StepResult;
 import wetfront.fem.time.TimeStepper;
 import wetfront.mesh.Parallel;
 
@@ -12,24 +16,35 @@ final class Regrade {
     private Regrade() {}
 
     static State of(State state) {
-        return of(state, state.model().isUniform ? null : new Adaptation(state.domain()));
+        return of(
+                new StepResult(state, 0, new double[state.regions().regions().size()], List.of()),
+                state.model().isUniform ? null : new Adaptation(state.domain()));
     }
 
     /** Takes a step, and meanwhile refines the mesh where the step is expected to lead. */
-    static State afterStep(State state, TimeStepper stepper) {
-        if (state.model().isUniform) return of(stepper.advance(), null);
-        record Both(State moved, Adaptation adaptation) {}
-        double[] forecast = stepper.forecast();
-        Both both =
-                Parallel.both(stepper::advance, () -> new Adaptation(state.domain()).refineAhead(forecast), Both::new);
-        return of(both.moved(), both.adaptation());
+    static State afterStep(State state, TimeStepper stepper, Consumer<String> warn) {
+        record Both(StepResult step, @Nullable Adaptation adaptation) {}
+        Both both = state.model().isUniform
+                ? new Both(stepper.advance(), null)
+                : Parallel.both(
+                        stepper::advance,
+                        () -> new Adaptation(state.domain()).refineAhead(stepper.forecast()),
+                        Both::new);
+        both.step().warnings().forEach(warn);
+        return of(both.step(), both.adaptation());
     }
 
-    private static State of(State state, @Nullable Adaptation adaptation) {
+    private static State of(StepResult step, @Nullable Adaptation adaptation) {
+        State state = step.state();
         DryRegions regions = state.regions();
         Adaptation.Result result = adaptation == null
                 ? new Adaptation.Result(state.domain(), state.fields(), regions.labels())
-                : adaptation.finish(state.fields(), regions.labels());
+                : adaptation.finish(
+                        new Coefficients(state.domain(), state.time()),
+                        state.fields(),
+                        regions.labels(),
+                        step.curvatures(),
+                        step.step());
         return state.with(
                 result.domain(),
                 result.fields(),

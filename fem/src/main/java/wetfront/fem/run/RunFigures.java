@@ -36,7 +36,11 @@ final class RunFigures {
                 state.time(),
                 first ? state.balance().seeded() : state.regions().wetVolume(),
                 first ? 0 : state.balance().inflow(),
-                flow.netInflow(),
+                // As it filled, the part took all that its inlets offered.
+                flow.netInflow()
+                        + (state.regions().regions().isEmpty()
+                                ? flow.problem().bodies().refusedInflow()
+                                : 0),
                 area,
                 area > 0 ? pinned / area : 0,
                 state.regions().pockets(model),
@@ -59,6 +63,11 @@ final class RunFigures {
         return volume > 0 ? Math.abs(state.balance().imbalance(volume)) / volume : 0;
     }
 
+    static double volumeCorrection(State state) {
+        double volume = state.regions().wetVolume();
+        return volume > 0 ? state.balance().correction() / volume : 0;
+    }
+
     static Summary summary(State state, Summary.Status status, List<String> warnings) {
         Map<String, OptionalDouble> probes = new LinkedHashMap<>();
         for (int i = 0; i < state.probeArrivals().length; i++) {
@@ -67,14 +76,13 @@ final class RunFigures {
                     state.model().setup.probes().get(i).name(),
                     arrival == State.NOT_YET ? OptionalDouble.empty() : OptionalDouble.of(arrival));
         }
-        double volume = state.regions().wetVolume(),
-                correction = volume > 0 ? state.balance().correction() / volume : 0;
+        double volume = state.regions().wetVolume();
         return new Summary(
                 status,
                 state.time(),
                 volume,
                 volumeError(state),
-                correction,
+                volumeCorrection(state),
                 state.steps(),
                 List.copyOf(warnings),
                 probes);

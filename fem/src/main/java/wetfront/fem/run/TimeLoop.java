@@ -50,7 +50,7 @@ final class TimeLoop {
 
     private void moveFront(MovingFront front) {
         if (state.model().isUniform) lastSystem = front.pressure().problem().system();
-        State moved = Regrade.afterStep(state, TimeStepper.from(state, front));
+        State moved = Regrade.afterStep(state, TimeStepper.from(state, front), this::warn);
         state = Probes.noteWet(InitialState.openInlets(moved));
         reported = false;
     }
@@ -78,7 +78,7 @@ final class TimeLoop {
     private Optional<Status> report(FrontSpeed speed) {
         Optional<Status> ending = Diagnosis.ending(state, speed.pressure());
         if (!reported) {
-            Diagnosis.warnings(state, speed).forEach(this::warn);
+            Diagnosis.warnings(state, speed, ending.isPresent()).forEach(this::warn);
             observer.step(RunFigures.row(state, speed.pressure()));
             boolean due = ending.isPresent()
                     || state.steps() == 0

@@ -16,7 +16,7 @@ import wetfront.mesh.front.WetShare;
 /**
  * How large a run's wet region can get, judged on the base mesh. The front is taken to stay equally far from the inlets
  * and the initial shape, so the liquid fills shell after shell, and those behind it resist in series. That goes on until
- * the time or the liquid is used up. Measures are those of the mesh, without a sheet's thickness or 2πr.
+ * the time or the liquid is used up, or all of it evaporates. Measures are those of the mesh, without a sheet's thickness or 2πr.
  *
  * @param front the largest that it gets [m^(d−1)]
  * @param inlets [m^(d−1)]
@@ -34,37 +34,52 @@ record WetExtent(double front, double inlets, double wet) {
                 model.setup.boundaries().stream().anyMatch(b -> b.control().isRate());
         double reach =
                 pushed ? farthest : Math.min(farthest, Math.sqrt(2 * drive(model, farthest) * end / resistivity));
-        Volumes wet = within(model, distances, 0);
-        double most = wet.pores() + liquid(model);
-        while (reach > model.cellSize && within(model, distances, reach / 2).pores() > most) reach /= 2;
-        double width = Math.max(reach, model.cellSize) / SHELLS, front = 0, resistance = 0, time = 0;
-        for (int i = 1; i <= SHELLS && wet.pores() <= most && (pushed || time <= end); i++) {
-            Volumes next = within(model, distances, i * width);
-            double pores = next.pores() - wet.pores(), own = resistivity * width * width / pores;
-            if (!(pores > 0)) continue;
-            time += pores * (resistance + own / 2) / drive(model, i * width);
-            resistance += own;
-            front = Math.max(front, (next.measure() - wet.measure()) / width);
-            wet = next;
+        double evaporation = model.materials.stream()
+                .mapToDouble(m -> m.medium().evaporation() / m.medium().porosity())
+                .min()
+                .orElse(0);
+        if (evaporation > 0 && !pushed) {
+            reach = Math.min(reach, Math.sqrt(2 * drive(model, farthest) / (evaporation * resistivity)));
         }
-        return new WetExtent(front, inletArea(model), wet.measure());
+        reach = Math.max(reach, model.resolution);
+        Shells shells = Shells.of(model, distances, reach / SHELLS);
+        double most = shells.pores()[0] + liquid(model);
+        while (reach > model.resolution && shells.pores()[SHELLS / 4] > most) {
+            reach /= 4;
+            shells = Shells.of(model, distances, reach / SHELLS);
+        }
+        double width = reach / SHELLS, front = 0, resistance = 0, time = 0;
+        int i = 0;
+        for (; i < SHELLS && shells.pores()[i] <= most && (pushed || time <= end); i++) {
+            double pores = shells.pores()[i + 1] - shells.pores()[i], own = resistivity * width * width / pores;
+            if (!(pores > 0)) continue;
+            time += pores * (resistance + own / 2) / drive(model, (i + 1) * width);
+            resistance += own;
+            front = Math.max(front, (shells.measures()[i + 1] - shells.measures()[i]) / width);
+        }
+        return new WetExtent(front, inletArea(model), shells.measures()[i]);
     }
 
-    private record Volumes(double measure, double pores) {}
-
-    private static Volumes within(MeshedCase model, double[] distances, double reach) {
-        Mesh mesh = model.base.mesh();
-        double[] level =
-                Arrays.stream(distances).map(distance -> distance - reach).toArray();
-        WetShare shares = new WetShare(mesh, false);
-        double measure = 0, pores = 0;
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            double share = shares.of(cell, level);
-            if (share == 0) continue;
-            measure += share * mesh.measure(cell);
-            pores += share * model.poreVolume(mesh, cell);
+    /** The measure and the pore volume within each multiple of a distance, from one pass over the cells. */
+    private record Shells(double[] measures, double[] pores) {
+        static Shells of(MeshedCase model, double[] distances, double width) {
+            Mesh mesh = model.base.mesh();
+            Shells shells = new Shells(new double[SHELLS + 1], new double[SHELLS + 1]);
+            WetShare shares = new WetShare(mesh, false);
+            double[] level = new double[distances.length];
+            for (int cell = 0, n = mesh.corners(); cell < mesh.cellCount(); cell++) {
+                double measure = mesh.measure(cell), pores = model.poreVolume(mesh, cell), share = 0;
+                for (int shell = 0; shell <= SHELLS; shell++) {
+                    for (int i = cell * n; i < (cell + 1) * n && share < 1; i++) {
+                        level[mesh.cells()[i]] = distances[mesh.cells()[i]] - shell * width;
+                    }
+                    if (share < 1) share = shares.of(cell, level);
+                    shells.measures[shell] += share * measure;
+                    shells.pores[shell] += share * pores;
+                }
+            }
+            return shells;
         }
-        return new Volumes(measure, pores);
     }
 
     /** From the inlets through the mesh, or straight from the initial shape [m]. */
@@ -72,7 +87,7 @@ record WetExtent(double front, double inlets, double wet) {
         Mesh mesh = model.base.mesh();
         double[] level = new double[mesh.nodeCount()], x = mesh.points();
         int[] seeds = Indices.where(model.nodesOn(mesh, model::isInlet));
-        double[] distances = Band.around(Background.of(mesh), level, seeds, Double.POSITIVE_INFINITY)
+        double[] distances = Band.around(Background.of(mesh), level, seeds, node -> Double.POSITIVE_INFINITY)
                 .reinitialise(level);
         Shape shape = model.setup.initial();
         for (int node = 0; node < distances.length && shape != null; node++) {
@@ -96,7 +111,7 @@ record WetExtent(double front, double inlets, double wet) {
         return least;
     }
 
-    private static double inletArea(MeshedCase model) {
+    static double inletArea(MeshedCase model) {
         Mesh mesh = model.base.mesh();
         double area = 0;
         for (int facet = 0, d = mesh.dimension(); facet < mesh.facetCount(); facet++) {

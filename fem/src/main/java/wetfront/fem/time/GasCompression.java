@@ -21,7 +21,7 @@ record GasCompression(DryRegions start, DryRegions now, double[] areas) implemen
     }
 
     @Override
-    public double loss(FrontNodes front, int k) {
+    public double loss(FrontNodes front, int k, double step) {
         int region = start.labels()[front.crossings.dryEnd(k)];
         double pressure = start.absolutePressure(region);
         return pressure > 0 ? pressure * areas[region] / start.volumes()[region] : 0;

@@ -32,6 +32,16 @@ public record InletSchedule(List<Boundary> boundaries, double[] given, double ti
         return open;
     }
 
+    /** Since an inlet last opened, or since the start [s]. */
+    double elapsed() {
+        return time
+                - boundaries.stream()
+                        .mapToDouble(Boundary::opens)
+                        .filter(opens -> opens <= time)
+                        .max()
+                        .orElse(0);
+    }
+
     /** The next time at which an inlet opens or closes or a schedule has a knot, or infinity. */
     public double nextChange() {
         double next = Double.POSITIVE_INFINITY;

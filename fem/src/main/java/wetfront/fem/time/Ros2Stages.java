@@ -3,6 +3,7 @@ package wetfront.fem.time;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import wetfront.fem.assembly.WetSystem;
 import wetfront.fem.front.DryRegions;
 import wetfront.fem.front.FrontSpeed;
@@ -14,34 +15,36 @@ import wetfront.fem.pressure.ImplicitTerms;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.StagnationField;
 import wetfront.fem.pressure.WetProblem;
+import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Spread;
 
 /**
  * The two stages of one try at a step: move the front with its present speeds, solve there, and move it from the start
  * again with the mean of the two. A node that the first move takes to an obstacle has landed, and stays.
  *
- * @param second the same as the first, if the first move left no front
+ *
  * @param speeds of each node of the band in the first stage [m/s]
+ * @param advanced how far that stage took each [m]
  * @param meanSpeeds of the two stages [m/s]
  * @param maxFall how far the level set may fall in this step [m]
  * @param fields those of the second stage, whose guesses hold its solution
  */
-@SuppressWarnings("ReferenceEquality")
 record Ros2Stages(
         MovingFront start,
         double step,
         PressureField first,
         PressureField second,
         double[] speeds,
+        double[] advanced,
         double[] meanSpeeds,
         double[] maxFall,
         boolean[] landed,
         NodalFields fields) {
-    /** The two moves differ by less than a cell, so this many rings of nodes hold all that the second can reach. */
+    /** The two moves differ by less than a cell, so the second reaches at least this many rings of nodes. */
     private static final int RINGS = 2;
 
-    static Ros2Stages solve(State state, MovingFront start, double step, boolean implicitGravity) {
-        Stages stages = new Stages(state, start, step, implicitGravity);
+    static Ros2Stages solve(State state, MovingFront start, double step) {
+        Stages stages = new Stages(state, start, step);
         FrontSpeed first = stages.solveFirst();
         double[] speeds = first.values().clone(),
                 level = start.fields().levelSet().clone();
@@ -54,6 +57,8 @@ record Ros2Stages(
             level[node] -= advanced[node];
         }
         NodalFields fields = start.fields().withLevelSet(level);
+        first.storeAsGuess(fields, null);
+        System.arraycopy(speeds, 0, fields.speed(), 0, speeds.length);
         FrontSpeed second = stages.solveSecond(fields, speeds, advanced);
         second.storeAsGuess(fields, null);
         StagnationField next = second.pressure().stagnation();
@@ -63,7 +68,17 @@ record Ros2Stages(
             speedChange[node] = second.values()[node] - speeds[node];
             heads[node] = next.cornerHeads()[node] - start.stagnationHeads()[node];
         }
-        Spread.rings(state.domain().background, corners, start.nodes(), RINGS, speedChange, heads);
+        // The obstacle has allowed for the gas already.
+        Cut.Front crossings = next.problem().cut().front();
+        double[] compression = new double[crossings.size()], atCorners = new double[level.length];
+        Arrays.setAll(
+                compression,
+                k -> next.problem().gas().pressureAt(crossings.dryEnd(k))
+                        - first.pressure().problem().gas().pressureAt(crossings.dryEnd(k)));
+        next.problem().fit().mean(next.problem().front().areas, compression, atCorners);
+        for (int node : corners) heads[node] += atCorners[node];
+        Spread.rings(
+                state.domain().background, corners, start.nodes(), RINGS, isNear(start, level), speedChange, heads);
         double[] meanSpeeds = new double[level.length], endSpeeds = fields.speed();
         for (int node : start.nodes()) {
             meanSpeeds[node] = speeds[node] + Math.max(speedChange[node], -speeds[node]) / 2;
@@ -75,23 +90,56 @@ record Ros2Stages(
         for (int node : start.nodes()) {
             maxFall[node] = Math.max(maxFall[node], (maxFall[node] + start.maxFall()[node]) / 2);
         }
-        // No step is long enough to fill the domain. If the first move does so all the same, the flow has not ended.
-        PressureField last = corners.length == 0 ? first.pressure() : second.pressure();
-        return new Ros2Stages(start, step, first.pressure(), last, speeds, meanSpeeds, maxFall, landed, fields);
+        return new Ros2Stages(
+                start,
+                step,
+                first.pressure(),
+                second.pressure(),
+                speeds,
+                advanced,
+                meanSpeeds,
+                maxFall,
+                landed,
+                fields);
+    }
+
+    /** Flat cells put many rings within a cell size of the front. */
+    private static IntPredicate isNear(MovingFront start, double[] level) {
+        return node -> Math.abs(level[node]) < start.domain().stride(node);
+    }
+
+    /** Carries a field from the corners of the cells that the first move ended in to the nodes of the band around them. */
+    void spread(double[] field) {
+        Cut cut = second.problem().cut();
+        Spread.rings(cut.background(), cut.front().corners(), start.nodes(), RINGS, isNear(start, cut.level()), field);
+    }
+
+    /** Whether the first move left no front. No step is long enough to fill the domain, so the flow has not ended for that. */
+    boolean overran() {
+        return second.speeds().length == 0;
     }
 
     /** The pressure problems of the stages. */
-    private record Stages(State state, MovingFront start, double step, boolean implicitGravity) {
+    private record Stages(State state, MovingFront start, double step) {
         FrontSpeed solveFirst() {
             PressureField instant = start.pressure();
             double[] advanced = new double[start.bounds().length];
-            List<StiffTerm> terms = stiffTerms(state.regions());
-            ImplicitTerms implicit = StiffTerm.sum(terms, instant.problem().front(), advanced, step);
+            ImplicitTerms implicit =
+                    StiffTerm.sum(stiffTerms(state.regions()), instant.problem().front(), advanced, step);
             PressureField stage =
-                    terms.isEmpty() ? instant : PressureField.solve(instant.stagnation(), start.fields(), implicit);
-            stage = shortWaves().damp(stage, start.fields(), implicit, advanced);
+                    PressureField.solve(instant.stagnation(), start.fields().head(), guessedSpeeds(), implicit);
             stage.problem().releaseSolver();
-            return stage == instant ? start.speed() : FrontSpeed.of(stage);
+            return FrontSpeed.of(stage);
+        }
+
+        /** The instant speeds are huge through a film and noisy in flat cells, so those of the last step are the better guess. */
+        private double[] guessedSpeeds() {
+            double[] speeds = start.fields().speed().clone(),
+                    last = state.fields().speed();
+            for (int node : start.nodes()) {
+                speeds[node] = last[node] > 0 && speeds[node] > 0 ? last[node] : speeds[node];
+            }
+            return speeds;
         }
 
         FrontSpeed solveSecond(NodalFields fields, double[] speeds, double[] advanced) {
@@ -99,27 +147,19 @@ record Ros2Stages(
             DryRegions regions =
                     model.hasGas() ? state.regions().at(state.domain(), fields.levelSet()) : state.regions();
             WetSystem system = start.pressure().problem().system().advancedTo(fields.levelSet(), state.time() + step);
-            WetProblem problem = WetProblem.of(system, state.inlets().open(), regions.gasPressures(model));
+            WetProblem problem = WetProblem.of(system, state.inlets().open(), regions.gas(model));
             StagnationField stagnation = StagnationField.solve(problem, fields);
             ImplicitTerms implicit = StiffTerm.sum(stiffTerms(regions), problem.front(), advanced, step);
             if (state.inlets().varies()) followObstacle(stagnation, speeds, implicit);
-            PressureField stage =
-                    shortWaves().damp(PressureField.solve(stagnation, fields, implicit), fields, implicit, advanced);
-            problem.releaseSolver();
-            return FrontSpeed.of(stage);
+            return FrontSpeed.of(PressureField.solve(stagnation, fields.head(), fields.speed(), implicit));
         }
 
         private List<StiffTerm> stiffTerms(DryRegions now) {
-            List<StiffTerm> terms = new ArrayList<>();
-            if (implicitGravity) terms.add(StiffTerm.GRAVITY);
+            List<StiffTerm> terms = new ArrayList<>(List.of(StiffTerm.GRAVITY));
             if (state.regions().anyCompressed()) {
                 terms.add(GasCompression.of(start.pressure().problem().front(), state.regions(), now));
             }
             return terms;
-        }
-
-        private ShortWaves shortWaves() {
-            return new ShortWaves(start, step, state.fields().speed());
         }
 
         /**
@@ -130,8 +170,7 @@ record Ros2Stages(
             FrontNodes front = stagnation.problem().front();
             for (int k = 0; k < front.size(); k++) {
                 if (!front.closures[k].pins()) continue;
-                double following = front.crossings.interpolate(speeds, k)
-                        + 2 * front.crossings.interpolate(stagnation.maxFall(), k) / step;
+                double following = front.normalValue(speeds, k) + 2 * front.normalValue(stagnation.maxFall(), k) / step;
                 implicit.caps()[k] = Math.min(implicit.caps()[k], following);
             }
         }
@@ -144,36 +183,30 @@ record Ros2Stages(
         return fall;
     }
 
-    /** The volume that each piece sweeps over what its mean speeds say. It differs from 1 where nodes land. */
-    double[] landedShares() {
-        double[] limited = freeFall(), free = new double[limited.length];
-        for (int node : start.nodes()) {
-            limited[node] = Math.min(limited[node], maxFall[node]);
-            free[node] = step * meanSpeeds[node];
-        }
-        double[] shares = start.integrateByPiece(limited), wholes = start.integrateByPiece(free);
-        for (int p = 0; p < shares.length; p++) shares[p] = wholes[p] > 0 ? shares[p] / wholes[p] : 1;
-        return shares;
+    /** How far it falls within its limits [m]. */
+    double[] fall() {
+        double[] fall = freeFall();
+        for (int node : start.nodes()) fall[node] = Math.min(fall[node], maxFall[node]);
+        return fall;
     }
 
-    /** The flow through the front in the second stage, had no node been stopped [m³/s]. Landing is exact, not an error. */
-    double unhinderedSecondFlow() {
+    /** What the front sweeps beyond the mean of its two flows, because parts of it land within the step [m³]. */
+    double landedVolume() {
+        double[] extra = fall();
+        for (int node : start.nodes()) extra[node] -= step * meanSpeeds[node];
+        return Arrays.stream(start.integrateByPiece(extra)).sum();
+    }
+
+    /** The flow through each piece in the second stage, had no node been stopped [m³/s]. Landing is exact, not an error. */
+    double[] unhinderedSecondFlows() {
         double[] lost = new double[speeds.length];
         for (int node : start.nodes()) {
-            boolean stopped = landed[node] || step * meanSpeeds[node] >= 0.99 * maxFall[node];
-            if (stopped) lost[node] = 2 * (speeds[node] - meanSpeeds[node]);
+            if (landed[node] || step * meanSpeeds[node] >= 0.99 * maxFall[node]) {
+                lost[node] = 2 * (speeds[node] - meanSpeeds[node]);
+            }
         }
-        return (second == first ? 0 : second.frontFlow())
-                + Arrays.stream(start.integrateByPiece(lost)).sum();
-    }
-
-    /**
-     * When a point whose level fell from {@code before} to {@code after} became wet, as a share of the step. The time
-     * taken is quadratic in the distance covered and starts at the given speed, which is exact for Washburn's law.
-     */
-    double crossing(double before, double after, double speed) {
-        double share = before / (before - after);
-        double slope = speed > 0 ? Math.min(2, (before - after) / (speed * step)) : 2;
-        return share * (slope + (1 - slope) * share);
+        double[] flows = start.flowByPiece(second), landings = start.integrateByPiece(lost);
+        Arrays.setAll(flows, p -> flows[p] + landings[p]);
+        return flows;
     }
 }

@@ -42,11 +42,24 @@ public record State(
      */
     public WetProblem remesh(@Nullable WetSystem earlier) {
         WetSystem system = WetSystem.assemble(new Coefficients(domain, time), fields, earlier);
-        return WetProblem.of(system, inlets().open(), regions.gasPressures(model()));
+        return WetProblem.of(system, inlets().open(), regions.gas(model()));
     }
 
     public State with(MaterialMesh otherDomain, NodalFields otherFields, DryRegions otherRegions) {
         return new State(time, steps, otherDomain, otherFields, otherRegions, balance, control, probeArrivals);
+    }
+
+    /** One step later, but no later than the deadline. */
+    State after(double step, double deadline, NodalFields next) {
+        return new State(
+                step >= deadline - time ? deadline : time + step,
+                steps + 1,
+                domain,
+                next,
+                regions,
+                balance,
+                control,
+                probeArrivals);
     }
 
     public State with(VolumeBalance other) {

@@ -1,77 +1,62 @@
 package wetfront.fem.time;
 
+import java.util.Arrays;
+import wetfront.fem.front.MovingFront;
+
 /**
- * Estimates the error of a step in the volume that it adds, and proposes the next. The flow Q is the one quantity that
- * is free of the mesh's noise. The step takes 1/Q to be linear in the volume, so its error follows from how that slope
- * changed since the step before; with no such step, Euler's error stands in.
+ * Estimates the error of a step in the volume that it adds, and proposes the next. The flow through a piece of front is the
+ * one quantity that is free of the mesh's noise. If it differs between the stages by the share r, the error is about r²/5
+ * of the piece's volume: 1/6 for Heun's method, 0.23 for ROS2, and nothing for Washburn's law, where r is zero.
  *
- * @param proposal the next step if it is explicit, or 0 after a start [s]
- * @param implicitProposal the next step if gravity is implicit, which has a larger error [s]
- * @param lastGain the volume that the last step added, or 0 if its slope is of no use [m³]
+ * @param proposal the next step [s], or 0 after an inlet has opened
  */
-public record StepControl(double proposal, double implicitProposal, double lastSlope, double lastGain) {
+public record StepControl(double proposal) {
+    public static final StepControl START = new StepControl(0);
+
     private static final double SAFETY = 0.85;
     private static final double MOST_GROWTH = 5;
 
-    /**
-     * What the estimate needs to know of a step. Flows are those through the front [m³/s].
-     *
-     * @param instant at the start of the step
-     * @param first in its first stage, which is less if that is implicit
-     * @param gain the volume added [m³]
-     */
-    record Sample(double step, double instant, double first, double second, double gain) {
-        boolean isSmooth() {
-            return first > 0 && second > 0 && gain > 0;
+    /** However slow a piece of front is, it may err by this many of its cells in a step. */
+    private static final double NEGLIGIBLE_CELLS = 0.05;
+
+    /** The error of a step over what is allowed, for the whole front or for the piece that fares worst. */
+    static double error(State state, Ros2Stages stages, VolumeProjection projection) {
+        MovingFront start = stages.start();
+        double[] first = start.flowByPiece(stages.first()), second = stages.unhinderedSecondFlows();
+        double[] layers = start.integrateByPiece(state.domain().background.sizes());
+        double[] remaining = start.sumByPiece(stages.second().problem().front(), k -> 1);
+        // Errors count against the wet volume, or against a layer a quarter of a cell thick while there is less.
+        double layer = Arrays.stream(layers).sum(),
+                volume = Math.max(state.regions().wetVolume(), layer / 4);
+        if (volume == 0) return 0;
+        double
+                tolerance =
+                        state.model()
+                                .tolerances
+                                .stepTolerance(
+                                        Math.max(layer / volume, state.model().resolution / state.model().length)),
+                total = projection.unplaced(),
+                worst = 0;
+        for (int p = 0; p < first.length; p++) {
+            double flow = Math.max(Math.abs(first[p]), Math.abs(second[p]));
+            if (flow == 0 || remaining[p] == 0) continue;
+            double change = (second[p] - first[p]) / flow, error = change * change / 5 * flow * stages.step();
+            total += error;
+            // A slow piece beside a fast one is judged by the time that its error costs.
+            double allowed = Math.max(2 * tolerance * flow * state.inlets().elapsed(), NEGLIGIBLE_CELLS * layers[p]);
+            worst = Math.max(worst, error / allowed);
         }
-
-        double slope() {
-            return (1 / second - 1 / first) / (first * step);
-        }
-
-        /** ROS2's own error, from the share by which it damps the flow. */
-        double implicitError(double damping) {
-            return Math.abs(first) * step / 2 * damping * damping;
-        }
-    }
-
-    public StepControl restarted() {
-        return new StepControl(0, 0, lastSlope, 0);
-    }
-
-    /** [m³] */
-    double error(Sample sample) {
-        double damping = sample.instant() > sample.first() ? 1 - sample.first() / sample.instant() : 0;
-        return explicitError(sample) + sample.implicitError(damping);
-    }
-
-    private double explicitError(Sample sample) {
-        double euler = Math.abs(sample.second() - sample.first()) * sample.step() / 2;
-        if (lastGain == 0 || !sample.isSmooth()) return euler;
-        double gain = sample.gain(), curvature = Math.abs(sample.slope() - lastSlope) / ((gain + lastGain) / 2);
-        return Math.min(euler, curvature * gain * gain * gain / 12 * gain / sample.step());
+        return Math.max(worst, total / (tolerance * volume));
     }
 
     /** The factor on a step that would bring its error to what is allowed. */
-    static double factor(double error, double allowed) {
-        return error > 0 ? Math.min(MOST_GROWTH, SAFETY * Math.cbrt(allowed / error)) : MOST_GROWTH;
-    }
-
-    StepControl after(Sample sample, double allowed, boolean implicitGravity) {
-        double error = error(sample), ifImplicit = error;
-        if (!implicitGravity && sample.isSmooth()) {
-            double stiffness = StiffTerm.GAMMA * Math.abs(1 - sample.second() / sample.first());
-            ifImplicit += sample.implicitError(stiffness / (1 + stiffness));
-        }
-        return new StepControl(
-                propose(sample.step(), factor(error, allowed), proposal),
-                propose(sample.step(), factor(ifImplicit, allowed), implicitProposal),
-                sample.isSmooth() ? sample.slope() : 0,
-                sample.isSmooth() ? sample.gain() : 0);
+    static double factor(double error) {
+        return error > 0 ? Math.min(MOST_GROWTH, SAFETY / Math.cbrt(error)) : MOST_GROWTH;
     }
 
     /** A step that was cut short and had next to no error says nothing against the proposal before it. */
-    private static double propose(double step, double factor, double before) {
-        return factor == MOST_GROWTH ? Math.max(before, step * factor) : step * factor;
+    StepControl after(double step, double error) {
+        double factor = factor(error);
+        return new StepControl(factor == MOST_GROWTH ? Math.max(proposal, step * factor) : step * factor);
     }
 }

@@ -14,11 +14,20 @@ interface StiffTerm {
     /** With this γ the method never overshoots an equilibrium, which a front could not come back from. */
     double GAMMA = 1 + Math.sqrt(0.5);
 
-    /** The pressure that a front loses as it climbs. */
-    StiffTerm GRAVITY = (front, k) -> Math.max(0, front.gravityGradients[k]);
+    /**
+     * An explicit step is stable while gravity alone would move the front by less than this many cells, since smoothing
+     * removes the shorter waves.
+     */
+    double EXPLICIT_CELLS = 1.5;
+
+    /** The pressure that a front loses as it climbs. An explicit step has the smaller error, so it takes all that it can. */
+    StiffTerm GRAVITY = (front, k, step) -> {
+        double cell = Math.min(front.cellSize(k), 2 * front.thicknesses[k] / front.stretch(k));
+        return Math.max(0, front.gravityGradients[k] - EXPLICIT_CELLS * cell * front.resistances[k] / step);
+    };
 
     /** s at a front node [Pa/m]. */
-    double loss(FrontNodes front, int k);
+    double loss(FrontNodes front, int k, double step);
 
     /** How fast the node may move before s no longer describes the loss [m/s]. */
     default double speedLimit(FrontNodes front, int k, double step) {
@@ -28,18 +37,24 @@ interface StiffTerm {
     /**
      * The front condition of a stage, in which δ = γ (Δt uₙ − 2d).
      *
+     * <p>The layer that a stage sweeps resists too, by (μφ/K) uₙ²Δt/2 on average. That loss is always there, with twice
+     * that of the first stage taken off in the second. It makes a step of any length exact for Washburn's law, also
+     * from a film, and damps the short waves that a front has across flat cells.
+     *
      * @param advanced d, how far the first stage took each node of the background [m]; zero in that stage itself
      */
     static ImplicitTerms sum(List<StiffTerm> terms, FrontNodes front, double[] advanced, double step) {
         ImplicitTerms implicit = ImplicitTerms.none(front.size());
-        for (int k = 0; k < front.size() && !terms.isEmpty(); k++) {
+        for (int k = 0; k < front.size(); k++) {
             double loss = 0;
             for (StiffTerm term : terms) {
-                loss += term.loss(front, k);
+                loss += term.loss(front, k, step);
                 implicit.caps()[k] = Math.min(implicit.caps()[k], term.speedLimit(front, k, step));
             }
             implicit.impedances()[k] = GAMMA * loss * step;
-            implicit.offsets()[k] = -2 * GAMMA * loss * front.crossings.interpolate(advanced, k);
+            double first = front.normalValue(advanced, k);
+            implicit.quadratics()[k] = front.resistances[k] * step / 2;
+            implicit.offsets()[k] = -first * (2 * GAMMA * loss + front.resistances[k] * first / step);
         }
         return implicit;
     }

@@ -1,92 +1,142 @@
 package wetfront.fem.time;
 
+import static wetfront.mesh.front.Background.FAR;
+
 import java.util.Arrays;
 import wetfront.fem.front.MovingFront;
+import wetfront.fem.front.SweptCells;
 import wetfront.fem.front.VolumeMatching;
+import wetfront.fem.pressure.PressureField;
 
 /**
  * The end of a step: the volumes that flowed in its stages, and a front that has swept just those. Volumes are in m³.
  *
  * @param duration the length of the step, which is that of its stages unless the front jumped [s]
+ * @param lag how much further the level set should have fallen, which the next step takes up [m]
  * @param given what came in through each boundary
  * @param gain what the front swept
- * @param correction how much scaling changed that
- * @param imbalance how much more it should have swept, to balance the whole run
+ * @param unplaced what flowed to pieces of the front that could not take it
+ * @param correction how much was adjusted of what the stages gave: of the front, of the inflow and of the clock. Liquid that is
+ *     added to both the inflow and the front counts once
+ * @param imbalance how much more the front should have swept, to balance the whole run
  */
 record VolumeProjection(
         double duration,
         double[] levelSet,
+        double[] lag,
         double[] given,
         double evaporated,
         double gain,
+        double unplaced,
         double correction,
         double imbalance) {
-    /** The volume that a step may leave unbalanced, as a share of the liquid. */
+    /** The volume that a step may leave unbalanced, as a share of the liquid: a fifth of what a run warns at. */
     static final double MOST_IMBALANCE = 2e-5;
+
+    /**
+     * P1 elements resolve {@link LocalConservation} to a few hundredths of a cell. Within this many cells of where that
+     * puts the front, the stages' position stands, since it is of second order and exact for a plane.
+     */
+    private static final double RESOLVED = 0.03;
+
+    /** A volume that rounding could account for, as a share of the liquid. */
+    private static final double NEGLIGIBLE = 1e-10;
 
     static VolumeProjection of(State state, Ros2Stages stages, double deadline) {
         MovingFront start = stages.start();
-        double step = stages.step(), wetVolume = state.regions().wetVolume();
-        double[] given = new double[stages.first().inflows().length];
-        double[] givenAtPressure = new double[given.length];
-        double atRate = 0, atPressure = 0;
+        double step = stages.step(), wetVolume = state.regions().wetVolume(), negligible = NEGLIGIBLE * wetVolume;
+        double[] fall = stages.freeFall(), before = start.fields().levelSet();
+        SweptCells swept = SweptCells.downTo(start, lowest(stages, fall));
+        LocalConservation conservation = LocalConservation.of(stages, swept);
+        double[] planned = stages.fall(), unadjusted = swept.byPiece(lowered(start, planned));
+        limit(stages, conservation.shortfall(), fall);
+        VolumeMatching matching = new VolumeMatching(swept, fall, stages.maxFall(), stages.landed());
+        double[] targets = Arrays.stream(conservation.volumes())
+                .map(volume -> Math.max(0, volume))
+                .toArray();
+        VolumeMatching.Sweep sweep = matching.match(matching.unscaled(), targets, negligible);
+        double unplaced = 0;
+        for (int p = 0; p < targets.length; p++) unplaced += Math.max(0, targets[p] - sweep.gains()[p] - negligible);
+
+        PressureField first = stages.first(), second = stages.overran() ? first : stages.second();
+        double[] given = conservation.inflows().clone(), atPressure = new double[given.length];
+        double evaporated = step * (first.evaporation() + second.evaporation()) / 2, byRate = 0, byPressure = 0;
         for (int b = 0; b < given.length; b++) {
-            given[b] = step * (stages.first().inflows()[b] + stages.second().inflows()[b]) / 2;
-            if (state.model().boundary(b).control().isRate()) {
-                atRate += given[b];
-            } else {
-                givenAtPressure[b] = given[b];
-                atPressure += Math.abs(given[b]);
-            }
+            if (state.model().boundary(b).control().isRate()) byRate += given[b];
+            else atPressure[b] = given[b];
+            byPressure += Math.abs(atPressure[b]);
         }
-        double lost = step * (stages.first().evaporation() + stages.second().evaporation()) / 2;
-        double net = Arrays.stream(given).sum() - lost,
-                carried = state.balance().imbalance(wetVolume);
-
-        double[] before = start.flowByPiece(stages.first()), after = start.flowByPiece(stages.second());
-        double[] landed = stages.landedShares(),
-                targets = new double[landed.length],
-                scales = new double[landed.length];
-        boolean steady = atRate == 0 && !state.inlets().varies();
-        for (int p = 0; p < targets.length; p++) {
-            scales[p] = steady && landed[p] == 1 ? slowing(before[p], after[p]) : 1;
-            targets[p] = Math.max(0, landed[p] * scales[p] * step * (before[p] + after[p]) / 2);
+        double carried = state.balance().imbalance(wetVolume), wanted = sum(targets);
+        // The inflow at a given rate is not ours to adjust, so the front has to take it all.
+        boolean atGivenRate = byPressure <= 0.01 * byRate;
+        if (atGivenRate) {
+            wanted = sum(given) - evaporated + carried;
+            sweep = matching.matchTotal(sweep, wanted, negligible);
         }
-        VolumeMatching matching = VolumeMatching.of(start, stages.freeFall(), stages.maxFall(), stages.landed());
-        double negligible = 1e-10 * wetVolume;
-        matching.match(targets, scales, negligible);
-        boolean atGivenRate = atPressure <= 0.01 * atRate;
-        if (atGivenRate) matching.matchTotal(net + carried, scales, negligible);
-
         // Two fronts that face each other across one cell close it at once. The clock then catches up with them.
-        double jump = matching.total()
-                - (atGivenRate ? net + carried : Arrays.stream(targets).sum());
-        double flow = stages.first().frontFlow();
-        double extra = jump > MOST_IMBALANCE * wetVolume && flow > 0
-                ? Math.min(jump / flow, deadline - state.time() - step)
+        double gain = sweep.total(), flow = first.frontFlow();
+        double extra = gain - wanted > MOST_IMBALANCE * wetVolume && flow > 0
+                ? Math.min((gain - wanted) / flow, deadline - state.time() - step)
                 : 0;
-        for (int b = 0; b < given.length; b++) {
-            given[b] += extra * stages.first().inflows()[b];
-        }
-        double evaporated = lost + extra * stages.first().evaporation();
+        for (int b = 0; b < given.length; b++) given[b] += extra * first.inflows()[b];
+        evaporated += extra * first.evaporation();
         // At a given pressure, the flow stops when and where the front does.
+        if (!atGivenRate) VolumeBalance.share(gain + evaporated - sum(given), atPressure, given);
+
+        double ofInflow = 0, ofFront = 0;
         if (!atGivenRate) {
-            VolumeBalance.share(
-                    matching.total() + evaporated - Arrays.stream(given).sum(), givenAtPressure, given);
+            ofInflow = Math.abs(sum(given)
+                    - step * (first.netInflow() + second.netInflow()) / 2
+                    - extra * first.netInflow()
+                    - stages.landedVolume());
         }
-        double gain = matching.total(),
-                imbalance = carried + Arrays.stream(given).sum() - evaporated - gain;
+        for (int p = 0; p < targets.length; p++) ofFront += Math.abs(sweep.gains()[p] - unadjusted[p]);
+        double[] lag = conservation.shortfall();
+        for (int node : start.nodes()) {
+            lag[node] = before[node] < FAR ? lag[node] - (before[node] - sweep.levelSet()[node] - planned[node]) : 0;
+        }
+
         return new VolumeProjection(
-                step + extra, matching.level, given, evaporated, gain, matching.correction, imbalance);
+                step + extra,
+                sweep.levelSet(),
+                lag,
+                given,
+                evaporated,
+                gain,
+                unplaced,
+                Math.max(ofFront, ofInflow) + extra * flow,
+                carried + sum(given) - evaporated - gain);
     }
 
-    /**
-     * The volume of a step over what the trapezoidal rule gives, if 1/Q is linear in the volume. That too is of second
-     * order, and it is exact for the start of Washburn's law, where Q is unbounded.
-     */
-    private static double slowing(double before, double after) {
-        if (!(before > after && after > 0)) return 1;
-        double ratio = before / after;
-        return 4 / ((1 + Math.sqrt(2 * ratio - 1)) * (1 + 1 / ratio));
+    private static double[] lowered(MovingFront start, double[] fall) {
+        double[] level = start.fields().levelSet().clone();
+        for (int node : start.nodes()) level[node] -= fall[node];
+        return level;
+    }
+
+    /** The lowest that the level set can get. */
+    private static double[] lowest(Ros2Stages stages, double[] fall) {
+        double[] level = stages.start().fields().levelSet().clone();
+        for (int node : stages.start().nodes()) {
+            level[node] -= Math.max(
+                    stages.advanced()[node],
+                    Math.min(stages.maxFall()[node], 2 * VolumeMatching.LARGEST_SCALE * fall[node]));
+        }
+        return level;
+    }
+
+    /** Adds to the fall the part of the shortfall that is resolved, up to the fall itself. */
+    private static void limit(Ros2Stages stages, double[] shortfall, double[] fall) {
+
+        for (int node : stages.start().nodes()) {
+            if (stages.landed()[node]) continue;
+            double excess = Math.abs(shortfall[node])
+                    - RESOLVED * stages.start().domain().size(node);
+            fall[node] += Math.copySign(Math.max(0, Math.min(excess, fall[node])), shortfall[node]);
+        }
+    }
+
+    private static double sum(double[] values) {
+        return Arrays.stream(values).sum();
     }
 }

@@ -9,6 +9,7 @@ import wetfront.core.Medium;
 import wetfront.fem.Blocks;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
+import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.NodalFields;
 import wetfront.mesh.Mesh;
@@ -23,7 +24,8 @@ class AdaptationTest {
                         .with(Boundary.inlet("xmin", 1)));
         NodalFields before = linear(domain.mesh);
 
-        Adaptation.Result result = new Adaptation(domain).finish(before, new int[domain.mesh.nodeCount()]);
+        Adaptation.Result result = new Adaptation(domain)
+                .finish(new Coefficients(domain, 0), before, new int[domain.mesh.nodeCount()], new double[1], 0);
 
         assertThat(result.domain().mesh.nodeCount()).isGreaterThan(domain.mesh.nodeCount());
         assertThat(result.fields().byName().keySet()).containsExactlyElementsOf(NodalFields.NAMES);

@@ -94,7 +94,8 @@ final class CutSystem {
                 new Resolution(0.25, 0.25, Set.of()));
         Regrading regrading = new Regrading(GradedMesh.of(base));
         regrading.refine(
-                (points, nodes, first) -> Simplex.diameter(points, nodes, first, dimension + 1) / Math.sqrt(dimension)
+                (points, nodes, first, tag) -> Simplex.diameter(points, nodes, first, dimension + 1)
+                                / Math.sqrt(dimension)
                         > 1.01
                                 * Math.max(
                                         1.0 / cells,

@@ -31,7 +31,7 @@ class StepLimitTest {
                 Case.of(block.fluid(), Medium.of(1), block.domain(), block.timing())
                         .with(Boundary.inlet("xmin", 1).withVolume(0.01)),
                 FRONT);
-        assertThat(StepLimit.spentInlet(state, front(state))).isCloseTo(0.01 * FRONT, withinPercentage(0.1));
+        assertThat(Event.SPENT_INLET.timeLeft(state, front(state))).isCloseTo(0.01 * FRONT, withinPercentage(0.1));
     }
 
     private static MovingFront front(State state) {

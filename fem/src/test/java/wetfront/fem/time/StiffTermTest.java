@@ -23,7 +23,7 @@ class StiffTermTest {
         Case setup = Case.of(BLOCK.fluid(), Medium.of(1), BLOCK.domain().withGravity(gx, gy), BLOCK.timing())
                 .with(Boundary.inlet("xmin", 1));
         FrontNodes front = Blocks.wetUpTo(setup, 0.42).remesh(null).front();
-        assertThat(StiffTerm.GRAVITY.loss(front, 1)).isCloseTo(loss, within(1e-9));
+        assertThat(StiffTerm.GRAVITY.loss(front, 1, 1e12)).isCloseTo(loss, within(1e-9));
     }
 
     @Test
@@ -31,7 +31,7 @@ class StiffTermTest {
         State state = Blocks.wetUpTo(BLOCK.withGas(5), 0.42);
         FrontNodes front = state.remesh(null).front();
         StiffTerm gas = GasCompression.of(front, state.regions(), state.regions());
-        assertThat(gas.loss(front, 0)).isCloseTo(5 / 0.58, within(1e-5));
+        assertThat(gas.loss(front, 0, 1)).isCloseTo(5 / 0.58, within(1e-5));
     }
 
     @Test
@@ -39,8 +39,13 @@ class StiffTermTest {
         State state = Blocks.wetUpTo(BLOCK, 0.42);
         double[] advanced = Blocks.sample(state.domain().mesh.points(), x -> 0.01);
         ImplicitTerms sum = StiffTerm.sum(
-                List.of((front, k) -> 2, (front, k) -> 3), state.remesh(null).front(), advanced, 0.1);
+                List.of((front, k, step) -> 2, (front, k, step) -> 3),
+                state.remesh(null).front(),
+                advanced,
+                0.1);
         assertThat(sum.impedances()[0]).isCloseTo(StiffTerm.GAMMA * 0.5, within(1e-12));
-        assertThat(sum.offsets()[0]).isCloseTo(-StiffTerm.GAMMA * 0.1, within(1e-12));
+        // The swept layer of 0.01 has μφ/K = 1.
+        assertThat(sum.quadratics()[0]).isCloseTo(0.05, within(1e-12));
+        assertThat(sum.offsets()[0]).isCloseTo(-StiffTerm.GAMMA * 0.1 - 1e-3, within(1e-12));
     }
 }

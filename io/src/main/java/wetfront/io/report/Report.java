@@ -74,7 +74,7 @@ public final class Report {
         facts.put("Status", summary.status().name().toLowerCase(Locale.ROOT));
         facts.put("Time", duration(summary.time()));
         facts.put("Wet volume", Figures.of(summary.wetVolume()) + " m³");
-        facts.put("Volume error", Figures.of(summary.volumeError()));
+        facts.put("Volume correction", Figures.of(100 * summary.volumeCorrection()) + " %");
         facts.put("Steps", Integer.toString(summary.steps()));
         return facts;
     }
@@ -89,8 +89,9 @@ public final class Report {
     }
 
     private static String balance(Summary summary) {
-        return "Relative to the wet volume, the balance is off by " + Figures.of(summary.volumeError())
-                + ", and the corrections made to keep it add up to " + Figures.of(summary.volumeCorrection()) + ".";
+        return "Relative to the wet volume, the corrections of the front, the inflow and the clock add up to "
+                + Figures.of(summary.volumeCorrection()) + ". With them the balance is off by "
+                + Figures.of(summary.volumeError()) + ".";
     }
 
     private static void addProbes(Page page, Summary summary) {

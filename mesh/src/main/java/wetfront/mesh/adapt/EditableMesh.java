@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import wetfront.mesh.Group;
 import wetfront.mesh.Mesh;
-import wetfront.mesh.Simplex;
+import wetfront.mesh.Metric;
 import wetfront.mesh.front.Stars;
 
 /**
@@ -18,6 +18,8 @@ public final class EditableMesh {
 
     private final int dimension;
     private final List<Group> groups;
+    private final Metric metric;
+    private final boolean oneShape;
     private final Simplices cells;
     private final Simplices facets;
     private double[] points;
@@ -25,11 +27,13 @@ public final class EditableMesh {
     private int nodeCount;
 
     public EditableMesh(Mesh mesh) {
-        this(mesh, Stars.of(mesh.cells(), mesh.corners(), mesh.nodeCount()));
+        this(mesh, Metric.EUCLIDEAN, Stars.of(mesh.cells(), mesh.corners(), mesh.nodeCount()));
     }
 
-    /** For a mesh whose cells around each node are known already. */
-    EditableMesh(Mesh mesh, Stars stars) {
+    /** For a mesh whose cells around each node are known already. Bisection measures edges in the shape of the metric. */
+    EditableMesh(Mesh mesh, Metric metric, Stars stars) {
+        this.metric = metric;
+        oneShape = metric.hasOneShape();
         dimension = mesh.dimension();
         groups = mesh.groups();
         nodeCount = mesh.nodeCount();
@@ -63,6 +67,10 @@ public final class EditableMesh {
     /** The live corners, {@code dimension + 1} a cell. A split may replace the array. */
     public int[] cells() {
         return cells.nodes;
+    }
+
+    public int cellTag(int cell) {
+        return cells.tags[cell];
     }
 
     /** The number of cells around a node. */
@@ -144,7 +152,7 @@ public final class EditableMesh {
         long best = Long.MAX_VALUE;
         for (int i = first + 1; i < first + cells.width; i++) {
             for (int j = first; j < i; j++) {
-                double length = rounded(Simplex.squaredDistance(points, nodes[i], nodes[j]));
+                double length = rounded(squaredLength(cell, nodes[i], nodes[j]));
                 if (length < longest) continue;
                 long edge = (long) Math.min(nodes[i], nodes[j]) << 32 | Math.max(nodes[i], nodes[j]);
                 if (length > longest || edge < best) best = edge;
@@ -152,6 +160,18 @@ public final class EditableMesh {
             }
         }
         return best;
+    }
+
+    /** An edge between two shapes has the greater of its lengths, so that all its cells agree. */
+    private double squaredLength(int cell, int a, int b) {
+        int tag = cells.tags[cell];
+        double length = metric.squaredLength(tag, points, a, b);
+        for (int i = 0; !oneShape && i < cells.starSize(a); i++) {
+            int other = cells.star(a, i);
+            if (cells.tags[other] == tag || cells.find(other, b) < 0) continue;
+            length = Math.max(length, metric.squaredLength(cells.tags[other], points, a, b));
+        }
+        return length;
     }
 
     /** Drops the last bits, so that rounding does not decide between edges that are equal by construction. */

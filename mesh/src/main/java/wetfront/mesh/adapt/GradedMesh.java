@@ -23,7 +23,7 @@ public record GradedMesh(Mesh mesh, int[] parents, int[] births) {
         Arrays.fill(parents, -1);
         Regrading regrading = new Regrading(new GradedMesh(base, parents, new int[base.nodeCount()]));
         regrading.refine(
-                (points, cells, first) -> Simplex.diameter(points, cells, first, base.corners()) > diameter,
+                (points, cells, first, tag) -> Simplex.diameter(points, cells, first, base.corners()) > diameter,
                 created -> {});
         return regrading.finish().graded();
     }
@@ -34,15 +34,5 @@ public record GradedMesh(Mesh mesh, int[] parents, int[] births) {
 
     public int parent(int node, int end) {
         return parents[2 * node + end];
-    }
-
-    /** The squared length of the edge that a node halves [m²]. */
-    public double squaredSpan(int node) {
-        return Simplex.squaredDistance(mesh.points(), parent(node, 0), parent(node, 1));
-    }
-
-    /** How far a field at a node is from the mean at its parents: what is lost if the node is taken out. */
-    public double surplus(double[] field, int node) {
-        return Math.abs(field[node] - (field[parents[2 * node]] + field[parents[2 * node + 1]]) / 2);
     }
 }

@@ -3,6 +3,7 @@ package wetfront.mesh.adapt;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import wetfront.mesh.Mesh;
+import wetfront.mesh.Metric;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Stars;
 
@@ -28,16 +29,16 @@ public final class Regrading {
     /** Which cells to halve. It is asked from several threads at once. */
     public interface Criterion {
         /** Whether the cell whose corners stand in {@code cells} from {@code first} must be halved. */
-        boolean tooCoarse(double[] points, int[] cells, int first);
+        boolean tooCoarse(double[] points, int[] cells, int first, int tag);
     }
 
     public Regrading(GradedMesh before) {
         this(before, new EditableMesh(before.mesh()));
     }
 
-    /** For a mesh whose cells around each node are known already. */
-    public Regrading(GradedMesh before, Stars stars) {
-        this(before, new EditableMesh(before.mesh(), stars));
+    /** For a mesh whose cells around each node are known already. Edges are compared in the shape of the metric. */
+    public Regrading(GradedMesh before, Metric metric, Stars stars) {
+        this(before, new EditableMesh(before.mesh(), metric, stars));
     }
 
     private Regrading(GradedMesh before, EditableMesh editable) {
@@ -94,7 +95,7 @@ public final class Regrading {
     }
 
     private boolean selects(Criterion criterion, int cell) {
-        return criterion.tooCoarse(editable.points(), cells.nodes, cell * cells.width);
+        return criterion.tooCoarse(editable.points(), cells.nodes, cell * cells.width, cells.tags[cell]);
     }
 
     private void bisect(int cell, IntConsumer created) {

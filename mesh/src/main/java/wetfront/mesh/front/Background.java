@@ -1,30 +1,35 @@
 package wetfront.mesh.front;
 
 import wetfront.mesh.Mesh;
+import wetfront.mesh.Metric;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
 
 /**
  * The mesh that carries the level set f, which is negative where it is wet.
  *
+ * @param metric in which f is a distance
  * @param stars the cells around each node
- * @param diameters the longest edge of each cell [m]
- * @param sizes h at each node [m]: the side of the cube whose diagonal is the least diameter of a cell around it
+ * @param diameters the longest edge of each cell, in the shape of the metric [m]
+ * @param sizes h at each node, in the metric: the side of the cube whose diagonal is the least diameter of a cell around it
+ * @param tags of that cell, at each node
  */
-public record Background(Mesh mesh, Stars stars, double[] diameters, double[] sizes) {
-    /** The level of a dry node whose distance from the front is not known. */
+public record Background(Mesh mesh, Metric metric, Stars stars, double[] diameters, double[] sizes, int[] tags) {
+    /** The level of a dry node that the front cannot reach for now: one beyond the band, or behind a barrier. */
     public static final double FAR = 1e100;
 
-    /** Just enough that no cell made by bisecting a cube counts as stretched. */
-    private static final double THICKNESSES = 1.7;
-
     public static Background of(Mesh mesh) {
+        return of(mesh, Metric.EUCLIDEAN);
+    }
+
+    public static Background of(Mesh mesh, Metric metric) {
         int n = mesh.corners();
         Stars stars = Stars.of(mesh.cells(), n, mesh.nodeCount());
         double[] diameters = new double[mesh.cellCount()], sizes = new double[mesh.nodeCount()];
+        int[] cellTags = mesh.cellTags(), tags = new int[sizes.length];
         Parallel.forRange(diameters.length, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                diameters[cell] = Simplex.diameter(mesh.points(), mesh.cells(), cell * n, n);
+                diameters[cell] = metric.diameter(cellTags[cell], mesh.points(), mesh.cells(), cell * n, n);
             }
         });
         double diagonal = Math.sqrt(mesh.dimension());
@@ -33,29 +38,20 @@ public record Background(Mesh mesh, Stars stars, double[] diameters, double[] si
             for (int node = from; node < to; node++) {
                 double least = FAR;
                 for (int i = start[node]; i < start[node + 1]; i++) {
-                    if (diameters[members[i]] < least) least = diameters[members[i]];
+                    double diameter = metric.scale(cellTags[members[i]]) * diameters[members[i]];
+                    if (diameter >= least) continue;
+                    least = diameter;
+                    tags[node] = cellTags[members[i]];
                 }
                 sizes[node] = least / diagonal;
             }
         });
-        return new Background(mesh, stars, diameters, sizes);
+        return new Background(mesh, metric, stars, diameters, sizes, tags);
     }
 
-    /** The size at a node, but less than twice the thickness of its cells if all of them are stretched [m]. */
-    public double stride(int node, double[] scratch) {
-        double stride = 0;
-        for (int s = stars.start()[node]; s < stars.start()[node + 1] && stride < sizes[node]; s++) {
-            Simplex.gradients(
-                    mesh.points(), mesh.cells(), stars.members()[s] * mesh.corners(), mesh.corners(), scratch);
-            double steepest = 0;
-            for (int i = 0; i < 3 * mesh.corners(); i += 3) {
-                double squared =
-                        scratch[i] * scratch[i] + scratch[i + 1] * scratch[i + 1] + scratch[i + 2] * scratch[i + 2];
-                steepest = Math.max(steepest, squared);
-            }
-            stride = Math.max(stride, THICKNESSES / Math.sqrt(steepest));
-        }
-        return Math.min(stride, sizes[node]);
+    /** The size at a node without the scale of the metric [m]. */
+    public double width(int node) {
+        return sizes[node] / metric.scale(tags[node]);
     }
 
     /** A cell that has the facet with these nodes. */
@@ -86,7 +82,8 @@ public record Background(Mesh mesh, Stars stars, double[] diameters, double[] si
     }
 
     /**
-     * The gradient of a P1 field at a node: the mean over the cells around it, leaving out those where it is FAR.
+     * The gradient of a P1 field at a node: the mean over the cells around it that have its tag, leaving out those
+     * where it is FAR.
      *
      * @param scratch 12 entries
      * @param out takes the three components, from index {@code at}
@@ -97,7 +94,7 @@ public record Background(Mesh mesh, Stars stars, double[] diameters, double[] si
         double x = 0, y = 0, z = 0, total = 0;
         for (int i = stars.start()[node]; i < stars.start()[node + 1]; i++) {
             int first = stars.members()[i] * n;
-            boolean known = true;
+            boolean known = mesh.cellTags()[stars.members()[i]] == tags[node];
             for (int k = 0; k < n; k++) known &= field[cells[first + k]] < FAR;
             if (!known) continue;
             double measure = Simplex.gradients(mesh.points(), cells, first, n, scratch);

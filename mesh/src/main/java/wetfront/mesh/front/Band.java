@@ -2,6 +2,8 @@ package wetfront.mesh.front;
 
 import static wetfront.mesh.front.Background.FAR;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * The narrow band: the nodes near the front, with their distances from it through the mesh. The seeds keep the level that they had.
  * Every other node is dry and follows a point of the facet through which the front will reach it, so values can be
@@ -28,9 +30,9 @@ public final class Band {
     /**
      * The band that spreads from the seeds whose level is not negative, over the nodes whose level is not either.
      *
-     * @param reach it holds the nodes within this many cell sizes of the front, and all their neighbours
+     * @param reach it holds the nodes within their own such distance of the front, and all their neighbours
      */
-    public static Band around(Background background, double[] level, int[] seeds, double reach) {
+    public static Band around(Background background, double[] level, int[] seeds, IntToDoubleFunction reach) {
         return new Marcher(background, level, reach).march(seeds);
     }
 

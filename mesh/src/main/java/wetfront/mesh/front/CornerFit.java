@@ -1,7 +1,7 @@
 package wetfront.mesh.front;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
+import wetfront.mesh.Metric;
 import wetfront.mesh.Parallel;
 
 /**
@@ -69,36 +69,60 @@ public final class CornerFit {
      * @param pools false for a corner whose pool mixes samples that its neighbours must keep apart
      */
     public void smooth(double[] weights, double[] values, int rounds, IntPredicate pools, double[] field) {
-        double[][] buffers = new double[2][MOMENTS * corners.length];
+        double[] pooled = new double[MOMENTS * corners.length];
         Parallel.forRange(corners.length, GRAIN, (from, to) -> {
-            for (int c = from; c < to; c++) pool(c, weights, values, buffers[0]);
+            for (int c = from; c < to; c++) pool(c, weights, values, pooled);
         });
-        for (int round = 0; round < rounds; round++) {
-            double[] pooled = buffers[round % 2], wider = buffers[1 - round % 2];
-            Parallel.forRange(corners.length, GRAIN, (from, to) -> {
-                for (int c = from; c < to; c++) widen(c, weights, pools, pooled, wider);
-            });
-        }
+        double[] shared = share(pooled, MOMENTS, weights, rounds, pools);
         Parallel.forRange(corners.length, GRAIN, (from, to) -> {
-            double[] sums = new double[MOMENTS];
+            double[] sums = new double[MOMENTS], scratch = new double[12];
             for (int c = from; c < to; c++) {
-                System.arraycopy(buffers[rounds % 2], MOMENTS * c, sums, 0, MOMENTS);
-                field[corners[c]] = sums[0] > 0 ? evaluate(sums, corners[c]) : 0;
+                System.arraycopy(shared, MOMENTS * c, sums, 0, MOMENTS);
+                field[corners[c]] = sums[0] > 0 ? evaluate(sums, corners[c], scratch) : 0;
             }
         });
+    }
+
+    /** The same with the mean of each pool in place of the fit, for small values of either sign. */
+    public void blur(double[] weights, double[] values, int rounds, IntPredicate pools, double[] field) {
+        double[] pooled = new double[2 * corners.length];
+        Parallel.forRange(corners.length, (from, to) -> {
+            for (int c = from; c < to; c++) {
+                for (int e = start[c]; e < start[c + 1]; e++) {
+                    double weight = hat(edges[e], corners[c]) * weights[edges[e]];
+                    pooled[2 * c] += weight;
+                    pooled[2 * c + 1] += weight * values[edges[e]];
+                }
+            }
+        });
+        double[] shared = share(pooled, 2, weights, rounds, pools);
+        for (int c = 0; c < corners.length; c++) {
+            field[corners[c]] = shared[2 * c] > 0 ? shared[2 * c + 1] / shared[2 * c] : 0;
+        }
     }
 
     /**
      * Each corner keeps half of its pool and deals the rest out along its crossed edges. No sample then gains weight
      * over another, so the noise, which cancels between neighbours, leaves no bias.
      */
-    private void widen(int c, double[] weights, IntPredicate pools, double[] pooled, double[] wider) {
-        Arrays.fill(wider, MOMENTS * c, MOMENTS * (c + 1), 0);
-        add(pooled, c, 0.5, wider, c);
+    private double[] share(double[] first, int width, double[] weights, int rounds, IntPredicate pools) {
+        double[][] buffers = {first, new double[first.length]};
+        for (int round = 0; round < rounds; round++) {
+            double[] pooled = buffers[round % 2], wider = buffers[1 - round % 2];
+            Parallel.forRange(corners.length, GRAIN, (from, to) -> {
+                for (int c = from; c < to; c++) widen(c, width, weights, pools, pooled, wider);
+            });
+        }
+        return buffers[rounds % 2];
+    }
+
+    private void widen(int c, int width, double[] weights, IntPredicate pools, double[] pooled, double[] wider) {
+        for (int m = width * c; m < width * (c + 1); m++) wider[m] = pooled[m] / 2;
         for (int e = start[c]; e < start[c + 1]; e++) {
             int k = edges[e], other = front.wetEnd(k) + front.dryEnd(k) - corners[c], from = slot[other];
             if (weights[k] == 0) continue;
-            add(pooled, from, (pools.test(other) ? 0.5 : LAST_RESORT) / (start[from + 1] - start[from]), wider, c);
+            double share = (pools.test(other) ? 0.5 : LAST_RESORT) / (start[from + 1] - start[from]);
+            for (int m = 0; m < width; m++) wider[width * c + m] += share * pooled[width * from + m];
         }
     }
 
@@ -126,19 +150,35 @@ public final class CornerFit {
         }
     }
 
-    private static void add(double[] pooled, int from, double weight, double[] wider, int to) {
-        for (int m = 0; m < MOMENTS; m++) wider[MOMENTS * to + m] += weight * pooled[MOMENTS * from + m];
+    /** Takes the moments into the shape of the metric. The scratch has 12 entries. */
+    private static void toShape(Metric metric, int tag, double[] m, double[] scratch) {
+        metric.toShape(tag, m, 1);
+        metric.toShape(tag, m, 5);
+        for (int i = 0, pair = 8; i < 3; i++) {
+            for (int j = i; j < 3; j++, pair++) scratch[3 * i + j] = scratch[3 * j + i] = m[pair];
+        }
+        for (int i = 0; i < 3; i++) metric.toShape(tag, scratch, 3 * i);
+        for (int i = 0, pair = 8; i < 3; i++) {
+            for (int j = 0; j < 3; j++) scratch[9 + j] = scratch[3 * j + i];
+            metric.toShape(tag, scratch, 9);
+            for (int j = i; j < 3; j++) m[pair++] = scratch[9 + j];
+        }
     }
 
     /**
      * The least-squares linear function at the corner, within half of the mean. With C the covariance of the samples'
      * positions and c that of position and value, its slope is (C² + ε²)⁻¹ C c.
      */
-    private double evaluate(double[] m, int corner) {
+    private double evaluate(double[] m, int corner, double[] at) {
         double scale = 1 / m[0];
         for (int i = 1; i < MOMENTS; i++) m[i] *= scale;
         double[] points = cut.background().mesh().points();
-        double size = cut.background().sizes()[corner], epsilon = NARROW * size * size;
+        Metric metric = cut.background().metric();
+        int tag = cut.background().tags()[corner];
+        if (!metric.isIsotropic(tag)) toShape(metric, tag, m, at);
+        for (int k = 0; k < 3; k++) at[k] = points[3 * corner + k] - points[k];
+        metric.toShape(tag, at, 0);
+        double size = cut.background().width(corner), epsilon = NARROW * size * size;
         double x = m[1], y = m[2], z = m[3], mean = m[4];
         if (mean <= 0) return 0;
         double cxx = m[8] - x * x, cxy = m[9] - x * y, cxz = m[10] - x * z;
@@ -152,9 +192,9 @@ public final class CornerFit {
         double zz = cxz * cxz + cyz * cyz + czz * czz + epsilon * epsilon, yz = cxy * cxz + cyy * cyz + cyz * czz;
         double ixx = yy * zz - yz * yz, ixy = xz * yz - xy * zz, ixz = xy * yz - xz * yy;
         double iyy = xx * zz - xz * xz, iyz = xy * xz - xx * yz, izz = xx * yy - xy * xy;
-        double change = ((ixx * vx + ixy * vy + ixz * vz) * (points[3 * corner] - points[0] - x)
-                        + (ixy * vx + iyy * vy + iyz * vz) * (points[3 * corner + 1] - points[1] - y)
-                        + (ixz * vx + iyz * vy + izz * vz) * (points[3 * corner + 2] - points[2] - z))
+        double change = ((ixx * vx + ixy * vy + ixz * vz) * (at[0] - x)
+                        + (ixy * vx + iyy * vy + iyz * vz) * (at[1] - y)
+                        + (ixz * vx + iyz * vy + izz * vz) * (at[2] - z))
                 / (xx * ixx + xy * ixy + xz * ixz);
         return mean + Math.max(-mean / 2, Math.min(mean / 2, change));
     }

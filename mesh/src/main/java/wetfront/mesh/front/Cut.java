@@ -36,6 +36,17 @@ public record Cut(
             return ends[2 * node + 1];
         }
 
+        /** The front node on the edge from a wet to a dry node of the background, which must be crossed. */
+        public int on(int wet, int dry) {
+            int low = 0, high = size() - 1;
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (wetEnd(middle) < wet || (wetEnd(middle) == wet && dryEnd(middle) < dry)) low = middle + 1;
+                else high = middle;
+            }
+            return low;
+        }
+
         /** The value at a front node of a P1 field on the background. */
         public double interpolate(double[] field, int node) {
             double wet = field[wetEnd(node)];

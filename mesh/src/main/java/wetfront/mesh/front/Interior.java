@@ -11,19 +11,23 @@ import wetfront.mesh.Parallel;
  */
 public record Interior(int[] cells, boolean[] surrounds) {
     public static Interior of(Cut cut) {
-        Mesh mesh = cut.background().mesh();
+        return of(cut.background().mesh(), cut.level());
+    }
+
+    /** For the cut that this level set would give. */
+    public static Interior of(Mesh mesh, double[] level) {
         int[] corners = mesh.cells();
-        double[] level = cut.level();
+
         boolean[] wet = new boolean[mesh.cellCount()], surrounds = new boolean[level.length];
+        for (int node = 0; node < level.length; node++) surrounds[node] = level[node] < 0;
         Parallel.forRange(wet.length, (from, to) -> {
             for (int cell = from, n = mesh.corners(); cell < to; cell++) {
                 boolean all = true;
                 for (int i = cell * n; i < (cell + 1) * n; i++) all &= level[corners[i]] < 0;
                 wet[cell] = all;
+                for (int i = cell * n; i < (cell + 1) * n && !all; i++) surrounds[corners[i]] = false;
             }
         });
-        for (int node = 0; node < level.length; node++) surrounds[node] = level[node] < 0;
-        for (int node : cut.front().corners()) surrounds[node] = false;
         return new Interior(Indices.where(wet), surrounds);
     }
 }

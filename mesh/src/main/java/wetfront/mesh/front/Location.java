@@ -63,6 +63,16 @@ public record Location(int cell, int[] nodes, double[] weights, double miss) {
         return miss <= NEAR;
     }
 
+    /** x, y and z of the point, or of the cell's rim if the point is outside it. */
+    public double[] point(Mesh mesh) {
+        double[] point = new double[3];
+        double total = Arrays.stream(weights).map(weight -> Math.max(0, weight)).sum();
+        for (int i = 0; i < nodes.length; i++) {
+            for (int k = 0; k < 3; k++) point[k] += Math.max(0, weights[i]) / total * mesh.points()[3 * nodes[i] + k];
+        }
+        return point;
+    }
+
     /** The value of a P1 field at the point, or on the cell's rim if the point is outside it. */
     public double interpolate(double[] field) {
         double sum = 0, total = 0;

@@ -3,6 +3,7 @@ package wetfront.mesh.front;
 import static wetfront.mesh.front.Background.FAR;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 
@@ -24,10 +25,14 @@ final class Marcher {
     private final Background background;
     private final Mesh mesh;
     private final double[] level;
-    private final double reach;
+    private final IntToDoubleFunction reach;
     private final double[] distance;
     private final int[] parents;
     private final double[] weights;
+
+    /** The tag of the cell through which each node is reached. */
+    private final int[] via;
+
     private final boolean[] seed;
     private final boolean[] member;
     /** The last round in which each node improved; the seeds did in round 1. */
@@ -40,7 +45,7 @@ final class Marcher {
     private final boolean[] awake;
     private int[] waiting = {};
 
-    Marcher(Background background, double[] level, double reach) {
+    Marcher(Background background, double[] level, IntToDoubleFunction reach) {
         this.reach = reach;
         this.background = background;
         this.level = level;
@@ -50,6 +55,7 @@ final class Marcher {
         Arrays.fill(distance, FAR);
         parents = new int[3 * count];
         weights = new double[3 * count];
+        via = new int[count];
         seed = new boolean[count];
         member = new boolean[count];
         improved = new int[count];
@@ -72,7 +78,7 @@ final class Marcher {
             relax(active, round);
         }
         int[] followers = byDistance(Indices.where(member));
-        double[] bends = Bends.of(background, followers, distance, parents, weights);
+        double[] bends = Bends.of(background, followers, distance, parents, weights, via);
         dropLaterParents(followers);
         double[] correction = new double[distance.length];
         Band band = new Band(seeds, followers, distance, parents, weights);
@@ -95,8 +101,7 @@ final class Marcher {
             for (int a = from; a < to; a++) {
                 int node = nodes[a];
                 if (improved[node] != round || level[node] < 0 || distance[node] >= FAR) continue;
-                boolean recruits =
-                        seed[node] || distance[node] < reach * background.sizes()[node];
+                boolean recruits = seed[node] || distance[node] < reach.applyAsDouble(node);
                 for (int s = start[node]; s < start[node + 1]; s++) {
                     for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
                         int other = cells[i];
@@ -125,13 +130,14 @@ final class Marcher {
     private void relax(int[] active, int round) {
         double[] found = new double[active.length];
         Parallel.forRange(active.length, GRAIN, (from, to) -> {
-            Upwind upwind = new Upwind(mesh.points(), distance);
+            Upwind upwind = new Upwind(background.metric(), mesh.points(), distance);
             int[] known = new int[3];
             for (int a = from; a < to; a++) {
                 int node = active[a];
                 search(upwind, node, searched[node] + 1, known);
                 found[a] = upwind.best;
                 if (upwind.best >= distance[node]) continue;
+                via[node] = upwind.bestTag;
                 System.arraycopy(upwind.nodes, 0, parents, 3 * node, 3);
                 System.arraycopy(upwind.weights, 0, weights, 3 * node, 3);
             }
@@ -171,11 +177,7 @@ final class Marcher {
                 nearer |= distance[other] < upwind.best;
             }
             if (!fresh || !nearer) continue;
-            switch (count) {
-                case 1 -> upwind.through(known[0]);
-                case 2 -> upwind.through(known[0], known[1]);
-                default -> upwind.through(known[0], known[1], known[2]);
-            }
+            upwind.through(known, count, mesh.cellTags()[members[s]]);
         }
     }
 

@@ -1,5 +1,6 @@
 package wetfront.mesh.front;
 
+import java.util.function.IntPredicate;
 import wetfront.mesh.Parallel;
 
 /** Fills in values beside those that are known, ring by ring, as the mean of the known neighbours. */
@@ -7,15 +8,21 @@ public final class Spread {
     private Spread() {}
 
     /**
-     * Spreads each field from the known nodes over as many rings of the wanted ones. The rest keep their values.
+     * Spreads each field from the known nodes over the wanted ones: over at least so many rings, and on until it has
+     * reached all that it can of those that are needed. The rest keep their values.
      */
-    public static void rings(Background background, int[] known, int[] wanted, int rings, double[]... fields) {
+    public static void rings(
+            Background background, int[] known, int[] wanted, int rings, IntPredicate needed, double[]... fields) {
         int n = background.mesh().corners();
         int[] cells = background.mesh().cells(), start = background.stars().start();
         int[] members = background.stars().members();
         boolean[] done = new boolean[background.mesh().nodeCount()];
         for (int node : known) done[node] = true;
-        for (int ring = 0; ring < rings; ring++) {
+        for (int ring = 0, missing = -1; ; ring++) {
+            int missed = missing;
+            missing = 0;
+            for (int node : wanted) missing += !done[node] && needed.test(node) ? 1 : 0;
+            if (ring >= rings && (missing == 0 || missing == missed)) return;
             boolean[] before = done.clone();
             Parallel.forRange(wanted.length, Parallel.GRAIN / 2, (from, to) -> {
                 double[] sums = new double[fields.length];

@@ -42,7 +42,7 @@ public final class Mesher {
         List<Shape> shapes = Stream.of(regions, holes.stream().map(Hole::shape).toList(), patches)
                 .flatMap(List::stream)
                 .toList();
-        Mesh start = background(geometry, shapes, resolution);
+        Mesh start = background(geometry, shapes, regions, resolution);
         List<Group> groups = new ArrayList<>(start.groups());
         List<Border> borders = new ArrayList<>();
         if (geometry instanceof Polygon polygon) borders.add(new Border(polygon, Role.OUTLINE, OUTLINE_TAG));
@@ -72,17 +72,21 @@ public final class Mesher {
         return Pinches.separate(mesh);
     }
 
-    private static Mesh background(Geometry geometry, List<Shape> shapes, Resolution resolution) {
+    private static Mesh background(Geometry geometry, List<Shape> shapes, List<Shape> regions, Resolution resolution) {
         if (geometry instanceof Mesh mesh) return Outline.addTo(mesh);
         double cellSize = resolution.cellSize();
         if (cellSize == 0) throw new IllegalArgumentException("cell_size is needed to mesh a box or a polygon");
+        List<Box> boxes = regions.stream()
+                .filter(Box.class::isInstance)
+                .map(Box.class::cast)
+                .toList();
         List<Face> faces = new ArrayList<>();
         for (Shape shape : shapes) faces.addAll(new Border(shape, Role.REGION, 0).faces);
         if (geometry instanceof Polygon polygon) {
             Box box = polygon.bounds();
             faces.addAll(new Border(polygon, Role.OUTLINE, OUTLINE_TAG).faces);
             double step = Math.max(resolution.maxCellSize(), 2 * Math.max(box.side(0), box.side(1)) / POLYGON_GRID);
-            Mesh grid = Grid.of(2, Spacing.of(box, faces, cellSize, step));
+            Mesh grid = Grid.of(2, Spacing.of(box, faces, boxes, cellSize, step));
             int[] tags = new int[grid.facetCount()];
             Arrays.fill(tags, OUTLINE_TAG);
             return Outline.addTo(
@@ -92,7 +96,7 @@ public final class Mesher {
         if (box.axes() == 1 || IntStream.range(0, box.axes()).anyMatch(axis -> box.side(axis) == 0)) {
             throw new IllegalArgumentException("box needs 2 or 3 sides longer than 0 to be meshed, got a " + box);
         }
-        return Outline.addTo(Grid.of(box.axes(), Spacing.of(box, faces, cellSize, resolution.maxCellSize())));
+        return Outline.addTo(Grid.of(box.axes(), Spacing.of(box, faces, boxes, cellSize, resolution.maxCellSize())));
     }
 
     /** The size of the largest cell. */

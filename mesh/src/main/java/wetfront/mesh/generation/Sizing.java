@@ -66,7 +66,7 @@ final class Sizing {
 
     private Source round(Border border, double radius) {
         if (border.role == Role.INLET) return inlet(border.shape, Scope.HOLE, radius);
-        if (border.role == Role.PATCH && radius < smallRadius) return inlet(border.shape, Scope.SOLID, radius);
+
         Scope scope = border.role == Role.PATCH ? Scope.RIM : border.role == Role.REGION ? Scope.BORDER : Scope.HOLE;
         return new Source(border.shape, scope, Math.min(cellSize, radius / CELLS_PER_RADIUS), 0);
     }
@@ -79,11 +79,11 @@ final class Sizing {
         if (border.role == Role.PATCH) {
             add(new Source(border.shape, Scope.RIM, cellSize, 0), box);
             for (Box print : Footprints.of(box, bounds)) {
-                double radius = inletRadius(print, dimension - 1);
-                if (radius < smallRadius) add(inlet(print, Scope.SOLID, radius), print);
+                double size = halfWidth(print, dimension - 1);
+                if (size > 0 && size < cellSize) add(new Source(print, Scope.SOLID, size, 0), print);
             }
         } else if (border.role == Role.INLET) {
-            add(inlet(border.shape, Scope.HOLE, inletRadius(box, dimension)), box);
+            add(inlet(border.shape, Scope.HOLE, Math.min(smallRadius, halfWidth(box, dimension))), box);
         }
         for (Border.Corner corner : border.corners) {
             double jut = border.role == Role.OUTLINE ? corner.turn() : -corner.turn();
@@ -101,13 +101,13 @@ final class Sizing {
         }
     }
 
-    /** Half the least of a box's greatest widths if all are small, and otherwise the radius at which smallness ends. */
-    private double inletRadius(Box box, int widthCount) {
+    /** Half the least of so many of a box's greatest widths. */
+    private static double halfWidth(Box box, int widthCount) {
         double[] widths = new double[box.axes()];
         Arrays.setAll(widths, box::side);
         Arrays.sort(widths);
         double longest = widths[widths.length - 1];
-        if (longest == 0 || longest >= 2 * smallRadius) return smallRadius;
+
         return Math.max(widths[Math.max(0, widths.length - widthCount)], longest / MAX_INLET_ASPECT) / 2;
     }
 
@@ -167,7 +167,7 @@ final class Sizing {
         boolean inside = surface.contains(centre);
         double distance =
                 Arrays.stream(cell).anyMatch(corner -> surface.contains(corner) != inside) ? 0 : surface.level(centre);
-        boolean feeds = border.role == Role.INLET || border.role == Role.PATCH;
+        boolean feeds = border.role == Role.INLET;
         if (Math.abs(distance) > 2 * extent + (feeds ? 2 * smallRadius : 0)) return Double.POSITIVE_INFINITY;
         if (!feeds && isFlat(surface, cell)) return Double.POSITIVE_INFINITY;
         double radius = surface.radiusNear(centre, 1e-4 * Math.min(extent, cellSize));

@@ -29,8 +29,16 @@ final class Spacing {
         for (int k = 0; k < box.axes(); k++) breaks.add(new TreeSet<>(List.of(box.lower()[k], box.upper()[k])));
     }
 
-    /** The coarsest spacing that keeps cells near-cubic, with lines on as many of the faces as that allows. */
-    static Spacing of(Box box, List<Face> faces, double cellSize, double maxCellSize) {
+    /** The coarsest spacing that keeps cells near-cubic, with lines on as many of the faces as that allows. A box that
+     * is a thin layer gets lines on all its faces, and so flat cells.
+     */
+    static Spacing of(Box box, List<Face> faces, List<Box> boxes, double cellSize, double maxCellSize) {
+        Spacing spacing = of(box, faces, cellSize, maxCellSize);
+        boxes.forEach(spacing::followIfLayer);
+        return spacing;
+    }
+
+    private static Spacing of(Box box, List<Face> faces, double cellSize, double maxCellSize) {
         double shortest = Double.POSITIVE_INFINITY;
         for (int k = 0; k < box.axes(); k++) shortest = Math.min(shortest, box.side(k));
         Spacing finest = new Spacing(box, cellSize);
@@ -80,6 +88,18 @@ final class Spacing {
             else all = false;
         }
         return all;
+    }
+
+    private void followIfLayer(Box layer) {
+        if (layer.axes() != breaks.size()) return;
+        double thinnest = Double.POSITIVE_INFINITY, longest = 0;
+        for (int k = 0; k < layer.axes(); k++) {
+            double side = Math.min(layer.upper()[k], breaks.get(k).last())
+                    - Math.max(layer.lower()[k], breaks.get(k).first());
+            thinnest = Math.min(thinnest, side);
+            longest = Math.max(longest, side);
+        }
+        if (thinnest > 0 && thinnest < step / 2 && longest > step) follow(Face.of(layer), 0);
     }
 
     private double count(double length) {

@@ -22,7 +22,7 @@ class RegradingTest {
         Random random = new Random(seed);
         for (int round = 0; round < 4; round++) {
             double[] spot = {random.nextDouble(), random.nextDouble(), d == 2 ? 0 : random.nextDouble()};
-            Regrading.Criterion criterion = (points, cells, first) -> {
+            Regrading.Criterion criterion = (points, cells, first, tag) -> {
                 double diameter = Simplex.diameter(points, cells, first, d + 1), squared = 0;
                 for (int k = 0; k < 3; k++) {
                     squared += Math.pow(Simplex.centroid(points, cells, first, d + 1, k) - spot[k], 2);
@@ -38,7 +38,7 @@ class RegradingTest {
             graded = regrading.finish().graded();
             Mesh mesh = graded.mesh();
             assertThat(IntStream.range(0, mesh.cellCount()))
-                    .noneMatch(cell -> criterion.tooCoarse(mesh.points(), mesh.cells(), cell * (d + 1)));
+                    .noneMatch(cell -> criterion.tooCoarse(mesh.points(), mesh.cells(), cell * (d + 1), 0));
             assertConforming(mesh);
         }
         Regrading regrading = new Regrading(graded);

@@ -14,7 +14,11 @@ import wetfront.mesh.Mesh;
 
 class BandTest {
     private static Band ahead(Background background, double[] level) {
-        return Band.around(background, level, Cut.of(background, level).front().corners(), 2);
+        return Band.around(
+                background,
+                level,
+                Cut.of(background, level).front().corners(),
+                node -> 2 * background.sizes()[node]);
     }
 
     @ParameterizedTest

@@ -1,0 +1,61 @@
+package wetfront.fem.front;
+
+import wetfront.fem.model.MaterialMesh;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Indices;
+import wetfront.mesh.front.WetShare;
+
+/**
+ * The cells whose wet share can change in a step, to measure the volume that the front sweeps.
+ *
+ * @param owners the piece of front that each belongs to
+ * @param shares the wet share of each at the start
+ */
+public record SweptCells(MovingFront start, int[] cells, int[] owners, double[] shares) {
+    /** For level sets that fall no lower than this one. */
+    public static SweptCells downTo(MovingFront start, double[] lowest) {
+        double[] before = start.fields().levelSet(),
+                cutLevel = start.pressure().problem().cut().level();
+        Mesh mesh = start.domain().mesh;
+        int n = mesh.corners();
+        boolean[] changes = new boolean[mesh.cellCount()];
+        Parallel.forRange(changes.length, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                boolean dry = false, wets = false;
+                for (int i = cell * n; i < (cell + 1) * n; i++) {
+                    dry |= before[mesh.cells()[i]] >= 0;
+                    wets |= lowest[mesh.cells()[i]] < 0;
+                }
+                changes[cell] = dry && wets;
+            }
+        });
+        int[] cells = Indices.where(changes), owners = new int[cells.length], pieces = start.pieces();
+        double[] shares = new double[cells.length];
+        Parallel.forRange(cells.length, (from, to) -> {
+            WetShare wetShare = start.domain().wetShare();
+            for (int c = from; c < to; c++) {
+                double nearest = Double.POSITIVE_INFINITY;
+                for (int i = cells[c] * n; i < (cells[c] + 1) * n; i++) {
+                    int node = mesh.cells()[i];
+                    if (before[node] < 0 || before[node] >= nearest) continue;
+                    nearest = before[node];
+                    owners[c] = pieces[node];
+                }
+                shares[c] = wetShare.of(cells[c], cutLevel);
+            }
+        });
+        return new SweptCells(start, cells, owners, shares);
+    }
+
+    /** The volume that each piece sweeps on its way to this level set [m³]. */
+    public double[] byPiece(double[] level) {
+        MaterialMesh domain = start.domain();
+        return Parallel.sums(cells.length, start.pieceCount(), (from, to, sums) -> {
+            WetShare wetShare = domain.wetShare();
+            for (int c = from; c < to; c++) {
+                sums[owners[c]] += (wetShare.of(cells[c], level) - shares[c]) * domain.poreVolumes[cells[c]];
+            }
+        });
+    }
+}

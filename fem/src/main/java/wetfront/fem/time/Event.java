@@ -1,0 +1,128 @@
+package wetfront.fem.time;
+
+import wetfront.fem.front.Barriers;
+import wetfront.fem.front.DryRegions;
+import wetfront.fem.front.MovingFront;
+import wetfront.mesh.front.Cut;
+
+/**
+ * A moment at which the problem changes, and whose time is not known beforehand. All are located in one way: steps go most of
+ * the way to the nearest one, and a step may pass it only if it is shorter than the {@link #resolution}.
+ */
+enum Event {
+    /** The last part of the front that moves reaches an obstacle or a barrier. */
+    HALT {
+        @Override
+        double timeLeft(State state, MovingFront start) {
+            if (state.inlets().varies()) return Double.POSITIVE_INFINITY;
+            // A pocket's instant speed says little, as its gas stiffens at once. That of the last step includes it.
+            double landing = lastLanding(
+                    start,
+                    state.model().hasGas()
+                            ? state.fields().speed()
+                            : start.speed().values());
+            // The last step has to pass it, as a front only lands on what it would have passed.
+            return landing > resolution(state) ? landing : resolution(state);
+        }
+    },
+
+    /** Nothing is left dry. */
+    FILL {
+        @Override
+        double timeLeft(State state, MovingFront start) {
+            double flow = start.pressure().frontFlow();
+            return flow > 0 ? state.regions().dryVolume() / flow : Double.POSITIVE_INFINITY;
+        }
+    },
+
+    /** An inlet has given its volume. */
+    SPENT_INLET {
+        @Override
+        double timeLeft(State state, MovingFront start) {
+            double left = Double.POSITIVE_INFINITY;
+            double[] inflows = start.pressure().inflows();
+            for (int b = 0; b < inflows.length; b++) {
+                if (inflows[b] > 0) left = Math.min(left, state.inlets().remaining(b) / inflows[b]);
+            }
+            return left;
+        }
+
+        @Override
+        double passedAt(State state, VolumeProjection trial) {
+            double share = 1;
+            for (int b = 0; b < trial.given().length; b++) {
+                double remaining = state.inlets().remaining(b);
+                if (trial.given()[b] > remaining) share = Math.min(share, remaining / trial.given()[b]);
+            }
+            return share;
+        }
+    },
+
+    /** The front closes around gas, which counts as trapped from the end of that step. */
+    SEALING {
+        @Override
+        double passedAt(State state, VolumeProjection trial) {
+            if (!state.model().hasGas()) return 1;
+            DryRegions before = state.regions(),
+                    after = before.follow(state.domain(), trial.levelSet(), before.labels(), state.time());
+            for (int r = 0; r < after.regions().size(); r++) {
+                DryRegions.Region region = after.regions().get(r);
+                boolean sealed = region.id() > before.lastId() && region.parent() == 0;
+                if (sealed && after.volumes()[r] > LARGE_POCKET * before.wetVolume()) return 0.5;
+            }
+            return 1;
+        }
+    };
+
+    /** Steps go this share of the way, which leaves room for a front that speeds up. */
+    static final double APPROACH = 0.8;
+
+    /** A pocket with less than this share of the liquid's volume is not worth shortening a step for. */
+    private static final double LARGE_POCKET = 0.005;
+
+    /** When it comes, at the present rates [s]; infinite if it cannot be foreseen. */
+    double timeLeft(State state, MovingFront start) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The share of a trial step after which it came, as far as can be told; 1 if it did not. */
+    double passedAt(State state, VolumeProjection trial) {
+        return 1;
+    }
+
+    /** How closely events are located [s]. */
+    static double resolution(State state) {
+        return state.model().tolerances.eventTolerance() * state.inlets().elapsed();
+    }
+
+    /** The longest step towards the next event [s]. */
+    static double approach(State state, MovingFront start) {
+        double left = Double.POSITIVE_INFINITY;
+        for (Event event : values()) left = Math.min(left, event.timeLeft(state, start));
+        return left > resolution(state) ? APPROACH * left : left;
+    }
+
+    /** The factor by which a trial step must be shortened so that it passes no event by more than the resolution, or 1. */
+    static double shortening(State state, VolumeProjection trial) {
+        double share = 1;
+        for (Event event : values()) share = Math.min(share, event.passedAt(state, trial));
+        return share < 1 && trial.duration() > resolution(state) ? APPROACH * share : 1;
+    }
+
+    /** When the last moving node would reach an obstacle or a barrier at these speeds [s]; infinite if it has. */
+    private static double lastLanding(MovingFront start, double[] speeds) {
+        Cut.Front front = start.pressure().problem().cut().front();
+        double[] maxFall = start.maxFall();
+        double last = 0;
+        for (int k = 0; k < front.size(); k++) {
+            if (!start.pressure().moving()[k]) continue;
+            int dry = front.dryEnd(k), wet = front.wetEnd(k);
+            boolean barrier =
+                    start.domain().border[dry] && Barriers.isHarder(start.domain(), dry, start.materials(), speeds);
+            double way = barrier ? Math.min(maxFall[dry], start.fields().levelSet()[dry]) : maxFall[dry];
+            if (speeds[dry] > 0) last = Math.max(last, way / speeds[dry]);
+            if (speeds[wet] > 0 && !barrier) last = Math.max(last, maxFall[wet] / speeds[wet]);
+        }
+        return last > 0 ? last : Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,46 @@
+package wetfront.mesh.front;
+
+/** ∫ λᵢ over the part of a simplex where a linear level is not negative, as shares of its volume. One instance serves one thread. */
+public final class DryMoments {
+    private final int n;
+    private final int[] wet = new int[4];
+    private final int[] dry = new int[4];
+
+    /** For simplices of n corners. */
+    public DryMoments(int n) {
+        this.n = n;
+    }
+
+    /** Writes the moment of each corner, given the level there. */
+    public void of(double[] level, double[] moments) {
+        int rows = 0, columns = 0;
+        for (int i = 0; i < n; i++) {
+            moments[i] = 0;
+            if (level[i] < 0) wet[columns++] = i;
+            else dry[rows++] = i;
+        }
+        // The dry part is a staircase, as the wet part of a cut is: a row for each dry corner, which holds that corner
+        // and then the crossings on its edges.
+        int[] paths = Staircase.paths(rows, columns + 1);
+        for (int first = 0; first < paths.length; first += n) {
+            double share = 1.0 / n;
+            for (int i = first + 1; i < first + n; i++) {
+                double fraction = fraction(paths[i], level);
+                share *= paths[i] == paths[i - 1] + 1 ? fraction : 1 - fraction;
+            }
+            for (int i = first; i < first + n; i++) {
+                double fraction = fraction(paths[i], level);
+                moments[dry[paths[i] / Staircase.STRIDE]] += share * (1 - fraction);
+                if (fraction > 0) moments[wet[paths[i] % Staircase.STRIDE - 1]] += share * fraction;
+            }
+        }
+    }
+
+    /** How far from its dry corner an entry of the table lies. */
+    private double fraction(int entry, double[] level) {
+        int column = entry % Staircase.STRIDE;
+        if (column == 0) return 0;
+        double from = level[dry[entry / Staircase.STRIDE]];
+        return from / (from - level[wet[column - 1]]);
+    }
+}
