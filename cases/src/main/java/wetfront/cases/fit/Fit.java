@@ -71,7 +71,25 @@ record Fit(
     /** Only a column is cheap enough to try other starts. */
     private static Search.Result search(Misfit misfit, double[] start) {
         Point point = misfit.at(start);
-        return misfit.model.isColumn() ? Search.global(misfit, point) : Search.local(misfit, point, Search.NONE);
+        if (misfit.model.isColumn()) return Search.global(misfit, point);
+        Search.Result best = Search.local(misfit, point, Search.NONE);
+        for (int j = 0; j < start.length; j++) {
+            if (Parameter.isDirection(misfit.model.parameters().get(j).key())) best = turned(misfit, best, j);
+        }
+        return best;
+    }
+
+    /**
+     * An isotropic medium has no axis to turn, so a search from one cannot find an axis at 45° to its own. If such a
+     * turn makes little difference, this searches again from there.
+     */
+    private static Search.Result turned(Misfit misfit, Search.Result found, int direction) {
+        double eighth = misfit.model.parameters().get(direction).scale().coordinate(45);
+        return misfit.moved(found.point(), direction, eighth)
+                .filter(start -> start.cost() < 2 * found.point().cost())
+                .map(start -> Search.local(misfit, start, Search.NONE))
+                .filter(other -> other.point().cost() < found.point().cost())
+                .orElse(found);
     }
 
     CaseFile fittedCase() {

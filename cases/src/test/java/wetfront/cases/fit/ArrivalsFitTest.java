@@ -72,23 +72,25 @@ class ArrivalsFitTest {
         return 0.5 * 0.1 * r * r * (2 * Math.log(r / gate) - 1) / (4 * Math.sqrt(k1 * k2) * 1e5);
     }
 
-    @Test
-    void eightProbesGiveBothPrincipalPermeabilitiesAndTheirDirection() throws IOException {
+    /** With a ring of probes and the axis at 45°, the isotropic start is a saddle: no small change improves the fit. */
+    @ParameterizedTest
+    @CsvSource({"30, 0.1", "45, 0.12"})
+    void eightProbesGiveBothPrincipalPermeabilitiesAndTheirDirection(double degrees, double nearer) throws IOException {
         StringBuilder setup = new StringBuilder(PERMEAMETER);
         StringBuilder table = new StringBuilder("probe,time (s)\n");
         for (int i = 0; i < 8; i++) {
             double angle = Math.toRadians(45 * i);
-            double radius = i < 4 ? 0.12 : 0.1;
+            double radius = i < 4 ? 0.12 : nearer;
             setup.append("[[probe]]\nname = 'p%s'\nat = [%s, %s]\n"
                     .formatted(i, radius * Math.cos(angle), radius * Math.sin(angle)));
-            table.append("p" + i + "," + arrival(3e-10, 1.2e-10, radius, angle - Math.toRadians(30)) + "\n");
+            table.append("p" + i + "," + arrival(3e-10, 1.2e-10, radius, angle - Math.toRadians(degrees)) + "\n");
         }
         Outcome fit = fit(setup.toString(), table.toString(), "--free medium.permeability,medium.direction")
                 .succeeded();
         System.out.println(fit.out());
         assertThat(value("medium.permeability.0")).isCloseTo(3e-10, withinPercentage(2));
         assertThat(value("medium.permeability.1")).isCloseTo(1.2e-10, withinPercentage(2));
-        assertThat(value("medium.direction")).isCloseTo(30, within(1.0));
+        assertThat(value("medium.direction")).isCloseTo(degrees, within(1.0));
     }
 
     @Test
