@@ -93,6 +93,26 @@ class ResumeTest {
     }
 
     @Test
+    void aGmshFileBesideTheCopyOfAnotherFormatIsTheUsers() throws IOException {
+        Files.writeString(folder.resolve("part.inp"), """
+                *NODE
+                1, 0, 0
+                2, 1, 0
+                3, 1, 1
+                4, 0, 1
+                *ELEMENT, TYPE=CPS3
+                1, 1, 2, 3
+                2, 1, 3, 4
+                """);
+        Cases.write(folder, Cases.SQUARE.replace("box = [[0, 0], [1, 1]]", "mesh = 'part.inp'"));
+        Outcome.of("run", file, "-o", out).succeeded();
+        Path mine = Files.writeString(out.resolve("case.msh"), "mine");
+        Outcome.of("run", Cases.write(folder, Cases.COLUMN), "-o", out, "--overwrite")
+                .succeeded();
+        assertThat(mine).hasContent("mine");
+    }
+
+    @Test
     void theCaseAsRunKeepsItsMeshAndAChangedMeshIsRefused() throws IOException {
         String square = """
                 $MeshFormat

@@ -32,6 +32,7 @@ final class OwnFiles {
             Layout.POCKETS);
 
     private static final Pattern FRAME = Pattern.compile("frame_(\\d{4,9})\\.h5");
+    private static final Pattern OTHER_COPY = Pattern.compile("case-[0-9a-f]{8}\\.[a-z]{3}");
 
     private OwnFiles() {}
 
@@ -45,13 +46,23 @@ final class OwnFiles {
             taken.add(Layout.CASE);
             for (int index : frames(folder).keySet()) taken.add(Layout.frame(index));
         }
-        boolean ourMesh = ours && SettingsFile.read(folder).hasMesh();
-        if (copiesMesh && !ourMesh) taken.add(Layout.MESH);
+        if (copiesMesh && !(ours && hasGmshCopy(folder))) taken.add(Layout.MESH);
         for (String name : taken) {
             if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                 throw new InputException(FileNames.text(folder.resolve(name))
                         + " is not from a wetfront run, and a run would replace it; choose another folder");
             }
+        }
+    }
+
+    /** Whether the mesh of the run in a folder was copied to {@code case.msh}, and not under a name with a checksum. */
+    static boolean hasGmshCopy(Path folder) {
+        if (!SettingsFile.read(folder).hasMesh()) return false;
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.noneMatch(
+                    file -> OTHER_COPY.matcher(file.getFileName().toString()).matches());
+        } catch (IOException e) {
+            throw new InputException(FileNames.text(folder) + ": " + FileNames.reason(e), e);
         }
     }
 

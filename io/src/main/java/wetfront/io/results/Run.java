@@ -89,8 +89,9 @@ public final class Run {
             }
         }
         if (before != null) OwnFiles.deleteResults(folder);
-        if (before != null && before.hasMesh() && !file.hasMesh()) OwnFiles.delete(folder.resolve(Layout.MESH));
+        boolean hadGmshCopy = before != null && OwnFiles.hasGmshCopy(folder);
         writeCase();
+        if (hadGmshCopy && !OwnFiles.hasGmshCopy(folder)) OwnFiles.delete(folder.resolve(Layout.MESH));
         return record(new Recorder(folder, file.toCase(), 0, listener), simulation::run);
     }
 
