@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import wetfront.cases.cli.Outcome;
 
 class ArrivalsFitTest {
-    /** The front reaches x at φμx²/(2KΔp), which is 1000 x² s for K = 1e-9 m². The case starts 50 times too slow. */
+    /** The front reaches x at φμx²/(2KΔp), which is 1000 x² s for K = 1e-9 m². The case starts 500 times too slow. */
     private static final String COLUMN = """
             fluid = { viscosity = 1 }
-            medium = { permeability = 2e-11, porosity = 0.2 }
+            medium = { permeability = 2e-12, porosity = 0.2 }
             domain = { box = [[0], [1]] }
             boundary = [{ on = "xmin", pressure = 1e5 }]
             probe = [{ name = "a", at = [0.1] }, { name = "b", at = [0.2] }, { name = "=c", at = [0.3] }, { name = "d", at = [0.4] }]
