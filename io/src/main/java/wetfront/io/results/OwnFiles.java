@@ -32,7 +32,7 @@ final class OwnFiles {
             Layout.POCKETS);
 
     private static final Pattern FRAME = Pattern.compile("frame_(\\d{4,9})\\.h5");
-    private static final Pattern OTHER_COPY = Pattern.compile("case-[0-9a-f]{8}\\.[a-z]{3}");
+    private static final Pattern OTHER_COPY = Pattern.compile("case\\.[0-9a-f]{8}\\.[a-z]{3}");
 
     private OwnFiles() {}
 
