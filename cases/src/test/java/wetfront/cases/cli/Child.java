@@ -46,7 +46,10 @@ record Child(Process process, Path out, Path err) {
     }
 
     Outcome outcome() throws IOException, InterruptedException {
-        if (!process.waitFor(5, TimeUnit.MINUTES)) process.destroyForcibly().waitFor();
+        if (!process.waitFor(5, TimeUnit.MINUTES)) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly().waitFor();
+        }
         return new Outcome(
                 process.exitValue(),
                 new String(Files.readAllBytes(out), UTF_8),
