@@ -58,6 +58,10 @@ public record Case(
         return new Case(title, fluid, medium, domain, timing, regions, boundaries, all, initial, gasPressure);
     }
 
+    public Case withDomain(Domain other) {
+        return new Case(title, fluid, medium, other, timing, regions, boundaries, probes, initial, gasPressure);
+    }
+
     public Case withTiming(Timing other) {
         return new Case(title, fluid, medium, domain, other, regions, boundaries, probes, initial, gasPressure);
     }

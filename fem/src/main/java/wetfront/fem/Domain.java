@@ -10,7 +10,7 @@ import wetfront.mesh.Hole;
  * The porous body, how finely it is meshed and the gravity in it.
  *
  * @param geometry a box, a polygon or a mesh; a box with one coordinate is a column, solved as an ODE
- * @param cellSize edge length at the front [m], or 0 for a column or to use a mesh as it is
+ * @param cellSize edge length at the front [m], or 0 to choose it from the part; with 0 a mesh is used as it is
  * @param maxCellSize edge length of the coarsest cells [m], or 0 to choose it from the size of the domain
  * @param gravity g [m/s²], one component for each axis, or none
  * @param axisymmetric whether a 2D domain is a meridian section, with x as the radius
@@ -37,6 +37,15 @@ public record Domain(
     /** A domain with no holes and no gravity. */
     public static Domain of(Geometry geometry, double cellSize) {
         return new Domain(geometry, List.of(), cellSize, 0, new double[0], false);
+    }
+
+    /** The same at the default cell size, or with a mesh as it is. */
+    public static Domain of(Geometry geometry) {
+        return of(geometry, 0);
+    }
+
+    public Domain withCellSize(double size) {
+        return new Domain(geometry, holes, size, maxCellSize, gravity, axisymmetric);
     }
 
     public Domain withHoles(Hole... all) {

@@ -3,6 +3,7 @@ package wetfront.fem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.column.ColumnRun;
+import wetfront.fem.model.DefaultCellSize;
 import wetfront.fem.model.Gates;
 import wetfront.fem.run.PreparedCase;
 import wetfront.mesh.Box;
@@ -28,7 +29,7 @@ public final class Simulation {
      * @throws InvalidCaseException if it cannot be run, or surely cannot fit in the heap
      */
     public static Simulation of(Case given) {
-        Case setup = Parallel.with(1, () -> Gates.cutOut(given));
+        Case setup = Parallel.with(1, () -> Gates.cutOut(DefaultCellSize.appliedTo(given)));
         boolean column = setup.domain().geometry() instanceof Box box && box.axes() == 1;
         if (column) ColumnRun.check(setup);
         PreparedCase prepared = column ? null : Parallel.with(1, () -> PreparedCase.of(setup));

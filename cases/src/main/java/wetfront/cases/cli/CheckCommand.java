@@ -57,7 +57,7 @@ final class CheckCommand implements Runnable {
         print("The case, in SI with angles in degrees", values(file.settings()));
         print("Scales of [medium]", Scales.of(setup));
         print("Expected halt height of a level front in [medium]", Scales.haltHeights(setup));
-        print("Mesh", mesh(preview, simulation.taggedMesh()));
+        print("Mesh", mesh(preview, simulation.taggedMesh(), cellSize(file)));
         if (picture != null) {
             Picture.write(file, simulation, picture);
             spec.commandLine().getOut().println("Drew " + FileNames.text(picture) + ".");
@@ -97,13 +97,21 @@ final class CheckCommand implements Runnable {
                 : Words.line(setting.value().toString());
     }
 
-    private static Map<String, String> mesh(Preview preview, @Nullable TaggedMesh tagged) {
+    private static String cellSize(CaseFile file) {
+        double size = file.toCase().domain().cellSize();
+        if (size == 0) return "that of the mesh's own cells; set domain.cell_size to refine them at the front";
+        return Words.number(size, 4) + " m at the front"
+                + (file.setting("domain.cell_size").given() ? "" : ", chosen from the part's size and features");
+    }
+
+    private static Map<String, String> mesh(Preview preview, @Nullable TaggedMesh tagged, String cellSize) {
         Map<String, String> rows = new LinkedHashMap<>();
         if (tagged == null) {
             rows.put("cells", "none; a column is solved as an ODE");
         } else {
             double[] bounds = tagged.mesh().bounds();
             rows.put("extent", point(bounds, 0, preview.axes()) + " to " + point(bounds, 3, preview.axes()) + " m");
+            rows.put("cell size", cellSize);
             rows.put("at its coarsest", preview.cells() + " cells, " + preview.nodes() + " nodes");
             rows.put("at its largest", "about " + Words.number((double) preview.peakCells(), 2) + " cells");
             rows.put(

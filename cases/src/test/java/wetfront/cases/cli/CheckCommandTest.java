@@ -40,8 +40,21 @@ class CheckCommandTest {
                 """);
         String warning = "warning: 50.2 % of the pore volume is not joined to any inlet, and will stay dry: the part"
                 + " from [1, 0] to [2, 1] m";
-        assertThat(Outcome.of("check", file).ended(0, warning).out()).contains("[0, 0] to [2, 1] m");
+        assertThat(Outcome.of("check", file).ended(0, warning).out())
+                .contains("[0, 0] to [2, 1] m", "the mesh's own cells");
         Outcome.of("run", file, "-o", folder.resolve("out")).ended(0, warning);
+    }
+
+    @Test
+    void checkPrintsTheDefaultCellSizeAndARunResumesWithIt() throws IOException {
+        Path file = Cases.write(folder, Cases.SQUARE.replace(", cell_size = 0.125", ""));
+        assertThat(Outcome.of("check", file).succeeded().out())
+                .contains("0.02 m (default)", "0.02 m at the front, chosen from");
+        Path out = folder.resolve("out");
+        Outcome.of("run", file, "-o", out, "--set", "time.end=1e-4").succeeded();
+        Outcome.of("run", file, "-o", out, "--set", "time.end=2e-4", "--resume").succeeded();
+        Outcome.of("run", file, "-o", out, "--set", "domain.cell_size=0.1", "--resume")
+                .ended(2, "domain.cell_size was 0.02");
     }
 
     @Test

@@ -47,10 +47,6 @@ public final class CaseChecks {
     static void beforeMeshing(Case setup) {
         Domain domain = setup.domain();
         int axes = axes(domain.geometry());
-        require(
-                domain.cellSize() > 0 || domain.geometry() instanceof Mesh,
-                "domain.cell_size",
-                "is needed without a mesh");
         double[] gravity = domain.gravity();
         require(
                 gravity.length == 0

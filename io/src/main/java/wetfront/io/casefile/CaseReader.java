@@ -43,7 +43,8 @@ final class CaseReader {
         CaseReader reader = new CaseReader(new Section(findings, "", document, Keys.CASE), files);
         Case setup = reader.setup();
         findings.requireNoFaults();
-        return new Reading(Objects.requireNonNull(setup), findings, reader.domainReader.file());
+        return new Reading(
+                reader.domainReader.withCellSize(Objects.requireNonNull(setup)), findings, reader.domainReader.file());
     }
 
     private @Nullable Case setup() {

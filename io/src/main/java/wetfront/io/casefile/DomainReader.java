@@ -8,7 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import wetfront.fem.Case;
 import wetfront.fem.Domain;
+import wetfront.fem.model.DefaultCellSize;
 import wetfront.io.casefile.DomainFiles.Loaded;
 import wetfront.io.meshfile.Imported;
 import wetfront.io.text.Spelling;
@@ -29,6 +31,7 @@ final class DomainReader {
     private boolean allHolesNamed = true;
     private @Nullable Geometry geometry;
     private @Nullable DomainFile meshFile;
+    private @Nullable Entry defaultSize;
     private boolean hasGravity;
 
     DomainReader(DomainFiles files) {
@@ -51,7 +54,9 @@ final class DomainReader {
         if (!domain.has("mesh")) domain.refuse(List.of("mesh_unit"), "goes only with mesh");
         if (!domain.has("drawing")) domain.refuse(List.of("drawing_unit", "layer"), "goes only with drawing");
         if (axes() > 1 && !domain.has("cell_size")) {
-            domain.get("cell_size").missing("expected the edge length of the cells at the front, such as \"2 mm\"");
+            // This keeps its place among the settings until the rest of the case is known.
+            defaultSize = domain.get("cell_size");
+            defaultSize.number(LENGTH, Range.POSITIVE, 0);
         }
         double cellSize = size(domain.get("cell_size"));
         double maxCellSize = size(domain.get("max_cell_size"));
@@ -61,6 +66,14 @@ final class DomainReader {
         List<Hole> holes = holes(root);
         if (body == null) return null;
         return domain.make(() -> new Domain(body, holes, cellSize, maxCellSize, gravity, axisymmetric));
+    }
+
+    /** The case with the default cell size, if it needs that. */
+    Case withCellSize(Case setup) {
+        if (defaultSize == null) return setup;
+        Case sized = DefaultCellSize.appliedTo(setup);
+        defaultSize.number(LENGTH, Range.POSITIVE, sized.domain().cellSize());
+        return sized;
     }
 
     private double size(Entry entry) {

@@ -34,7 +34,6 @@ class CaseFaultsTest {
             porosity = 0.4    | porosity = 0,4       | 10: porosity:            | Write a decimal point
             "4 cm"            | 4 cm                 | 19: cell_size:           | go in quotes: "4 cm"
             density = 1000    | ``                   | 3: fluid.density:        | gravity needs it
-            cell_size = "4 cm"| ``                   | 17: domain.cell_size:    | missing
             wetting_fraction  | #                    | 8: medium.wetting_fraction: | go together
             -formation        | -formaton            | 15: medium.contact_angle.law: | did you mean "interface-formation"?
             [0, -9.81]        | [0, 0, -9.81]        | 20: domain.gravity:      | expected 2 components
