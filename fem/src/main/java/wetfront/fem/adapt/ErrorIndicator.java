@@ -58,29 +58,31 @@ record ErrorIndicator(double[] sizes, boolean[] needed, double allowedAhead) {
         // At the end of a gate the pressure goes as √r, so cells of size h²/L there leave an error of second order.
         double smallest = 0.25 * Math.sqrt(mesh.dimension()) * h * h / length;
         double[] sizes = new double[mesh.nodeCount()], arrival = fields.arrival();
-        boolean[] needed = new boolean[sizes.length];
+        boolean[] needed = new boolean[sizes.length], onInlet = domain.model.nodesOn(mesh, domain.model::isInlet);
         Arrays.fill(sizes, Double.POSITIVE_INFINITY);
         for (int node = 0; node < needed.length; node++) needed[node] = !interior.surrounds()[node];
+        FrontVicinity vicinity = new FrontVicinity(domain, interior, fields.levelSet());
+        double atFront = Math.sqrt(mesh.dimension()) * h;
         for (int c = 0, n = mesh.corners(); c < errors.length; c++) {
             if (!(errors[c] > allowed / HYSTERESIS)) continue;
             int cell = interior.cells()[c];
-            for (int i = cell * n; i < (cell + 1) * n; i++) needed[mesh.cells()[i]] = true;
-            if (errors[c] < HYSTERESIS * allowed) continue;
+            boolean atInlet = false, young = false;
+            for (int i = cell * n; i < (cell + 1) * n; i++) {
+                int node = mesh.cells()[i];
+                needed[node] = true;
+                atInlet |= onInlet[node];
+                young |= arrival[node] > settled || !interior.surrounds()[node];
+            }
+            if (errors[c] < HYSTERESIS * allowed || (young && !atInlet)) continue;
             double size = Math.max(
                     smallest,
                     domain.background.diameters()[cell] * Math.pow(HYSTERESIS * allowed / errors[c], exponent));
+            // Steps are as short as the cells at the front are small. A front soon leaves an inlet, but may stay
+            // elsewhere.
+            if (size < atFront && !atInlet && vicinity.holds(mesh.cells()[cell * n])) size = atFront;
             for (int i = cell * n; i < (cell + 1) * n; i++) {
-                int node = mesh.cells()[i];
-                if (interior.surrounds()[node] && arrival[node] <= settled) sizes[node] = Math.min(sizes[node], size);
+                sizes[mesh.cells()[i]] = Math.min(sizes[mesh.cells()[i]], size);
             }
-        }
-        // The steps are as short as the cells at the front are small, and halving a cell halves its neighbours.
-        FrontVicinity vicinity = null;
-        double atFront = Math.sqrt(mesh.dimension()) * h;
-        for (int node = 0; node < sizes.length; node++) {
-            if (sizes[node] >= atFront) continue;
-            if (vicinity == null) vicinity = FrontVicinity.of(domain, interior, fields.levelSet());
-            if (vicinity.holds(node)) sizes[node] = atFront;
         }
         return new ErrorIndicator(sizes, needed, ALLOWED_AHEAD * h * h / (length * length) * spread);
     }

@@ -10,21 +10,21 @@ final class FrontVicinity {
     private final Set<Long> boxes = new HashSet<>();
     private final double[] points;
     private final double side;
+    private final Interior interior;
+    private final double[] level;
 
-    private FrontVicinity(double[] points, double side) {
-        this.points = points;
-        this.side = side;
+    FrontVicinity(MaterialMesh domain, Interior interior, double[] level) {
+        this.interior = interior;
+        this.level = level;
+        points = domain.mesh.points();
+        side = domain.model.resolution;
     }
 
-    static FrontVicinity of(MaterialMesh domain, Interior interior, double[] level) {
-        FrontVicinity vicinity = new FrontVicinity(domain.mesh.points(), domain.model.resolution);
-        for (int node = 0; node < level.length; node++) {
-            if (level[node] < 0 && !interior.surrounds()[node]) vicinity.boxes.add(vicinity.box(node, 13));
-        }
-        return vicinity;
-    }
-
+    /** The boxes are found at the first question. */
     boolean holds(int node) {
+        for (int other = boxes.isEmpty() ? 0 : level.length; other < level.length; other++) {
+            if (level[other] < 0 && !interior.surrounds()[other]) boxes.add(box(other, 13));
+        }
         for (int neighbour = 0; neighbour < 27; neighbour++) {
             if (boxes.contains(box(node, neighbour))) return true;
         }

@@ -129,11 +129,12 @@ public record DryRegions(int[] labels, List<Region> regions, double[] volumes, i
         return volumes[region] > 0 ? regions.get(region).amount() / volumes[region] : 0;
     }
 
-    public Gas gas(MeshedCase model) {
+    /** The gas in them. Its compression is left out unless a front may have to follow an obstacle that it moves. */
+    public Gas gas(MeshedCase model, boolean following) {
         double[] pressures = new double[regions.size()], compressions = new double[pressures.length];
         for (int r = 0; r < pressures.length; r++) {
             pressures[r] = gaugePressure(model, r);
-            compressions[r] = volumes[r] > 0 ? absolutePressure(r) / volumes[r] : 0;
+            compressions[r] = following && volumes[r] > 0 ? absolutePressure(r) / volumes[r] : 0;
         }
         return new Gas(labels, pressures, compressions);
     }

@@ -109,6 +109,18 @@ public record MovingFront(
         return sumByPiece(front, k -> front.capacities[k] * front.crossings.interpolate(field, k));
     }
 
+    /** Takes from a field of the band its mean over each piece. */
+    public void centre(double[] field) {
+        FrontNodes front = pressure().problem().front();
+        double[] weights = FrontSpeed.whereMoving(pressure(), front.capacities);
+        double[] sums = sumByPiece(front, k -> weights[k] * front.crossings.interpolate(field, k)),
+                totals = sumByPiece(front, k -> weights[k]);
+        int[] pieces = pieces();
+        for (int node : nodes()) {
+            field[node] = totals[pieces[node]] > 0 ? field[node] - sums[pieces[node]] / totals[pieces[node]] : 0;
+        }
+    }
+
     /** The sum over each piece of a value at the nodes of this front or of one further on. */
     public double[] sumByPiece(FrontNodes front, IntToDoubleFunction value) {
         int[] pieces = pieces();

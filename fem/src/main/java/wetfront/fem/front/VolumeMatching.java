@@ -71,7 +71,7 @@ public final class VolumeMatching {
         return sweep;
     }
 
-    /** Makes all pieces together sweep the target, by one more factor on their scales. */
+    /** Makes all pieces together sweep the target, by one shift of all their scales. */
     public Sweep matchTotal(Sweep first, double target, double negligible) {
         Root root = new Root(target, negligible);
         Sweep sweep = first;
@@ -81,7 +81,7 @@ public final class VolumeMatching {
             if (next == factor) break;
             factor = next;
             sweep = sweep(Arrays.stream(first.scales())
-                    .map(scale -> Math.min(LARGEST_SCALE, scale * next))
+                    .map(scale -> Math.max(0, Math.min(LARGEST_SCALE, scale + next - 1)))
                     .toArray());
         }
         return sweep;

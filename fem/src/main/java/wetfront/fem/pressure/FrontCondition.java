@@ -19,6 +19,12 @@ final class FrontCondition {
     /** After this many iterations a standing front node is restarted only gently, which ends any cycle. */
     private static final int DAMPED_FROM = 12;
 
+    /**
+     * A body with no given pressure would be singular if all its nodes stood. Their tangents then conduct this share of 1/Z, which
+     * changes the way to the solution but not the solution.
+     */
+    private static final double LEAK = 0.01;
+
     /** The speed of each front node [m/s]. On tiny facets it is noisy, and can even be negative. */
     final double[] speeds;
 
@@ -148,6 +154,17 @@ final class FrontCondition {
         return mismatches;
     }
 
+    /** Makes the tangents of a body leak if nothing else would let its inflow out. */
+    void keepRegular(double[] head, RobinData robin) {
+        if (!bodies.any(Feed.RATE)) return;
+        boolean[] open = new boolean[bodies.count()];
+        for (int node = 0; node < head.length; node++) open[bodies.labels()[node]] |= robin.conductance[node] > 0;
+        for (int k = 0; k < nodes.length; k++) {
+            if (open[bodies.labels()[nodes[k]]] || standing[k]) continue;
+            robin.set(nodes[k], head[nodes[k]], robin.outflow[nodes[k]], LEAK * front.poreAreas[k] / impedances[k]);
+        }
+    }
+
     /** Sets the level of the head in each unfed body: as high as it can be with no front node moving. */
     void settle(double[] head) {
 
@@ -186,6 +203,7 @@ final class FrontCondition {
     private void prescribe(int k, double speed, double[] head, RobinData robin) {
         speeds[k] = speed;
         moving[k] = speed > 0;
+
         robin.set(nodes[k], head[nodes[k]], front.poreAreas[k] * speed, 0);
     }
 }

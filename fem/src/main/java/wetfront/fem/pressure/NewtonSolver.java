@@ -160,8 +160,10 @@ public final class NewtonSolver {
                             scales.atFront(front.speeds, pressure),
                             pressure,
                             tolerance);
-            flows = bodyFlows(head, front);
             double[] switched = switchOutlets(head, robin);
+
+            if (front != null) front.keepRegular(head, robin);
+            flows = bodyFlows(head, front);
             for (int b = 0; b < flows.length; b++) {
                 balanced &= switched[b] <= tolerance * flows[b] && assumed[b] <= OVERESTIMATE * flows[b];
             }

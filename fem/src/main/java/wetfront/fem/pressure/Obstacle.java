@@ -24,6 +24,33 @@ public final class Obstacle {
     private Obstacle() {}
 
     /**
+     * At the corners of crossed cells: the rise of the gas pressure for each unit that the level set falls there [Pa/m]. All
+     * of the region's front that p̄ lets move is taken to keep up.
+     *
+     * @param stagnations p̄ at each front node, above the gas pressure [Pa]
+     *
+     */
+    public static double[] gasStiffness(WetProblem problem, double[] stagnations) {
+        FrontNodes front = problem.front();
+        Gas gas = problem.gas();
+        double[] stiffness = new double[gas.regions().length],
+                all = new double[gas.pressures().length],
+                free = all.clone();
+        if (!problem.domain().model.hasGas()) return stiffness;
+        for (int k = 0; k < front.size(); k++) {
+            int region = gas.regions()[front.crossings.dryEnd(k)];
+            all[region] += front.capacities[k];
+            if (stagnations[k] > front.closures[k].stopPressure()) free[region] += front.capacities[k];
+        }
+        int[] ends = front.crossings.ends();
+        for (int i = 0; i < ends.length; i++) {
+            int region = gas.regions()[front.crossings.dryEnd(i / 2)];
+            stiffness[ends[i]] = gas.compressions()[region] * (free[region] > 0 ? free[region] : all[region]);
+        }
+        return stiffness;
+    }
+
+    /**
      * How far the level may fall at each of the nodes [m], as a field of the background.
      *
      * @param stagnationHeads the head of p̄ less the gas pressure, carried out from the front [Pa]

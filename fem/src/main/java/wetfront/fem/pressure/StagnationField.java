@@ -60,7 +60,7 @@ public record StagnationField(
         double[] cornerHeads = new double[cut.level().length];
         problem.fit().mean(front.areas, frontHeads, cornerHeads);
         int[] materials = front.cornerMaterials();
-        double[] gasStiffness = gasStiffness(problem, atFront);
+        double[] gasStiffness = Obstacle.gasStiffness(problem, atFront);
         double[] maxFall = Obstacle.maxFall(
                 problem.domain(), cut.front().corners(), cut.level(), cornerHeads, gasStiffness, materials);
         boolean[] standing = new boolean[front.size()];
@@ -71,25 +71,6 @@ public record StagnationField(
         });
         return new StagnationField(
                 problem, head, solved, atFront, cornerHeads, gasStiffness, materials, maxFall, standing);
-    }
-
-    /** For all of a region's front that p̄ lets move, moving together. */
-    private static double[] gasStiffness(WetProblem problem, double[] atFront) {
-        FrontNodes front = problem.front();
-        Gas gas = problem.gas();
-        double[] capacities = new double[gas.pressures().length], stiffness = new double[gas.regions().length];
-        if (!problem.domain().model.hasGas()) return stiffness;
-        for (int k = 0; k < front.size(); k++) {
-            if (atFront[k] > front.closures[k].stopPressure()) {
-                capacities[gas.regions()[front.crossings.dryEnd(k)]] += front.capacities[k];
-            }
-        }
-        for (int k = 0; k < front.size(); k++) {
-            int dry = front.crossings.dryEnd(k), region = gas.regions()[dry];
-            stiffness[dry] = gas.compressions()[region] * capacities[region];
-            stiffness[front.crossings.wetEnd(k)] = stiffness[dry];
-        }
-        return stiffness;
     }
 
     /** The second test agrees with the step, so that no flow goes to a node that the step will not move. */

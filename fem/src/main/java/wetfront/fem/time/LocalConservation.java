@@ -15,7 +15,8 @@ import wetfront.fem.pressure.WetProblem;
  * was swept there, and the difference is let flow by Darcy's law, to the front or back to the inlets. The time integral of
  * the pressure then obeys the equation of Baiocchi's transform, on which a fill time depends, whatever the front did.
  *
- * @param shortfall how much further the level set should fall than the stages say, at each node of the band [m]
+ * @param shortfall how much further than the rest of its piece the level set should fall, beyond what the stages say,
+ *     at each node of the band [m]
  * @param volumes what each piece of the front should sweep [m³]
  * @param inflows what came in through each boundary [m³]
  */
@@ -38,7 +39,13 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows)
         double[] loads =
                 times(-1, SweptMoments.ofPores(start.domain(), start.fields().levelSet(), problem.cut()));
         double[] excess = new double[loads.length];
-        SweptMoments.addAtFront(stages.first().problem().cut().front(), firstVolumes(stages), problem.cut(), loads);
+        // A step takes up no more of the lag than it moves the front, so that it vanishes with the step.
+        double[] lag = start.fields().lag(), due = new double[lag.length];
+        for (int node : start.nodes()) {
+            due[node] = Math.max(-stages.advanced()[node], Math.min(stages.advanced()[node], lag[node]));
+        }
+        SweptMoments.addAtFront(
+                stages.first().problem().cut().front(), firstVolumes(stages, due), problem.cut(), loads);
         for (int k = 0; k < front.size(); k++) {
             rest[k] = front.freeCapacities[k] * front.crossings.interpolate(remaining, k);
             loads[nodes[k]] += step / 2 * front.poreAreas[k] * second.speeds()[k] - rest[k];
@@ -62,6 +69,8 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows)
                         shortfall);
         FrontSpeed.holdStandingParts(second, shortfall);
         stages.spread(shortfall);
+        for (int node : start.nodes()) shortfall[node] += stages.meanSpeeds()[node] > 0 ? lag[node] - due[node] : 0;
+        start.centre(shortfall);
         double[] volumes = swept.byPiece(problem.cut().level()),
                 more = start.sumByPiece(front, k -> rest[k] + out[nodes[k]]);
         Arrays.setAll(volumes, p -> volumes[p] + more[p]);
@@ -76,11 +85,10 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows)
     }
 
     /** What the first stage brings to each node of its front, and what earlier steps still owe there [m³]. */
-    private static double[] firstVolumes(Ros2Stages stages) {
+    private static double[] firstVolumes(Ros2Stages stages, double[] lag) {
         MovingFront start = stages.start();
         FrontNodes front = stages.first().problem().front();
-        double[] weights = FrontSpeed.whereMoving(stages.first(), front.freeCapacities),
-                lag = start.fields().lag();
+        double[] weights = FrontSpeed.whereMoving(stages.first(), front.freeCapacities);
         double[] owed = start.sumByPiece(front, k -> weights[k] * front.crossings.interpolate(lag, k));
         double[] totals = start.sumByPiece(front, k -> weights[k]), volumes = new double[front.size()];
         for (int k = 0; k < volumes.length; k++) {

@@ -11,6 +11,7 @@ import wetfront.fem.front.MovingFront;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
 import wetfront.fem.pressure.FrontNodes;
+import wetfront.fem.pressure.Gas;
 import wetfront.fem.pressure.ImplicitTerms;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.StagnationField;
@@ -68,15 +69,7 @@ record Ros2Stages(
             speedChange[node] = second.values()[node] - speeds[node];
             heads[node] = next.cornerHeads()[node] - start.stagnationHeads()[node];
         }
-        // The obstacle has allowed for the gas already.
-        Cut.Front crossings = next.problem().cut().front();
-        double[] compression = new double[crossings.size()], atCorners = new double[level.length];
-        Arrays.setAll(
-                compression,
-                k -> next.problem().gas().pressureAt(crossings.dryEnd(k))
-                        - first.pressure().problem().gas().pressureAt(crossings.dryEnd(k)));
-        next.problem().fit().mean(next.problem().front().areas, compression, atCorners);
-        for (int node : corners) heads[node] += atCorners[node];
+        if (state.inlets().varies()) addCompression(start.pressure().problem().gas(), next.problem(), heads);
         Spread.rings(
                 state.domain().background, corners, start.nodes(), RINGS, isNear(start, level), speedChange, heads);
         double[] meanSpeeds = new double[level.length], endSpeeds = fields.speed();
@@ -101,6 +94,15 @@ record Ros2Stages(
                 maxFall,
                 landed,
                 fields);
+    }
+
+    /** An obstacle that is followed has allowed for the compression of the gas already, so that is put back into its heads. */
+    private static void addCompression(Gas before, WetProblem later, double[] heads) {
+        Cut.Front crossings = later.cut().front();
+        double[] rises = new double[crossings.size()], atCorners = new double[heads.length];
+        Arrays.setAll(rises, k -> later.gas().pressureAt(crossings.dryEnd(k)) - before.pressureAt(crossings.dryEnd(k)));
+        later.fit().mean(later.front().areas, rises, atCorners);
+        for (int node : crossings.corners()) heads[node] += atCorners[node];
     }
 
     /** Flat cells put many rings within a cell size of the front. */
@@ -147,7 +149,10 @@ record Ros2Stages(
             DryRegions regions =
                     model.hasGas() ? state.regions().at(state.domain(), fields.levelSet()) : state.regions();
             WetSystem system = start.pressure().problem().system().advancedTo(fields.levelSet(), state.time() + step);
-            WetProblem problem = WetProblem.of(system, state.inlets().open(), regions.gas(model));
+            WetProblem problem = WetProblem.of(
+                    system,
+                    state.inlets().open(),
+                    regions.gas(model, state.inlets().varies()));
             StagnationField stagnation = StagnationField.solve(problem, fields);
             ImplicitTerms implicit = StiffTerm.sum(stiffTerms(regions), problem.front(), advanced, step);
             if (state.inlets().varies()) followObstacle(stagnation, speeds, implicit);
@@ -201,7 +206,7 @@ record Ros2Stages(
     double[] unhinderedSecondFlows() {
         double[] lost = new double[speeds.length];
         for (int node : start.nodes()) {
-            if (landed[node] || step * meanSpeeds[node] >= 0.99 * maxFall[node]) {
+            if (landed[node] || step * meanSpeeds[node] >= 0.9 * maxFall[node]) {
                 lost[node] = 2 * (speeds[node] - meanSpeeds[node]);
             }
         }

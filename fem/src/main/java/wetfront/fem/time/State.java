@@ -42,7 +42,7 @@ public record State(
      */
     public WetProblem remesh(@Nullable WetSystem earlier) {
         WetSystem system = WetSystem.assemble(new Coefficients(domain, time), fields, earlier);
-        return WetProblem.of(system, inlets().open(), regions.gas(model()));
+        return WetProblem.of(system, inlets().open(), regions.gas(model(), inlets().varies()));
     }
 
     public State with(MaterialMesh otherDomain, NodalFields otherFields, DryRegions otherRegions) {

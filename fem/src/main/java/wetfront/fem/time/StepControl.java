@@ -29,13 +29,15 @@ public record StepControl(double proposal) {
         double layer = Arrays.stream(layers).sum(),
                 volume = Math.max(state.regions().wetVolume(), layer / 4);
         if (volume == 0) return 0;
+        double flowed = stages.step()
+                * Math.max(stages.first().frontFlow(), stages.second().frontFlow());
         double
                 tolerance =
                         state.model()
                                 .tolerances
                                 .stepTolerance(
                                         Math.max(layer / volume, state.model().resolution / state.model().length)),
-                total = projection.unplaced(),
+                total = Math.min(projection.unplaced(), flowed),
                 worst = 0;
         for (int p = 0; p < first.length; p++) {
             double flow = Math.max(Math.abs(first[p]), Math.abs(second[p]));

@@ -90,9 +90,10 @@ public final class TimeStepper {
         double courant = StepLimit.courant(start, stages.meanSpeeds(), stages.maxFall()) / stages.step();
         double factor = Math.min(courant < 1 / Math.sqrt(SLACK) ? courant : 1, Event.shortening(state, projection));
         double wetVolume = state.regions().wetVolume(),
-                before = Math.abs(state.balance().imbalance(wetVolume));
-        boolean worse = Math.abs(projection.imbalance())
-                > before + VolumeProjection.MOST_IMBALANCE * (wetVolume + projection.gain());
+                before = Math.max(0, state.balance().imbalance(wetVolume));
+        // A shorter step helps a front to take what the inlets force on it, but does not make a jump smaller.
+        boolean worse =
+                projection.imbalance() > before + VolumeProjection.MOST_IMBALANCE * (wetVolume + projection.gain());
         return worse ? Math.min(factor, 1 / SLACK) : factor;
     }
 

@@ -17,7 +17,7 @@ import wetfront.fem.pressure.PressureField;
  * @param gain what the front swept
  * @param unplaced what flowed to pieces of the front that could not take it
  * @param correction how much was adjusted of what the stages gave: of the front, of the inflow and of the clock. Liquid that is
- *     added to both the inflow and the front counts once
+ *     taken from one place and given to another counts once
  * @param imbalance how much more the front should have swept, to balance the whole run
  */
 record VolumeProjection(
@@ -38,6 +38,9 @@ record VolumeProjection(
      * puts the front, the stages' position stands, since it is of second order and exact for a plane.
      */
     private static final double RESOLVED = 0.03;
+
+    /** That changes the fall at a node by at most this share, so that scaling can still move it. */
+    private static final double MOST_CHANGE = 0.75;
 
     /** A volume that rounding could account for, as a share of the liquid. */
     private static final double NEGLIGIBLE = 1e-10;
@@ -83,19 +86,23 @@ record VolumeProjection(
         // At a given pressure, the flow stops when and where the front does.
         if (!atGivenRate) VolumeBalance.share(gain + evaporated - sum(given), atPressure, given);
 
-        double ofInflow = 0, ofFront = 0;
+        double ofInflow = 0, added = 0, removed = 0;
         if (!atGivenRate) {
             ofInflow = Math.abs(sum(given)
                     - step * (first.netInflow() + second.netInflow()) / 2
                     - extra * first.netInflow()
                     - stages.landedVolume());
         }
-        for (int p = 0; p < targets.length; p++) ofFront += Math.abs(sweep.gains()[p] - unadjusted[p]);
+        for (int p = 0; p < targets.length; p++) {
+            added += Math.max(0, sweep.gains()[p] - unadjusted[p]);
+            removed += Math.max(0, unadjusted[p] - sweep.gains()[p]);
+        }
         double[] lag = conservation.shortfall();
         for (int node : start.nodes()) {
             lag[node] = before[node] < FAR ? lag[node] - (before[node] - sweep.levelSet()[node] - planned[node]) : 0;
         }
 
+        start.centre(lag);
         return new VolumeProjection(
                 step + extra,
                 sweep.levelSet(),
@@ -104,7 +111,7 @@ record VolumeProjection(
                 evaporated,
                 gain,
                 unplaced,
-                Math.max(ofFront, ofInflow) + extra * flow,
+                Math.max(Math.max(added, removed), ofInflow) + extra * flow,
                 carried + sum(given) - evaporated - gain);
     }
 
@@ -125,14 +132,14 @@ record VolumeProjection(
         return level;
     }
 
-    /** Adds to the fall the part of the shortfall that is resolved, up to the fall itself. */
+    /** Adds to the fall the part of the shortfall that is resolved. */
     private static void limit(Ros2Stages stages, double[] shortfall, double[] fall) {
 
         for (int node : stages.start().nodes()) {
             if (stages.landed()[node]) continue;
             double excess = Math.abs(shortfall[node])
                     - RESOLVED * stages.start().domain().size(node);
-            fall[node] += Math.copySign(Math.max(0, Math.min(excess, fall[node])), shortfall[node]);
+            fall[node] += Math.copySign(Math.max(0, Math.min(excess, MOST_CHANGE * fall[node])), shortfall[node]);
         }
     }
 
