@@ -1,6 +1,7 @@
 package wetfront.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
@@ -37,8 +38,12 @@ class TutorialTest {
         // The strip, and a disc of radius 9 mm less the segment beyond a chord of 6 mm.
         double area = 6 * 20 + 81 * (Math.PI - Math.asin(1.0 / 3)) + 3 * Math.sqrt(72);
         assertThat(coarse.get("wet_volume").getAsDouble()).isCloseTo(0.7 * 0.2e-9 * area, withinPercentage(0.2));
+        JsonObject best = json("fine/convergence.json").getAsJsonObject("quantities");
         assertThat(coarse.get("time").getAsDouble())
-                .isCloseTo(json("fine/summary.json").get("time").getAsDouble(), withinPercentage(2));
+                .isCloseTo(best.getAsJsonObject("time").get("value").getAsDouble(), withinPercentage(2));
+        JsonObject volume = best.getAsJsonObject("wet_volume");
+        assertThat(volume.get("value").getAsDouble())
+                .isCloseTo(0.7 * 0.2e-9 * area, within(volume.get("error").getAsDouble()));
         assertThat(folder.resolve("strip-results/paraview_view.py")).exists();
         assertThat(Files.readAllLines(folder.resolve("study-results/results.csv")))
                 .hasSize(7)

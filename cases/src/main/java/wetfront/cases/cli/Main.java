@@ -35,6 +35,7 @@ public final class Main {
 
     static {
         COMMANDS.put("run", RunCommand.class);
+        COMMANDS.put("converge", ConvergeCommand.class);
         COMMANDS.put("check", CheckCommand.class);
         COMMANDS.put("examples", ExamplesCommand.class);
         COMMANDS.put("fit", FitCommand.class);

@@ -6,13 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import wetfront.cases.console.CaseOptions;
 import wetfront.cases.console.ExitStatus;
 import wetfront.cases.console.Interrupt;
 import wetfront.cases.console.Progress;
@@ -21,7 +18,6 @@ import wetfront.fem.Observer;
 import wetfront.fem.Step;
 import wetfront.fem.Summary;
 import wetfront.fem.Summary.Status;
-import wetfront.io.InputException;
 import wetfront.io.casefile.CaseFile;
 import wetfront.io.report.Report;
 import wetfront.io.results.Layout;
@@ -30,38 +26,18 @@ import wetfront.io.text.FileNames;
 
 @Command(name = "run", description = "Simulate a case and write its results.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 1024;
-
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "DIR",
-            description = "The results folder. Default: NAME-results for NAME.toml, in the working directory.")
-    private @Nullable Path output;
-
     @Mixin
-    private CaseOptions source = new CaseOptions();
-
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one a core. Results do not depend on it.")
-    private int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(names = "--resume", description = "Go on from the last frame in the folder.")
-    private boolean resume;
-
-    @Option(names = "--overwrite", description = "Replace the results in the folder.")
-    private boolean overwrite;
+    private RunOptions options = new RunOptions();
 
     @Override
     public Integer call() throws IOException {
-        if (resume && overwrite) throw new InputException("--resume and --overwrite exclude each other");
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", got " + threads);
-        }
-        CaseFile file = source.read();
-        Path folder = output != null ? output : Arguments.path(source.stem() + "-results");
-        Run.Mode mode = resume ? Run.Mode.RESUME : overwrite ? Run.Mode.OVERWRITE : Run.Mode.NEW;
+        Run.Mode mode = options.mode();
+        int threads = options.threads();
+        CaseFile file = options.read();
+        Path folder = options.folder("-results");
         double end = file.toCase().timing().end();
         try (Interrupt interrupt = new Interrupt()) {
             Summary summary;
@@ -69,13 +45,18 @@ final class RunCommand implements Callable<Integer> {
                 summary = Run.into(folder, file, mode, threads, new Display(end, progress, interrupt));
             }
             tellOutcome(summary);
+            boolean broken = summary.status() == Status.FAILED || summary.status() == Status.INTERRUPTED;
+            if (!broken) {
+                spec.commandLine()
+                        .getOut()
+                        .println(
+                                "This is one resolution, with no error bar. For that, use wetfront converge in place of wetfront run.");
+            }
             if (summary.status() != Status.FAILED || isReportable(folder)) {
                 Report.write(folder);
                 tellWhatToOpen(folder);
             }
-            return summary.status() == Status.FAILED || summary.status() == Status.INTERRUPTED
-                    ? ExitStatus.FAILED
-                    : ExitStatus.DONE;
+            return broken ? ExitStatus.FAILED : ExitStatus.DONE;
         }
     }
 

@@ -52,6 +52,11 @@ public final class Progress implements AutoCloseable {
         err.flush();
     }
 
+    /** The same for one of many short tasks: a log gets only the line that shows it to be alive. */
+    public synchronized void updateQuietly(double fraction, Supplier<String> detail) {
+        if (terminal || System.nanoTime() - shownAt >= LOG_NANOS) update(fraction, detail);
+    }
+
     /** Prints a line above the bar. */
     public synchronized void println(String line) {
         erase();

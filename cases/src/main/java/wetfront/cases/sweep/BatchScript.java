@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import wetfront.io.converge.Goal;
 import wetfront.io.text.AtomicFile;
 import wetfront.io.text.FileNames;
 
@@ -35,7 +37,7 @@ final class BatchScript {
             status=0
             for ((i = SLURM_ARRAY_TASK_ID; i < ${#runs[@]}; i += %s)); do
               %s $heap %s \\
-                run "${runs[i]}.toml" -o "../%s/${runs[i]}" --resume --threads %s || status=1
+                %s "${runs[i]}.toml" -o "../%s/${runs[i]}" --resume --threads %s || status=1
             done
             exit $status
             """;
@@ -68,8 +70,9 @@ final class BatchScript {
      * Writes the script for an array of so many tasks, which share out the runs in turn.
      *
      * @param threads of each run, or 0 for as many as a task has CPUs
+     * @param goal of a convergence study in place of each run, if any
      */
-    void write(List<PlannedRun> runs, int tasks, int threads) {
+    void write(List<PlannedRun> runs, int tasks, int threads, @Nullable Goal goal) {
         int percentage = DEFAULT_PERCENTAGE;
         for (String argument : arguments) {
             if (argument.startsWith(PERCENTAGE)) {
@@ -85,6 +88,7 @@ final class BatchScript {
                         tasks,
                         Slurm.words(List.of(System.getProperty("java.home") + "/bin/java")),
                         Slurm.words(arguments),
+                        goal == null ? "run" : "converge --to " + goal.accuracy() + " --max-time " + goal.maxSeconds(),
                         RunIndex.RUNS,
                         threads > 0 ? threads : "\"${SLURM_CPUS_PER_TASK:-1}\""));
     }

@@ -2,8 +2,11 @@ package wetfront.cases.sweep;
 
 import java.util.List;
 import wetfront.cases.sweep.study.Study;
-import wetfront.fem.Observer;
 import wetfront.io.InputException;
+import wetfront.io.casefile.CaseFile;
+import wetfront.io.converge.Converge;
+import wetfront.io.converge.Goal;
+import wetfront.io.converge.LevelObserver;
 import wetfront.io.results.Run;
 import wetfront.io.text.Failures;
 
@@ -16,12 +19,7 @@ import wetfront.io.text.Failures;
 record LocalRunner(int jobs, int threads) implements Runner {
     @Override
     public List<Outcome> run(Study study, List<PlannedRun> runs, Monitor monitor) {
-        Observer stopper = new Observer() {
-            @Override
-            public boolean wantsFrames() {
-                return false;
-            }
-
+        LevelObserver stopper = new LevelObserver() {
             @Override
             public boolean stopRequested() {
                 return monitor.stopRequested();
@@ -35,14 +33,21 @@ record LocalRunner(int jobs, int threads) implements Runner {
             int share = threads > 0
                     ? threads
                     : (int) Math.max(1, Runtime.getRuntime().availableProcessors() / together);
-            Outcome outcome = run(study, run, share, stopper);
+            Outcome outcome = run(study, run, share, heap / together, stopper);
             monitor.advance(1);
             return outcome;
         });
     }
 
-    private static Outcome run(Study study, PlannedRun run, int threads, Observer observer) {
+    private static Outcome run(Study study, PlannedRun run, int threads, long bytes, LevelObserver observer) {
         try {
+            Goal goal = study.goal();
+            if (goal != null) {
+                CaseFile file = study.caseAt(run.point());
+                return Outcome.of(
+                        Converge.into(run.folder(), file, goal.withMaxBytes(bytes), Run.Mode.RESUME, threads, observer),
+                        run.folder());
+            }
             return Outcome.of(
                     Run.into(run.folder(), study.caseAt(run.point()), Run.Mode.RESUME, threads, observer),
                     run.folder());

@@ -1,12 +1,21 @@
 package wetfront.cases.sweep;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import wetfront.cases.sweep.study.Study;
 import wetfront.fem.Summary;
 import wetfront.fem.Summary.Status;
+import wetfront.io.casefile.CaseFile;
+import wetfront.io.converge.Converge;
+import wetfront.io.converge.Convergence;
+import wetfront.io.converge.Goal;
+import wetfront.io.results.Layout;
 import wetfront.io.results.Results;
+import wetfront.io.results.Run;
 import wetfront.io.results.Table;
 
 /**
@@ -41,6 +50,40 @@ record Outcome(Status status, String reason, Map<String, Object> figures) {
             figures.put(column, history.column(column)[history.rows().size() - 1]);
         }
         return new Outcome(summary.status(), "", figures);
+    }
+
+    /** A convergence study: the figures of its finest run, and the best value and the bar of each quantity. */
+    static Outcome of(Convergence study, Path folder) {
+        Outcome finest = Files.exists(folder.resolve(Layout.SUMMARY))
+                ? of(Results.open(folder).summary(), folder)
+                : failed("");
+        Map<String, Object> figures = new LinkedHashMap<>(finest.figures);
+        study.quantities().forEach((name, estimate) -> {
+            boolean hasBar = Double.isFinite(estimate.error());
+            figures.put("best_" + name, hasBar ? estimate.value() : "");
+            figures.put("error_" + name, hasBar ? estimate.error() : "");
+        });
+        if (study.converged()) return new Outcome(finest.status, finest.reason, figures);
+        Status status = study.reason().equals(Converge.INTERRUPTED) ? Status.INTERRUPTED : Status.FAILED;
+        return new Outcome(status, "not converged: " + study.reason(), figures);
+    }
+
+    /**
+     * That of a run to which resuming would add nothing, or else null.
+     *
+     * @throws wetfront.io.InputException if the run's folder is another case's
+     */
+    static @Nullable Outcome ifComplete(Study study, PlannedRun run) {
+        CaseFile file = study.caseAt(run.point());
+        Goal goal = study.goal();
+        if (goal == null) {
+            Summary summary = Run.completed(run.folder(), file);
+            return summary == null ? null : of(summary, run.folder());
+        }
+        return Converge.read(run.folder(), file)
+                .filter(done -> done.converged() && done.accuracy() <= goal.accuracy())
+                .map(done -> of(done, run.folder()))
+                .orElse(null);
     }
 
     static Outcome failed(String reason) {

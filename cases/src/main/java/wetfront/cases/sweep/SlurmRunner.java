@@ -10,15 +10,17 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import wetfront.cases.sweep.study.Study;
 import wetfront.fem.Summary;
 import wetfront.io.InputException;
+import wetfront.io.converge.Converge;
+import wetfront.io.converge.Convergence;
 import wetfront.io.results.Layout;
 import wetfront.io.results.Results;
-import wetfront.io.results.Run;
 
 /**
  * Does runs as one Slurm job array, on nodes that share this file system. Each is a {@code wetfront run --resume} of a
@@ -42,7 +44,7 @@ record SlurmRunner(Slurm slurm, int jobs, int threads, int mostTasks) implements
         List<PlannedRun> missing = new ArrayList<>();
         for (PlannedRun run : runs) {
             if (monitor.stopRequested()) break;
-            if (waiting == 0 || Run.completed(run.folder(), study.caseAt(run.point())) == null) missing.add(run);
+            if (waiting == 0 || Outcome.ifComplete(study, run) == null) missing.add(run);
         }
         Map<Path, TaskLog> logs = new HashMap<>();
         if (!missing.isEmpty() && !monitor.stopRequested()) {
@@ -75,7 +77,7 @@ record SlurmRunner(Slurm slurm, int jobs, int threads, int mostTasks) implements
         BatchScript script = new BatchScript(slurm.folder());
         String answer = null;
         while (answer == null) {
-            script.write(runs, tasks, threads);
+            script.write(runs, tasks, threads, study.goal());
             try {
                 answer = slurm.submit(options(study, clusters, tasks), BatchScript.NAME);
             } catch (Slurm.TooManyJobs refusal) {
@@ -106,11 +108,14 @@ record SlurmRunner(Slurm slurm, int jobs, int threads, int mostTasks) implements
     /** The log is null unless the run's task is known to have ended. */
     private static Outcome collect(Study study, PlannedRun run, @Nullable TaskLog log) throws IOException {
         try {
-            Summary summary = Run.completed(run.folder(), study.caseAt(run.point()));
-            if (summary != null) return Outcome.of(summary, run.folder());
+            Outcome complete = Outcome.ifComplete(study, run);
+            if (complete != null) return complete;
             if (log == null) return Outcome.interrupted("left with Slurm");
+            Optional<Convergence> stopped = Converge.read(run.folder())
+                    .filter(left -> !left.converged() && !left.reason().equals(Converge.UNFINISHED));
+            if (stopped.isPresent()) return Outcome.of(stopped.get(), run.folder());
             if (Files.exists(run.folder().resolve(Layout.SUMMARY))) {
-                summary = Results.open(run.folder()).summary();
+                Summary summary = Results.open(run.folder()).summary();
                 if (summary.status() == Summary.Status.FAILED) return Outcome.of(summary, run.folder());
             }
             return Outcome.failed(log.explanation());

@@ -12,10 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import wetfront.cases.sweep.study.Study;
-import wetfront.fem.Summary;
 import wetfront.io.InputException;
 import wetfront.io.results.FolderLock;
-import wetfront.io.results.Run;
 import wetfront.io.text.FileNames;
 
 /** A whole sweep: check all runs, do those that the folder lacks, and write the table. */
@@ -38,9 +36,9 @@ final class Sweep {
             Set<Path> seen = new HashSet<>();
             for (PlannedRun run : runs) {
                 if (!seen.add(run.folder())) continue;
-                Summary summary = Files.exists(run.folder()) ? completed(study, run, folder) : null;
-                if (summary == null) missing.add(run);
-                else outcomes.put(run.folder(), Outcome.of(summary, run.folder()));
+                Outcome done = Files.exists(run.folder()) ? completed(study, run, folder) : null;
+                if (done == null) missing.add(run);
+                else outcomes.put(run.folder(), done);
             }
             index.write();
             if (!outcomes.isEmpty()) monitor.say(outcomes.size() + " of " + seen.size() + " runs are done already");
@@ -54,9 +52,9 @@ final class Sweep {
         }
     }
 
-    private static @Nullable Summary completed(Study study, PlannedRun run, Path folder) {
+    private static @Nullable Outcome completed(Study study, PlannedRun run, Path folder) {
         try {
-            return Run.completed(run.folder(), study.caseAt(run.point()));
+            return Outcome.ifComplete(study, run);
         } catch (InputException e) {
             throw new InputException(
                     e.getMessage() + "\nThe runs in " + FileNames.text(folder)

@@ -65,10 +65,10 @@ class ManualTest {
         var commands = Main.commandLine("").getSubcommands();
         assertThat(find("(?m)^\\| `([a-z]+)(?: [A-Z\\[][^`]*)?` \\|", page))
                 .containsExactlyInAnyOrderElementsOf(commands.keySet());
-        for (String name : Set.of("run", "check", "examples")) {
+        for (String name : Set.of("run", "converge", "check", "examples")) {
             CommandLine command = commands.get(name);
             String section = find("(?s)## `" + name + "`\n(.*?)\n## ", page).get(0);
-            assertThat(Set.copyOf(find("`(--?[a-z]+)", section + "`-h` `--help`")))
+            assertThat(Set.copyOf(find("`(--?[a-z][a-z-]*)", section + "`-h` `--help`")))
                     .isEqualTo(command.getCommandSpec().optionsMap().keySet());
         }
     }

@@ -83,6 +83,16 @@ class SlurmRunnerTest {
     }
 
     @Test
+    void tasksConvergeAsLocalRunsDo() throws IOException {
+        study = StudyFile.read(Studies.write(folder, "converge = 1e-4\nvary.boundary.0.pressure = [8]"));
+        command("sbatch", "SLURM_ARRAY_TASK_ID=0 bash array.sh > task_0.log 2>&1");
+        submit();
+        assertThat(Studies.numbers(results, "error_wet_volume")[0]).isBetween(0.0, 4e-4);
+        Sweep.run(study, folder.resolve("local"), 1, new LocalRunner(1, 0), SILENT);
+        assertThat(results.resolve("results.csv")).hasSameTextualContentAs(folder.resolve("local/results.csv"));
+    }
+
+    @Test
     void passesOnARefusal() throws IOException {
         command("sbatch", "echo 'sbatch: error: invalid partition' >&2; exit 1");
         assertThatThrownBy(this::submit).hasMessageContaining("invalid partition");

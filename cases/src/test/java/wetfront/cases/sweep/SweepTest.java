@@ -44,6 +44,23 @@ class SweepTest {
     }
 
     @Test
+    void givesEachRunAnErrorBarIfAsked() throws IOException {
+        String study = "converge = '0.1%'\nvary.boundary.0.pressure = [0.5, 8]";
+        assertThat(sweep(study)).isZero();
+        double[] best = Studies.numbers(results, "best_wet_volume"),
+                bars = Studies.numbers(results, "error_wet_volume");
+        assertThat(Math.abs(best[1] - 4)).isLessThanOrEqualTo(bars[1]);
+        assertThat(bars[1]).isLessThan(4e-3);
+        assertThat(Studies.column(results, "error_arrival_=gate, 1").get(0)).isEmpty();
+        assertThat(sweep(study)).isZero();
+        assertThat(said.toString()).contains("2 of 2 runs are done already");
+        assertThat(sweep(study.replace("0.1%", "1e-14"))).isOne();
+        assertThat(Studies.column(results, "reason")).allMatch(reason -> reason.startsWith("not converged"));
+        assertThat(sweep(study.replace("0.1%", "2 mm"))).isEqualTo(2);
+        assertThat(said.toString()).contains("study.toml:2: converge:");
+    }
+
+    @Test
     void tabulatesEveryCombinationInSi() throws IOException {
         assertThat(sweep("vary.boundary.0.pressure = [8, '0.2 kPa']\nvary.fluid.viscosity = [1, 16]"))
                 .isZero();

@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import wetfront.fem.Case;
 import wetfront.fem.Summary;
+import wetfront.io.converge.Converge;
 import wetfront.io.results.Layout;
 import wetfront.io.results.Results;
+import wetfront.io.results.Staging;
 import wetfront.io.results.Table;
 import wetfront.io.text.AtomicFile;
 import wetfront.io.text.FileNames;
@@ -40,6 +42,7 @@ public final class Report {
                 .paragraph(outcome(summary))
                 .facts(facts(summary))
                 .warnings(firstRows(summary.warnings(), "… and more in " + Layout.SUMMARY));
+        if (Staging.holdsStudy(folder)) Converge.read(folder).ifPresent(study -> ConvergenceSection.addTo(page, study));
         if (results.frameCount() > 0) {
             page.figure("scene", "", FrontView.of(results, setup), "raster.js", "view.js");
         }
@@ -128,7 +131,7 @@ public final class Report {
         page.heading("Dry pockets").table(header, firstRows(rows, List.of("… and more in pockets.csv")));
     }
 
-    private static <T> List<T> firstRows(List<T> rows, T more) {
+    static <T> List<T> firstRows(List<T> rows, T more) {
         if (rows.size() <= MOST_ROWS) return rows;
         List<T> first = new ArrayList<>(rows.subList(0, MOST_ROWS));
         first.add(more);

@@ -17,6 +17,7 @@ public final class Layout {
     public static final String HISTORY = "history.csv";
     public static final String SUMMARY = "summary.json";
 
+    public static final String CONVERGENCE = "convergence.json";
     static final String POCKETS = "pockets.csv";
     static final String SETTINGS = "settings.json";
     static final String MESH = "case.msh";

@@ -70,6 +70,21 @@ final class OwnFiles {
     static void deleteConclusions(Path folder) {
         delete(folder.resolve(Layout.SUMMARY));
         delete(folder.resolve(Layout.REPORT));
+        deleteConvergence(folder);
+    }
+
+    /** Removes the error bars of a run that is replaced or goes on. A file that we did not write stays. */
+    static void deleteConvergence(Path folder) {
+        Path file = folder.resolve(Layout.CONVERGENCE);
+        if (isConvergence(file)) delete(file);
+    }
+
+    static boolean isConvergence(Path file) {
+        try {
+            return Files.exists(file) && JsonFile.read(file, json -> json.has("levels"));
+        } catch (InputException foreign) {
+            return false;
+        }
     }
 
     static void deleteResults(Path folder) {

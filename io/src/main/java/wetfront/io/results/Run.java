@@ -75,7 +75,8 @@ public final class Run {
 
     private Summary start(Simulation simulation, Mode mode) {
         SettingsFile before = Files.exists(folder.resolve(Layout.SETTINGS)) ? SettingsFile.read(folder) : null;
-        if (before != null && mode == Mode.NEW) {
+        boolean used = before != null || OwnFiles.isConvergence(folder.resolve(Layout.CONVERGENCE));
+        if (used && mode == Mode.NEW) {
             throw new InputException(FileNames.text(folder)
                     + " already holds results; go on with --resume, replace them with --overwrite, or choose another"
                     + " folder with -o");
@@ -88,22 +89,29 @@ public final class Run {
                 return record(recorderAfter(restart), observer -> simulation.resume(restart.checkpoint(), observer));
             }
         }
-        if (before != null) OwnFiles.deleteResults(folder);
-        boolean hadGmshCopy = before != null && OwnFiles.hasGmshCopy(folder);
-        writeCase();
-        if (hadGmshCopy && !OwnFiles.hasGmshCopy(folder)) OwnFiles.delete(folder.resolve(Layout.MESH));
+        OwnFiles.deleteConvergence(folder);
+        startAfresh(folder, file);
         return record(new Recorder(folder, file.toCase(), 0, listener), simulation::run);
+    }
+
+    /** Removes any results, and writes the case in place of theirs. */
+    static void startAfresh(Path folder, CaseFile file) {
+        boolean used = Files.exists(folder.resolve(Layout.SETTINGS));
+        if (used) OwnFiles.deleteResults(folder);
+        boolean hadGmshCopy = used && OwnFiles.hasGmshCopy(folder);
+        writeCase(folder, file);
+        if (hadGmshCopy && !OwnFiles.hasGmshCopy(folder)) OwnFiles.delete(folder.resolve(Layout.MESH));
     }
 
     private Recorder recorderAfter(Restart restart) {
         restart.requireEarlierFrames(folder);
         OwnFiles.deleteConclusions(folder);
-        writeCase();
+        writeCase(folder, file);
         restart.rewindTables(folder);
         return new Recorder(folder, file.toCase(), restart.frames(), listener);
     }
 
-    private void writeCase() {
+    private static void writeCase(Path folder, CaseFile file) {
         SettingsFile.write(folder, file);
         file.write(folder.resolve(Layout.CASE));
     }

@@ -2,7 +2,9 @@ package wetfront.cases.sweep.study;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import wetfront.io.casefile.CaseFile;
+import wetfront.io.converge.Goal;
 
 /**
  * What a study file asks for.
@@ -11,6 +13,7 @@ import wetfront.io.casefile.CaseFile;
  * @param keys the varied keys, in the order of the file
  * @param points for each run, the value of each varied key
  * @param slurm options for sbatch, by their long names
+ * @param goal of a convergence study in place of each run, or null for plain runs
  * @param text the file as it was written
  */
 public record Study(
@@ -19,6 +22,7 @@ public record Study(
         List<String> keys,
         List<List<Object>> points,
         Map<String, String> slurm,
+        @Nullable Goal goal,
         String text) {
     public CaseFile caseAt(List<Object> point) {
         CaseFile file = base;

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 import wetfront.io.InputException;
 import wetfront.io.casefile.CaseFile;
 import wetfront.io.casefile.Setting;
+import wetfront.io.converge.Goal;
 import wetfront.io.text.FileNames;
+import wetfront.io.text.Quantity;
 import wetfront.io.text.TextFile;
 import wetfront.io.text.Units;
 
@@ -23,7 +26,7 @@ public final class StudyFile {
     private static final int MOST_KEYS = 100;
     private static final int MAX_BYTES = 8 << 20;
     private static final List<String> KEYS =
-            List.of("title", "case", "samples", "design", "seed", "set", "vary", "slurm");
+            List.of("title", "case", "samples", "design", "seed", "converge", "max_time", "set", "vary", "slurm");
     private static final List<String> RANGE_KEYS = List.of("min", "max", "count", "scale");
     private static final Set<String> OUR_SBATCH_OPTIONS =
             Set.of("array", "job-name", "output", "error", "chdir", "wrap", "wait", "test-only");
@@ -59,6 +62,7 @@ public final class StudyFile {
                 : Design.LATIN_HYPERCUBE;
         checkSampling();
         Map<String, String> slurm = slurmOptions(root.get("slurm"));
+        Goal goal = goal(root.get("converge"), root.get("max_time"));
         root.get("set").members();
         root.requireNoFaults();
 
@@ -78,7 +82,26 @@ public final class StudyFile {
                 List.copyOf(varied.keySet()),
                 points,
                 slurm,
+                goal,
                 text);
+    }
+
+    private static @Nullable Goal goal(Node accuracy, Node time) {
+        if (!accuracy.isPresent()) {
+            if (time.isPresent()) time.fault("goes only with converge");
+            return null;
+        }
+        Node blamed = accuracy;
+        try {
+            Goal goal = Goal.within(Units.parse(String.valueOf(accuracy.value()), Quantity.NUMBER));
+            blamed = time;
+            return time.isPresent()
+                    ? goal.withMaxSeconds(Units.parse(String.valueOf(time.value()), Quantity.TIME))
+                    : goal;
+        } catch (InputException e) {
+            blamed.fault(String.valueOf(e.getMessage()));
+            return null;
+        }
     }
 
     private CaseFile readCase(String name) {
