@@ -1,6 +1,9 @@
 package wetfront.cases.verify;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +37,19 @@ record Check(String quantity, Kind kind, double expected, double computed, doubl
     static Check order(String quantity, double least, double... errors) {
         return atLeast(
                 quantity, least, Math.log(errors[0] / errors[errors.length - 1]) / Math.log(2) / (errors.length - 1));
+    }
+
+    /** The errors as a size halves twice, and their order, which must be close to the second. */
+    static List<Check> refinement(double coarsest, DoubleUnaryOperator errorAt) {
+        double[] errors = new double[3];
+        List<Check> checks = new ArrayList<>();
+        for (int i = 0; i < errors.length; i++) {
+            double size = coarsest / (1 << i);
+            errors[i] = errorAt.applyAsDouble(size);
+            checks.add(note("error at size " + size, errors[i]));
+        }
+        checks.add(order("order", 1.7, errors));
+        return checks;
     }
 
     static Check atLeast(String quantity, double least, double computed) {

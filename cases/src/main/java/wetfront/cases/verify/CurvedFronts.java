@@ -7,6 +7,7 @@ import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
 import wetfront.fem.Frame;
+import wetfront.fem.Step;
 import wetfront.fem.Timing;
 import wetfront.mesh.Ball;
 import wetfront.mesh.Box;
@@ -99,14 +100,38 @@ final class CurvedFronts {
     }
 
     static List<Check> blotOrder() {
-        double[] errors = new double[3];
-        List<Check> checks = new ArrayList<>();
-        for (int i = 0; i < errors.length; i++) {
-            double cellSize = 0.04 / (1 << i);
-            errors[i] = blot(60, cellSize, 1, Units.SCALED).get(0).error();
-            checks.add(Check.note("error at cell size " + cellSize, errors[i]));
-        }
-        checks.add(Check.order("order", 1.7, errors));
+        return Check.refinement(
+                0.04, cellSize -> blot(60, cellSize, 1, Units.SCALED).get(0).error());
+    }
+
+    /** An eighth of the ball, by its volume at the reference's third time. */
+    static List<Check> sphereOrder() {
+        double[] row = Reference.rows("radial", 3).get(2);
+        Box octant = new Box(new double[3], new double[] {0.48, 0.48, 0.48});
+        double volume = Math.PI / 6 * (Math.pow(row[2], 3) - 1e-3);
+        return Check.refinement(0.04, cellSize -> {
+            Case setup = aroundSource(Domain.of(octant, cellSize), 3, Units.SCALED, 60)
+                    .withTiming(Timing.at(row[1]));
+            return Math.abs(RecordedRun.of(setup).last().wetVolume() / volume - 1);
+        });
+    }
+
+    /** A quarter of a blot whose cap has pinned, by its volume, against an axisymmetric run on much finer cells. */
+    static List<Check> capOrder() {
+        Box half = new Box(new double[] {0, -0.48}, new double[] {0.48, 0.48});
+        Box quarter = new Box(new double[] {0, 0, -0.48}, new double[] {0.48, 0.48, 0.48});
+        Step reference = capped(Domain.of(half, 0.00125).asAxisymmetric(), 2);
+        List<Check> checks = new ArrayList<>(Check.refinement(
+                0.04,
+                cellSize ->
+                        Math.abs(4 * capped(Domain.of(quarter, cellSize), 3).wetVolume() / reference.wetVolume() - 1)));
+        checks.add(Check.atLeast("pinned share", 0.05, reference.pinnedFraction()));
         return checks;
+    }
+
+    private static Step capped(Domain domain, int axes) {
+        return RecordedRun.of(aroundSource(domain.withGravity(Units.SCALED.down(axes)), axes, Units.SCALED, 78)
+                        .withTiming(Timing.at(0.08)))
+                .last();
     }
 }

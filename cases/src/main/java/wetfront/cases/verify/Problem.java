@@ -12,11 +12,55 @@ import java.util.function.Supplier;
 record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
     static List<Problem> all() {
         Catalogue all = new Catalogue();
+        realParts(all);
+        hardCases(all);
+        orders(all);
         flatFronts(all);
         curvedFronts(all);
         parts(all);
         extensions(all);
         return all.problems;
+    }
+
+    private static void realParts(Catalogue all) {
+        all.addFill("gate", 0.686905, 2e-3);
+        all.addFill("l-shape", 1.13967, 2e-3);
+        all.addFill("insert", 29.8944, 0.01);
+        all.addFill("laminate-2d", 25.4047, 0.01);
+        all.addFill("laminate", 25.4047, 0.01);
+        all.addSlow("part thin-plate", () -> RealParts.fills("thin-plate", 217.2, 0.01));
+        all.addFill("through-flow", 1.231e4, 0.02);
+        all.addFill("few-edges", 679.632, 5e-3);
+        all.addFill("race-track", 144.507, 5e-3);
+        all.addFill("triangle", 2046, 5e-3);
+        all.addFill("mould-0", 1133.962, 5e-3);
+        all.addFill("mould-3", 17.63897, 5e-3);
+        all.addFill("mould-7", 594.6493, 5e-3);
+        all.addFill("mould-13", 12.57046, 5e-3);
+    }
+
+    private static void hardCases(Catalogue all) {
+        all.add("part fibres", RealParts::fibres);
+        all.add("part fibres-ripple", RealParts::fibresRipple);
+        all.add("part impermeable", RealParts::impermeable);
+        all.add("part boundary-layer", RealParts::boundaryLayer);
+        all.add("part two-pores", RealParts::twoPores);
+        all.add("part last-pressure", RealParts::lastPressure);
+        all.add("part late-valve", RealParts::lateValve);
+        all.add("part probe-at-wall", RealParts::probeAtWall);
+        all.addSlow("part small-in-vast", RealParts::smallInVast);
+        all.add("distorted 2D", () -> Distortions.of(2));
+        all.add("distorted 3D", () -> Distortions.of(3));
+    }
+
+    private static void orders(Catalogue all) {
+        all.add("gate, order", () -> RealParts.order("gate", 0.686905, 0.04));
+        all.add("l-shape, order", () -> RealParts.order("l-shape", 1.13967, 0.04));
+        all.add("insert, order", () -> RealParts.order("insert", 29.8944, 0.04));
+        all.add("blot 60°, order", CurvedFronts::blotOrder);
+        all.addSlow("sphere 3D, order", CurvedFronts::sphereOrder);
+        all.addSlow("pinned cap 3D, order", CurvedFronts::capOrder);
+        all.add("time, order", Rises::timeOrder);
     }
 
     private static void flatFronts(Catalogue all) {
@@ -49,7 +93,6 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
         all.add("blot 60°", () -> CurvedFronts.blot(60, 0.01, 1e-3, Units.SCALED));
         all.add("blot 72°", () -> CurvedFronts.blot(72, 0.01, 3e-3, Units.SCALED));
         all.addSlow("blot 72°, sand", () -> CurvedFronts.blot(72, 0.01, 3e-3, Units.SAND));
-        all.add("blot 60°, order", CurvedFronts::blotOrder);
     }
 
     private static void parts(Catalogue all) {
@@ -92,6 +135,10 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
 
         void add(String name, Supplier<List<Check>> checks) {
             problems.add(new Problem(name, false, checks));
+        }
+
+        void addFill(String name, double time, double bound) {
+            add("part " + name, () -> RealParts.fills(name, time, bound));
         }
 
         void addSlow(String name, Supplier<List<Check>> checks) {

@@ -61,6 +61,25 @@ final class Rises {
                 Stream.of(0, 1, 2, 3, 4).flatMap(i -> heights(trial.at(times[i]), heights[i], 1e-6))));
     }
 
+    /** Washburn's rise against gravity from 0.2 to 0.9, against the number of steps. A flat front has no error in space. */
+    static List<Check> timeOrder() {
+        Units units = Units.SCALED;
+        Domain domain = Domain.of(units.column(2, 0.25, 1), 0.25).withGravity(units.down(2));
+        List<Check> checks = new ArrayList<>();
+        double[] errors = new double[3], steps = new double[3];
+        for (int i = 0; i < errors.length; i++) {
+            Timing timing = Timing.at(Math.log(0.8 / 0.1) - 0.7).withTolerance(2e-4 / Math.pow(8, i));
+            RecordedRun run = RecordedRun.of(Case.of(units.fluid(), units.washburn(), domain, timing)
+                    .with(Boundary.inlet("ymin", 0))
+                    .withInitial(units.column(2, 0.25, 0.2)));
+            errors[i] = Math.abs(run.last().wetVolume() / 0.25 - 0.9);
+            steps[i] = run.summary().steps();
+            checks.add(Check.note("error in " + run.summary().steps() + " steps", errors[i]));
+        }
+        checks.add(Check.atLeast("order", 1.7, Math.log(errors[0] / errors[2]) / Math.log(steps[2] / steps[0])));
+        return checks;
+    }
+
     /** One of curves 2 to 5, as an ODE if there is one axis. */
     static List<Check> curve(int curve, int axes, Units units, boolean shaken) {
         List<double[]> rows = Reference.rows("rise", curve);

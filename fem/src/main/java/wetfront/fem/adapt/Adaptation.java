@@ -29,6 +29,12 @@ public final class Adaptation {
     /** Each halving of the cells at the front doubles the steps, so they get no finer than this share of the cell size. */
     private static final double FINEST_AT_FRONT = 0.25;
 
+    /** The size of the cells where a front meets a jump in its pressure, in cell sizes, by dimension. In a solid that is all along a line. */
+    private static final double[] AT_JUMP = {0, 0, 0.125, 0.5};
+
+    /** A jump of less than this share of the case's pressures costs no more accuracy than the rest of the front does. */
+    private static final double LARGE_JUMP = 0.1;
+
     /**
      * The new mesh with all that was on the old one.
      *
@@ -45,6 +51,7 @@ public final class Adaptation {
     private double[] level = {};
     private double[] sizes = {};
     private int[] labels = {};
+    private boolean[] atJump = {};
 
     public Adaptation(MaterialMesh domain) {
         this.domain = domain;
@@ -81,6 +88,7 @@ public final class Adaptation {
                 (same, found) -> found);
         sizes = indicator.sizes();
         labels = oldLabels;
+        atJump = jumps();
         for (int node = labels.length; node < regrading.mesh().nodeCount(); node++) extendSizeAndLabel(node);
         regrading.remove(spareNodes(indicator.needed()));
         double[] atFront = Arrays.stream(curvatures)
@@ -110,6 +118,25 @@ public final class Adaptation {
                 Math.sqrt(mesh.dimension()) * Math.max(size, 1.001 * FINEST_AT_FRONT * model.resolution));
     }
 
+    /** The nodes on borders across which the pressure of a front jumps. The flow is singular where a front meets one. */
+    private boolean[] jumps() {
+        boolean[] jumps = new boolean[mesh.nodeCount()];
+        for (int i = 0; i < mesh.cells().length && model.hasBarriers(); i++) {
+            int node = mesh.cells()[i];
+            jumps[node] |= domain.highestStop[node]
+                            - domain.material(i / mesh.corners()).stop()
+                    > LARGE_JUMP * model.pressureScale;
+        }
+        return jumps;
+    }
+
+    private boolean touchesJump(int[] cells, int first) {
+        for (int i = first; i < first + mesh.corners(); i++) {
+            if (atJump[cells[i]]) return true;
+        }
+        return false;
+    }
+
     private static int[] spareNodes(boolean[] needed) {
         boolean[] spare = new boolean[needed.length];
         for (int node = 0; node < spare.length; node++) spare[node] = !needed[node];
@@ -125,7 +152,9 @@ public final class Adaptation {
         double size = 0;
         for (int i = first; i < first + mesh.corners(); i++) {
             if (level[cells[i]] >= 0) {
-                double limit = atFront[labels[cells[i]]];
+                double limit = touchesJump(cells, first)
+                        ? AT_JUMP[mesh.dimension()] * model.fineDiameter
+                        : atFront[labels[cells[i]]];
                 return limit < model.fineDiameter && isCoarseAtFront(points, cells, first, tag, limit);
             }
             size = Math.max(size, sizes[cells[i]]);
@@ -166,10 +195,12 @@ public final class Adaptation {
         if (node >= labels.length) {
             labels = Arrays.copyOf(labels, node + node / 4 + 16);
             sizes = Arrays.copyOf(sizes, labels.length);
+            atJump = Arrays.copyOf(atJump, labels.length);
         }
         int a = regrading.mesh().parent(node, 0), b = regrading.mesh().parent(node, 1);
         labels[node] = labels[level[a] >= 0 ? a : b];
         sizes[node] = (sizes[a] + sizes[b]) / 2;
+        atJump[node] = atJump[a] && atJump[b];
     }
 
     private double[] carry(double[] field, int[] origins) {

@@ -34,7 +34,7 @@ record ErrorIndicator(double[] sizes, boolean[] needed, double allowedAhead) {
     private static final double LEAST_WEIGHT = 0.05;
 
     /** Ahead of the front nothing is corrected, and the η aimed at is this times (h/L)² of that deviation. */
-    private static final double ALLOWED_AHEAD = 8;
+    private static final double ALLOWED_AHEAD = 2;
 
     /** A cell is halved above this many times the error, and joined below as many times less, so that neither undoes the other. */
     private static final double HYSTERESIS = 2;
@@ -51,7 +51,8 @@ record ErrorIndicator(double[] sizes, boolean[] needed, double allowedAhead) {
         MaterialMesh domain = coefficients.domain();
         Mesh mesh = domain.mesh;
         Interior interior = Interior.of(mesh, fields.levelSet());
-        double h = domain.model.resolution, length = Math.max(h, length(mesh, fields.levelSet()));
+        double h = domain.model.resolution,
+                length = Math.max(h, domain.model.span(mesh, node -> fields.levelSet()[node] < 0));
         double spread = Math.max(deviation(domain, interior, fields.head()), LEVEL * domain.model.pressureScale);
         double[] errors = errors(coefficients, interior, fields, spread, length);
         double allowed = allowed(domain.model, h / length), exponent = 2.0 / (mesh.dimension() + 2);
@@ -155,19 +156,5 @@ record ErrorIndicator(double[] sizes, boolean[] needed, double allowedAhead) {
             }
         });
         return sums[0] > 0 ? Math.sqrt(Math.max(0, sums[2] * sums[0] - sums[1] * sums[1])) / sums[0] : 0;
-    }
-
-    private static double length(Mesh mesh, double[] level) {
-        double length = 0;
-        for (int k = 0; k < 3; k++) {
-            double low = Double.POSITIVE_INFINITY, high = -low;
-            for (int node = 0; node < level.length; node++) {
-                double x = mesh.points()[3 * node + k];
-                if (level[node] < 0 && x < low) low = x;
-                if (level[node] < 0 && x > high) high = x;
-            }
-            length = Math.max(length, high - low);
-        }
-        return length;
     }
 }

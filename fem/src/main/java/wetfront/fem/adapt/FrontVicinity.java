@@ -8,7 +8,8 @@ import wetfront.mesh.front.Interior;
 /** The places within a cell size or two of the front, as the set of the boxes of a grid that hold a part of it. */
 final class FrontVicinity {
     private final Set<Long> boxes = new HashSet<>();
-    private final double[] points;
+    private final MaterialMesh domain;
+    private final double[] point = new double[3];
     private final double side;
     private final Interior interior;
     private final double[] level;
@@ -16,7 +17,7 @@ final class FrontVicinity {
     FrontVicinity(MaterialMesh domain, Interior interior, double[] level) {
         this.interior = interior;
         this.level = level;
-        points = domain.mesh.points();
+        this.domain = domain;
         side = domain.model.resolution;
     }
 
@@ -34,8 +35,10 @@ final class FrontVicinity {
     /** A hash of one of the 27 boxes around a node, of which number 13 is its own. */
     private long box(int node, int neighbour) {
         long hash = 0;
+        System.arraycopy(domain.mesh.points(), 3 * node, point, 0, 3);
+        if (domain.model.metric.hasOneShape()) domain.model.metric.toShape(0, point, 0);
         for (int k = 0, digits = neighbour; k < 3; k++, digits /= 3) {
-            hash = (hash + (long) Math.floor(points[3 * node + k] / side) + digits % 3) * 0x9E3779B97F4A7C15L;
+            hash = (hash + (long) Math.floor(point[k] / side) + digits % 3) * 0x9E3779B97F4A7C15L;
         }
         return hash;
     }

@@ -33,6 +33,8 @@ public final class MeshedCase {
     public final int axes;
     /** The longest side of the domain [m]. */
     public final double length;
+    /** The same in the shape of the metric, against which cell sizes are measured [m]. */
+    public final double span;
     /** Cells at the front are at most this size [m]; infinite if the mesh is used as it is. */
     public final double cellSize;
     /** The longest edge that a cell at the front may have: the diagonal of a cube of the cell size [m]. */
@@ -71,7 +73,7 @@ public final class MeshedCase {
         weightNorm = Math.sqrt(weight[0] * weight[0] + weight[1] * weight[1] + weight[2] * weight[2]);
         cellSize = cellSize(domain);
         fineDiameter = fineDiameter(domain, base.mesh().dimension());
-        resolution = domain.cellSize() > 0 ? cellSize : Math.min(length / CELLS_ALONG, typicalCellSize());
+
         probePoints = setup.probes().stream()
                 .map(probe -> Location.of(base.mesh(), probe.at()).point(base.mesh()))
                 .toList();
@@ -80,6 +82,8 @@ public final class MeshedCase {
         pressureScale = Math.max(weightNorm * length, Math.max(greatestSuction(), greatestPressure()));
         poreVolume = totalPoreVolume();
         metric = DarcyMetric.of(this);
+        span = span(base.mesh(), node -> true);
+        resolution = domain.cellSize() > 0 ? cellSize : Math.min(span / CELLS_ALONG, typicalCellSize());
     }
 
     public static double cellSize(Domain domain) {
@@ -94,12 +98,31 @@ public final class MeshedCase {
         return domain.maxCellSize() > 0 && domain.maxCellSize() <= domain.cellSize();
     }
 
+    /** The longest side of the box around some nodes, in the shape of the metric if all materials share one [m]. */
+    public double span(Mesh mesh, IntPredicate nodes) {
+        boolean shared = metric.hasOneShape();
+        double[] point = new double[3], low = new double[3], high = new double[3];
+        Arrays.fill(low, Double.POSITIVE_INFINITY);
+        Arrays.fill(high, Double.NEGATIVE_INFINITY);
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            if (!nodes.test(node)) continue;
+            System.arraycopy(mesh.points(), 3 * node, point, 0, 3);
+            if (shared) metric.toShape(0, point, 0);
+            for (int k = 0; k < 3; k++) {
+                if (point[k] < low[k]) low[k] = point[k];
+                if (point[k] > high[k]) high[k] = point[k];
+            }
+        }
+        return Math.max(Math.max(0, high[0] - low[0]), Math.max(high[1] - low[1], high[2] - low[2]));
+    }
+
     /** The mean over the base mesh, by area or volume. */
     private double typicalCellSize() {
         Mesh mesh = base.mesh();
         double sum = 0, total = 0;
         for (int cell = 0, n = mesh.corners(); cell < mesh.cellCount(); cell++) {
-            sum += mesh.measure(cell) * Simplex.diameter(mesh.points(), mesh.cells(), cell * n, n);
+            sum += mesh.measure(cell)
+                    * metric.diameter(mesh.cellTags()[cell], mesh.points(), mesh.cells(), cell * n, n);
             total += mesh.measure(cell);
         }
         return sum / total / Math.sqrt(mesh.dimension());

@@ -24,8 +24,8 @@ public record Tolerances(double requested, double courant) {
     }
 
     /** How closely events are located, as a share of the time. The rates hardly change in that, so the error is far less. */
-    public double eventTolerance() {
-        return 2.5 * (requested > 0 ? requested : USUAL);
+    public double eventTolerance(double coarseness) {
+        return 2.5 * stepTolerance(coarseness);
     }
 
     /** The band reaches this many cell sizes ahead of the front. */

@@ -92,7 +92,8 @@ enum Event {
 
     /** How closely events are located [s]. */
     static double resolution(State state) {
-        return state.model().tolerances.eventTolerance() * state.inlets().elapsed();
+        return state.model().tolerances.eventTolerance(state.model().resolution / state.model().span)
+                * state.inlets().elapsed();
     }
 
     /** The longest step towards the next event [s]. */

@@ -69,7 +69,12 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows)
                         shortfall);
         FrontSpeed.holdStandingParts(second, shortfall);
         stages.spread(shortfall);
-        for (int node : start.nodes()) shortfall[node] += stages.meanSpeeds()[node] > 0 ? lag[node] - due[node] : 0;
+        for (int node : start.nodes()) {
+            // A volume says how far to move only while the front stays in the cells where it was measured.
+            double owed = shortfall[node] + (stages.meanSpeeds()[node] > 0 ? lag[node] - due[node] : 0),
+                    most = start.domain().reach(node);
+            shortfall[node] = Math.max(-most, Math.min(most, owed));
+        }
         start.centre(shortfall);
         double[] volumes = swept.byPiece(problem.cut().level()),
                 more = start.sumByPiece(front, k -> rest[k] + out[nodes[k]]);

@@ -65,7 +65,7 @@ public final class TimeStepper {
             try {
                 Ros2Stages stages = Ros2Stages.solve(state, start, step);
                 VolumeProjection projection = VolumeProjection.of(state, stages, deadline);
-                double error = StepControl.error(state, stages, projection);
+                double error = StepError.of(state, stages, projection);
                 double factor = Math.min(error > SLACK ? StepControl.factor(error) : 1, shortening(stages, projection));
                 if (factor == 1 || shortest) return commit(stages, projection, error, factor < 1);
                 trouble = "its error stayed too large";

@@ -34,10 +34,10 @@ record VolumeProjection(
     static final double MOST_IMBALANCE = 2e-5;
 
     /**
-     * P1 elements resolve {@link LocalConservation} to a few hundredths of a cell. Within this many cells of where that
+     * P1 elements resolve {@link LocalConservation} to less than a tenth of a cell. Within this many cells of where that
      * puts the front, the stages' position stands, since it is of second order and exact for a plane.
      */
-    private static final double RESOLVED = 0.03;
+    private static final double RESOLVED = 0.1;
 
     /** That changes the fall at a node by at most this share, so that scaling can still move it. */
     private static final double MOST_CHANGE = 0.75;

@@ -63,14 +63,26 @@ public record Location(int cell, int[] nodes, double[] weights, double miss) {
         return miss <= NEAR;
     }
 
-    /** x, y and z of the point, or of the cell's rim if the point is outside it. */
+    /** x, y and z of the point of the cell that is nearest to the one located. */
     public double[] point(Mesh mesh) {
-        double[] point = new double[3];
-        double total = Arrays.stream(weights).map(weight -> Math.max(0, weight)).sum();
+        double[] point = new double[3], gradients = new double[12], moved = weights.clone();
+        Simplex.gradients(mesh.points(), nodes, 0, nodes.length, gradients);
+        for (int face = 0; face < nodes.length; face++) {
+            double way = Math.min(0, moved[face]) / dot(gradients, face, face);
+            for (int i = 0; i < nodes.length; i++) moved[i] -= way * dot(gradients, i, face);
+        }
+        // Beyond a corner, the foot on one face lies outside another.
+        double total = Arrays.stream(moved).map(weight -> Math.max(0, weight)).sum();
         for (int i = 0; i < nodes.length; i++) {
-            for (int k = 0; k < 3; k++) point[k] += Math.max(0, weights[i]) / total * mesh.points()[3 * nodes[i] + k];
+            for (int k = 0; k < 3; k++) point[k] += Math.max(0, moved[i]) / total * mesh.points()[3 * nodes[i] + k];
         }
         return point;
+    }
+
+    private static double dot(double[] vectors, int a, int b) {
+        return vectors[3 * a] * vectors[3 * b]
+                + vectors[3 * a + 1] * vectors[3 * b + 1]
+                + vectors[3 * a + 2] * vectors[3 * b + 2];
     }
 
     /** The value of a P1 field at the point, or on the cell's rim if the point is outside it. */

@@ -21,7 +21,7 @@ final class Sizing {
     private static final double CELLS_PER_INLET_RADIUS_2D = 6;
 
     private static final double CELLS_PER_INLET_RADIUS_3D = 8;
-    /** The largest cell on an inlet, in cell sizes. */
+    /** The largest cell on an inlet or a round border, in cell sizes. Half a cell size does not shorten the steps. */
     private static final double INLET_SIZE_2D = 0.5;
 
     private static final double INLET_SIZE_3D = 1;
@@ -68,7 +68,8 @@ final class Sizing {
         if (border.role == Role.INLET) return inlet(border.shape, Scope.HOLE, radius);
 
         Scope scope = border.role == Role.PATCH ? Scope.RIM : border.role == Role.REGION ? Scope.BORDER : Scope.HOLE;
-        return new Source(border.shape, scope, Math.min(cellSize, radius / CELLS_PER_RADIUS), 0);
+        return new Source(
+                border.shape, scope, Math.min(scope == Scope.RIM ? cellSize : inletSize, radius / CELLS_PER_RADIUS), 0);
     }
 
     private Source inlet(Shape shape, Scope scope, double radius) {
