@@ -50,7 +50,8 @@ record Extrapolation(double ratio, double formalOrder) {
             double order = quiet ? Double.NaN : Math.log(measured) / Math.log(ratio);
             return new Estimate(limit, Math.max(error, noise), order, "");
         }
-        if (!quiet && (monotone || Math.abs(last) > Math.max(Math.abs(first), Math.abs(second)))) {
+        double leastShrink = monotone ? slowest * slowest : 1;
+        if (!quiet && leastShrink * Math.abs(last) > Math.max(Math.abs(first), Math.abs(second))) {
             DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
             double range = all.getMax() - all.getMin();
             return range <= Math.max(SMALL_RANGE * noise, wanted / SMALL_RANGE)

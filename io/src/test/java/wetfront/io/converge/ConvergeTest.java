@@ -143,19 +143,19 @@ class ConvergeTest {
 
     @Test
     void aStudyStoppedInARunKeepsTheOneBeforeAndResumesToTheSameEnd() {
-        Goal goal = Goal.within(0.001);
-        Convergence unbroken = Converge.into(folder.resolve("whole"), source(), goal, Mode.NEW, 1, SILENT);
+        Goal goal = Goal.within(9e-5); // below the noise of the fourth run, so there is a fifth
+        Convergence unbroken = Converge.into(folder.resolve("whole"), channel("probe=[]"), goal, Mode.NEW, 1, SILENT);
         Path out = folder.resolve("broken");
         Stopper stopper = new Stopper(4);
-        Convergence stopped = Converge.into(out, source(), goal, Mode.NEW, 1, stopper);
+        Convergence stopped = Converge.into(out, channel("probe=[]"), goal, Mode.NEW, 1, stopper);
         assertThat(stopped.reason()).isEqualTo(Converge.INTERRUPTED);
-        assertThat(Results.open(out).summary().wetVolume())
-                .isEqualTo(stopped.levels().get(3).value("wet_volume"));
+        assertThat(Results.open(out).summary().time())
+                .isEqualTo(stopped.levels().get(3).value("time"));
 
         Stopper never = new Stopper(-1);
-        assertThat(Converge.into(out, source(), goal, Mode.RESUME, 1, never)).isEqualTo(unbroken);
+        assertThat(Converge.into(out, channel("probe=[]"), goal, Mode.RESUME, 1, never)).isEqualTo(unbroken);
         assertThat(never.levels).startsWith(4);
-        assertThat(never.firstTime).isGreaterThan(0.05);
+        assertThat(never.firstTime).isGreaterThan(0.1);
         assertThat(out.resolve("history.csv")).hasSameTextualContentAs(folder.resolve("whole/history.csv"));
         assertThat(out.resolve(".wetfront-next")).doesNotExist();
     }

@@ -51,7 +51,7 @@ class ExtrapolationTest {
     @Test
     void aDriftOrAGrowingSwingGetsNoBar() {
         for (Estimate estimate : new Estimate[] {
-            ofError(Math::log), ofError(h -> 0.1 / h), of(10, 10.1, 9.9, 10.3), of(9, 9.5, 9.55, 9.7)
+            ofError(Math::log), ofError(h -> 0.1 / h), of(10, 10.1, 9.9, 10.3), ofError(h -> Math.pow(h, 0.4))
         }) {
             assertThat(estimate.isSettled()).isFalse();
             assertThat(estimate.isWithin(0.1)).isFalse();
@@ -62,6 +62,12 @@ class ExtrapolationTest {
     void aWobbleNearTheNoiseOrFarBelowTheBarWantedGetsThreeTimesItsRange() {
         assertThat(of(10, 10.0002, 9.9998, 10.0008).error()).isCloseTo(0.003 + NOISE, within(1e-9));
         assertThat(of(10, 10.001, 9.999, 10.003).error()).isCloseTo(0.012 + NOISE, within(1e-9));
+    }
+
+    @Test
+    void unevenStepsThatShrinkOnTheWholeAreBounded() {
+        Estimate estimate = of(9, 9.5, 9.55, 9.7);
+        assertThat(estimate.value()).isCloseTo(10, within(estimate.error()));
     }
 
     @Test
