@@ -153,7 +153,8 @@ class ConvergeTest {
                 .isEqualTo(stopped.levels().get(3).value("time"));
 
         Stopper never = new Stopper(-1);
-        assertThat(Converge.into(out, channel("probe=[]"), goal, Mode.RESUME, 1, never)).isEqualTo(unbroken);
+        assertThat(Converge.into(out, channel("probe=[]"), goal, Mode.RESUME, 1, never))
+                .isEqualTo(unbroken);
         assertThat(never.levels).startsWith(4);
         assertThat(never.firstTime).isGreaterThan(0.1);
         assertThat(out.resolve("history.csv")).hasSameTextualContentAs(folder.resolve("whole/history.csv"));
