@@ -53,10 +53,11 @@ def report(name, geo, length, medium, inlet, scale=1):
 
 
 def read(name):
-    return 'SetFactory("OpenCASCADE");\n' + (PARTS / f"{name}.geo").read_text()
+    return (PARTS / f"{name}.geo").read_text()
 
 
 MAT, INSERT = (1e-10, 0.5), [(0.4, 0.15), (0.6, 0.15), (0.6, 0.35), (0.4, 0.35)]
+TRIANGLE = [(0.14, 0.05), (0.26, 0.08), (0.18, 0.15)]
 report("gate", boxes((0, 0, 1, 0.5), points=[(0, 0.2), (0, 0.3)]), 1, lambda p: (1, 1), left(0.2, 0.3))
 report("l-shape", boxes((0, 0, 1, 0.4), (0.6, 0.4, 1, 1)), 1, lambda p: (1, 1), left())
 report("insert", boxes((0, 0, 1, 0.5), (0.4, 0.15, 0.6, 0.35)), 1, lambda p: (1e-4 if inside(INSERT, p) else 1, 1), left())
@@ -64,5 +65,7 @@ report("laminate", boxes((0, 0, 0.2, 0.003), (0, 0.003, 0.2, 0.004)), 0.02,
        lambda p: (2e-9, 0.9) if p[1] > 0.003 else (np.diag([2e-11, 1e-12, 1]), 0.5), left(), 1e-6)
 report("few-edges", read("few-edges"), 0.4, lambda p: MAT, left(0.08, 0.11), 1e-6)
 report("race-track", read("race-track"), 0.4, lambda p: (8e-8, 1) if p[1] < 0.001 else MAT, left(), 1e-6)
-report("triangle", read("triangle"), 0.4,
-       lambda p: (1e-13, 0.5) if inside([(0.14, 0.05), (0.26, 0.08), (0.18, 0.15)], p) else MAT, left(), 1e-6)
+report("triangle", read("triangle"), 0.4, lambda p: (1e-13, 0.5) if inside(TRIANGLE, p) else MAT, left(), 1e-6)
+report("thin-plate", boxes((0, 0, 0.5, 0.006), (0, 0.005, 0.45, 0.006)), 0.05,
+       lambda p: (5e-9, 0.85) if p[1] > 0.005 and p[0] < 0.45 else (np.diag([5e-11, 1e-12, 1]), 0.5),
+       left(0.005, 0.006), 0.2 / 9e4)

@@ -39,8 +39,8 @@ record Check(String quantity, Kind kind, double expected, double computed, doubl
                 quantity, least, Math.log(errors[0] / errors[errors.length - 1]) / Math.log(2) / (errors.length - 1));
     }
 
-    /** The errors as a size halves twice, and their order, which must be close to the second. */
-    static List<Check> refinement(double coarsest, DoubleUnaryOperator errorAt) {
+    /** The errors as a size halves twice, and their order. */
+    static List<Check> refinement(double coarsest, double leastOrder, DoubleUnaryOperator errorAt) {
         double[] errors = new double[3];
         List<Check> checks = new ArrayList<>();
         for (int i = 0; i < errors.length; i++) {
@@ -48,7 +48,7 @@ record Check(String quantity, Kind kind, double expected, double computed, doubl
             errors[i] = errorAt.applyAsDouble(size);
             checks.add(note("error at size " + size, errors[i]));
         }
-        checks.add(order("order", 1.7, errors));
+        checks.add(order("order", leastOrder, errors));
         return checks;
     }
 

@@ -7,7 +7,6 @@ import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
 import wetfront.fem.Frame;
-import wetfront.fem.Step;
 import wetfront.fem.Timing;
 import wetfront.mesh.Ball;
 import wetfront.mesh.Box;
@@ -101,37 +100,49 @@ final class CurvedFronts {
 
     static List<Check> blotOrder() {
         return Check.refinement(
-                0.04, cellSize -> blot(60, cellSize, 1, Units.SCALED).get(0).error());
+                0.04,
+                1.7,
+                cellSize -> blot(60, cellSize, 1, Units.SCALED).get(0).error());
     }
 
-    /** An eighth of the ball, by its volume at the reference's third time. */
+    /** An eighth of the ball, by the root mean square error of its radius once it has left the cells that the source sets. */
     static List<Check> sphereOrder() {
-        double[] row = Reference.rows("radial", 3).get(2);
+        double[] row = Reference.rows("radial", 3).get(3);
         Box octant = new Box(new double[3], new double[] {0.48, 0.48, 0.48});
-        double volume = Math.PI / 6 * (Math.pow(row[2], 3) - 1e-3);
-        return Check.refinement(0.04, cellSize -> {
+        return Check.refinement(0.04, 1.7, cellSize -> {
             Case setup = aroundSource(Domain.of(octant, cellSize), 3, Units.SCALED, 60)
                     .withTiming(Timing.at(row[1]));
-            return Math.abs(RecordedRun.of(setup).last().wetVolume() / volume - 1);
+            return Math.sqrt(RecordedRun.of(setup).lastFront().stream()
+                    .mapToDouble(x -> Math.pow(Math.hypot(Math.hypot(x[0], x[1]), x[2]) / row[2] - 1, 2))
+                    .average()
+                    .orElseThrow());
         });
     }
 
-    /** A quarter of a blot whose cap has pinned, by its volume, against an axisymmetric run on much finer cells. */
+    /** A quarter of a blot whose cap has pinned, by its mean distance from an axisymmetric front on much finer cells. */
     static List<Check> capOrder() {
         Box half = new Box(new double[] {0, -0.48}, new double[] {0.48, 0.48});
         Box quarter = new Box(new double[] {0, 0, -0.48}, new double[] {0.48, 0.48, 0.48});
-        Step reference = capped(Domain.of(half, 0.00125).asAxisymmetric(), 2);
+        RecordedRun reference = capped(Domain.of(half, 0.0025).asAxisymmetric(), 2);
+        FrontLines lines = reference.frameAt(reference.last().time()).frontLines();
         List<Check> checks = new ArrayList<>(Check.refinement(
                 0.04,
-                cellSize ->
-                        Math.abs(4 * capped(Domain.of(quarter, cellSize), 3).wetVolume() / reference.wetVolume() - 1)));
-        checks.add(Check.atLeast("pinned share", 0.05, reference.pinnedFraction()));
+                1,
+                cellSize -> capped(Domain.of(quarter, cellSize), 3).lastFront().stream()
+                        .filter(x -> x[0] + x[1] > 0)
+                        .mapToDouble(x -> {
+                            double r = Math.hypot(x[0], x[1]);
+                            return Math.abs(
+                                    Math.hypot(r, x[2]) - lines.reach(0, 0, Math.toDegrees(Math.atan2(x[2], r))));
+                        })
+                        .average()
+                        .orElseThrow()));
+        checks.add(Check.atLeast("pinned share", 0.05, reference.last().pinnedFraction()));
         return checks;
     }
 
-    private static Step capped(Domain domain, int axes) {
-        return RecordedRun.of(aroundSource(domain.withGravity(Units.SCALED.down(axes)), axes, Units.SCALED, 78)
-                        .withTiming(Timing.at(0.08)))
-                .last();
+    private static RecordedRun capped(Domain domain, int axes) {
+        return RecordedRun.of(aroundSource(domain.withGravity(Units.SCALED.down(axes)), axes, Units.SCALED, 84)
+                .withTiming(Timing.at(0.1)));
     }
 }

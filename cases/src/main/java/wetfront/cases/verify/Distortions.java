@@ -2,6 +2,7 @@ package wetfront.cases.verify;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import wetfront.core.Medium;
 import wetfront.core.Permeability;
 import wetfront.fem.Boundary;
@@ -10,9 +11,12 @@ import wetfront.fem.Domain;
 import wetfront.fem.Summary;
 import wetfront.fem.Timing;
 import wetfront.mesh.Box;
+import wetfront.mesh.Hole;
 import wetfront.mesh.Mesh;
+import wetfront.mesh.Resolution;
+import wetfront.mesh.generation.Mesher;
 
-/** A gated plate whose mesh is mapped by x ← ax + by, with K ← AKAᵀ. Darcy's law keeps its form, so the fill time stays. */
+/** A plate with a sprue, whose mesh is mapped by x ← ax + by, with K ← AKAᵀ. Darcy's law keeps its form, so the fill time stays. */
 final class Distortions {
     private Distortions() {}
 
@@ -25,21 +29,26 @@ final class Distortions {
 
     private static double fillTime(int axes, double a, double b) {
         Box plate = new Box(new double[axes], Arrays.copyOf(new double[] {1, 0.5, 0.2}, axes));
-        Mesh mesh = Lattices.mapped(Lattices.uniform(plate, axes == 2 ? 0.025 : 0.05), x ->
-                new double[] {a * x[0] + b * x[1], x[1], x[2]});
+        Hole step = new Hole(
+                "step",
+                new Box(
+                        Arrays.copyOf(new double[] {-1, 0.1, -1}, axes),
+                        Arrays.copyOf(new double[] {0.2, 1, 1}, axes)));
+        double size = axes == 2 ? 0.025 : 0.05;
+        Mesh plain = Mesher.build(plate, List.of(step), List.of(), List.of(), new Resolution(size, size, Set.of()));
+        Mesh mesh = Lattices.mapped(plain, x -> new double[] {a * x[0] + b * x[1], x[1], x[2]});
         double mean = (a * a + b * b + 1) / 2, half = Math.hypot(mean - 1, b), angle = Math.atan2(b, mean - 1) / 2;
         Permeability permeability = Permeability.principal(
                 Arrays.copyOf(new double[] {mean + half, mean - half, 1}, axes),
                 new double[] {Math.cos(angle), Math.sin(angle), 0},
                 axes == 2 ? null : new double[] {-Math.sin(angle), Math.cos(angle), 0});
-        Box gate = new Box(
-                Arrays.copyOf(new double[] {-1, 0.2, -1}, axes), Arrays.copyOf(new double[] {2, 0.3, 0.1}, axes));
+
         return RecordedRun.of(Case.of(
                                 Units.SCALED.fluid(),
                                 Medium.of(1).withPermeability(permeability),
                                 Domain.of(mesh),
                                 Timing.at(10))
-                        .with(Boundary.inlet("xmin", 1).onlyWithin(gate)))
+                        .with(Boundary.inlet("xmin", 1)))
                 .timeOf(Summary.Status.FILLED);
     }
 }

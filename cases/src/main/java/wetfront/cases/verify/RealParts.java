@@ -36,9 +36,10 @@ final class RealParts {
     }
 
     /** The fill time as the cell size halves twice. */
-    static List<Check> order(String name, double exact, double coarsest) {
+    static List<Check> order(String name, double exact, double leastOrder) {
         return Check.refinement(
-                coarsest,
+                0.04,
+                leastOrder,
                 cellSize -> Math.abs(run(name, "domain.cell_size=" + cellSize).timeOf(Status.FILLED) / exact - 1));
     }
 

@@ -23,7 +23,9 @@ class KillIT {
 
     @BeforeAll
     static void runUnbroken() throws IOException {
-        file = Cases.write(folder, Cases.SQUARE.replace("frames = 4", "frames = 100"));
+        file = Cases.write(
+                folder,
+                Cases.SQUARE.replace("frames = 4", "frames = 100").replace("0.125", "0.0625, max_cell_size = 0.0625"));
         Outcome.of("run", file, "-o", folder.resolve("unbroken")).succeeded();
         assertThat(Results.open(folder.resolve("unbroken")).pockets().rows()).isNotEmpty();
     }

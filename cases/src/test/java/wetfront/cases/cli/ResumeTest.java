@@ -170,4 +170,20 @@ class ResumeTest {
         assertThat(results.summary().probes().get("early").getAsDouble()).isCloseTo(0.045, withinPercentage(2));
         assertThat(results.summary().probes().get("late").getAsDouble()).isCloseTo(0.18, withinPercentage(2));
     }
+
+    @ParameterizedTest
+    @CsvSource({"gas, 0.006", "random, 0.06", "shell, 0.3", "solid, 0.06"})
+    void aCheckpointOfFormatOneGoesOnAsARunFromTheStartDoes(String name, double end) throws IOException {
+        Folders.copy(Path.of("src/test/resources/format-1", name), out);
+        String history = Files.readString(out.resolve("history.csv"));
+        Path stored = out.resolve("case.toml"), fresh = folder.resolve("fresh");
+        Outcome.of("run", stored, "-o", out, "--resume", "--set", "time.end=" + end)
+                .succeeded();
+        Outcome.of("run", stored, "-o", fresh).succeeded();
+        assertThat(out.resolve("history.csv")).content().startsWith(history);
+        assertThat(Results.open(out).summary().time()).isEqualTo(end);
+        // The cells are coarse, and the stored part of the run has the errors of its own version.
+        assertThat(Results.open(out).summary().wetVolume())
+                .isCloseTo(Results.open(fresh).summary().wetVolume(), withinPercentage(3));
+    }
 }
