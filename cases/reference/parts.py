@@ -46,7 +46,8 @@ def report(name, geo, length, medium, inlet, scale=1):
         for size in 0.01, 0.005:
             path.write_text(geo + "Field[1] = Distance; Field[1].PointsList = {Point{:}}; Field[2] = MathEval;\n"
                             f'Field[2].F = "Min({size * length}, {size**2 / 5 * length} + {20 * size} * F1)";\n'
-                            "Background Field = 2; Mesh.MeshSizeExtendFromBoundary = 0; Mesh.MeshSizeFromPoints = 0;\n")
+                            "Background Field = 2; Mesh.RandomFactor = 1e-12;\n"
+                            "Mesh.MeshSizeExtendFromBoundary = 0; Mesh.MeshSizeFromPoints = 0;\n")
             subprocess.run(["gmsh", path, "-2", "-v", "0"], check=True)
             times.append(scale * fill_time(path.with_suffix(".msh"), medium, inlet))
     print(f"{name:12} {times[1]:.6g} s, and {times[0]:.6g} s on the coarser mesh", flush=True)

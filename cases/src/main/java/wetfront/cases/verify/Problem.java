@@ -32,7 +32,7 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
         all.addFill("through-flow", 1.231e4, 0.02);
         all.addFill("few-edges", 679.632, 5e-3);
         all.addFill("race-track", 144.507, 5e-3);
-        all.addFill("triangle", 2046, 5e-3);
+        all.addFill("triangle", 2049.32, 5e-3);
         all.addFill("mould-0", 1133.962, 5e-3);
         all.addFill("mould-3", 17.63897, 5e-3);
         all.addFill("mould-7", 594.6493, 5e-3);
