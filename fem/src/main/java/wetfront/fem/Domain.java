@@ -10,7 +10,7 @@ import wetfront.mesh.Hole;
  * The porous body, how finely it is meshed and the gravity in it.
  *
  * @param geometry a box, a polygon or a mesh; a box with one coordinate is a column, solved as an ODE
- * @param cellSize edge length at the front [m], or 0 to choose it from the part; with 0 a mesh is used as it is
+ * @param cellSize edge length at the front [m], or 0 to choose it from the part; with 0 a mesh keeps its own, and is refined only where the error asks
  * @param maxCellSize edge length of the coarsest cells [m], or 0 to choose it from the size of the domain
  * @param gravity g [m/s²], one component for each axis, or none
  * @param axisymmetric whether a 2D domain is a meridian section, with x as the radius

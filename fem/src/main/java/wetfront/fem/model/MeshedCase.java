@@ -16,7 +16,7 @@ import wetfront.mesh.front.Location;
 
 /** A 2D or 3D case that has been checked and meshed: all that stays the same during a run. */
 public final class MeshedCase {
-    /** A mesh that is used as it is gets the accuracy of at least this many cells along the part. */
+    /** A mesh with no cell size gets the accuracy of at least this many cells along the part. */
     private static final double CELLS_ALONG = 50;
 
     public final Case setup;
@@ -35,11 +35,11 @@ public final class MeshedCase {
     public final double length;
     /** The same in the shape of the metric, against which cell sizes are measured [m]. */
     public final double span;
-    /** Cells at the front are at most this size [m]; infinite if the mesh is used as it is. */
+    /** Cells at the front are at most this size [m]; infinite for a mesh with no cell size. */
     public final double cellSize;
     /** The longest edge that a cell at the front may have: the diagonal of a cube of the cell size [m]. */
     public final double fineDiameter;
-    /** The h that errors are held to [m]: the cell size, or one that suits the part if a mesh is used as it is. */
+    /** The h that errors are held to [m]: the cell size, or one that suits the part if a mesh has none. */
     public final double resolution;
 
     /** x, y and z of each probe, moved onto the mesh if it misses that narrowly, as on a curved wall [m]. */

@@ -137,7 +137,7 @@ public final class Mesher {
             String names = holes.stream().map(hole -> '"' + hole.name() + '"').collect(Collectors.joining(", "));
             throw new IllegalArgumentException(
                     holes.isEmpty()
-                            ? "wkt is too thin to be meshed"
+                            ? "the outline is too thin to be meshed"
                             : holes.size() == 1
                                     ? "hole " + names + " removes the whole domain"
                                     : "holes " + names + " remove the whole domain");

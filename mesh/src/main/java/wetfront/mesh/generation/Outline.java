@@ -42,7 +42,7 @@ final class Outline {
         for (Group group : mesh.groups()) {
             Set<Integer> members = new HashSet<>(group.tags());
             if (group.dimension() == width - 1) group.tags().forEach(tag -> members.add(twins.getOrDefault(tag, tag)));
-            groups.add(new Group(group.name(), group.number(), group.dimension(), members));
+            groups.add(new Group(group.name(), group.number(), group.dimension(), members, group.points()));
         }
         groups.add(new Group(NAME, 0, width - 1, boundary));
         return new Mesh(width, mesh.points(), mesh.cells(), mesh.cellTags(), mesh.facets(), tags, groups);

@@ -68,8 +68,8 @@ final class Sizing {
         if (border.role == Role.INLET) return inlet(border.shape, Scope.HOLE, radius);
 
         Scope scope = border.role == Role.PATCH ? Scope.RIM : border.role == Role.REGION ? Scope.BORDER : Scope.HOLE;
-        return new Source(
-                border.shape, scope, Math.min(scope == Scope.RIM ? cellSize : inletSize, radius / CELLS_PER_RADIUS), 0);
+        double largest = scope == Scope.RIM || maxCellSize <= cellSize ? cellSize : inletSize;
+        return new Source(border.shape, scope, Math.min(largest, radius / CELLS_PER_RADIUS), 0);
     }
 
     private Source inlet(Shape shape, Scope scope, double radius) {
@@ -84,7 +84,9 @@ final class Sizing {
                 if (size > 0 && size < cellSize) add(new Source(print, Scope.SOLID, size, 0), print);
             }
         } else if (border.role == Role.INLET) {
-            add(inlet(border.shape, Scope.HOLE, Math.min(smallRadius, halfWidth(box, dimension))), box);
+            for (Box part : border.shape instanceof Polygon polygon ? ringBounds(polygon) : List.of(box)) {
+                add(inlet(border.shape, Scope.HOLE, Math.min(smallRadius, halfWidth(part, dimension))), part);
+            }
         }
         for (Border.Corner corner : border.corners) {
             double jut = border.role == Role.OUTLINE ? corner.turn() : -corner.turn();
@@ -100,6 +102,19 @@ final class Sizing {
                 for (Box edge : edgesOf(box)) add(new Source(edge, Scope.BORDER, size, 0), edge);
             }
         }
+    }
+
+    /** A polygon may be several small inlets that lie far apart. */
+    private static List<Box> ringBounds(Polygon polygon) {
+        List<Box> boxes = new ArrayList<>();
+        for (double[] ring : polygon.rings()) {
+            Envelope around = new Envelope();
+            for (int i = 0; i < ring.length; i += 2) around.expandToInclude(ring[i], ring[i + 1]);
+            boxes.add(new Box(
+                    new double[] {around.getMinX(), around.getMinY()},
+                    new double[] {around.getMaxX(), around.getMaxY()}));
+        }
+        return boxes;
     }
 
     /** Half the least of so many of a box's greatest widths. */

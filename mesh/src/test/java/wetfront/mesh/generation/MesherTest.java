@@ -88,14 +88,15 @@ class MesherTest {
     void aBallIsMetToSecondOrder(int d) {
         Ball ball = ball(d, 0.3, 0.47, 0.52, 0.49);
         double[] errors = new double[2];
+        int ratio = d == 2 ? 8 : 2;
         for (int level = 0; level < 2; level++) {
-            Survey survey = mesh(unit(d), 1.0 / (16 << level), List.of(ball), NONE, NONE);
+            Survey survey = mesh(unit(d), 1.0 / (level == 0 ? 16 : 16 * ratio), List.of(ball), NONE, NONE);
             assertWellShaped(survey);
             assertThat(survey.stray("h0", ball)).isLessThan(1e-12);
             errors[level] = survey.volume() - (1 - volume(ball));
         }
-        assertThat(Math.log(errors[0] / errors[1]) / Math.log(2)).isGreaterThan(1.8);
-        assertThat(errors[1] / volume(ball)).isBetween(0.0, inscribedLoss(ball, 1.0 / 32));
+        assertThat(Math.log(errors[0] / errors[1]) / Math.log(ratio)).isGreaterThan(1.8);
+        assertThat(errors[1] / volume(ball)).isBetween(0.0, inscribedLoss(ball, 1.0 / (16 * ratio)));
     }
 
     @ParameterizedTest
@@ -286,5 +287,18 @@ class MesherTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> mesh(box, cellSize, List.of(holes), NONE, NONE))
                 .withMessageContaining(message);
+    }
+
+    @Test
+    void eachPartOfAnInletIsMeshedByItsOwnSize() {
+        Polygon gates = Polygon.fromWkt(
+                "MULTIPOLYGON (((.2 .2, .22 .2, .22 .22, .2 .22, .2 .2)), ((.8 .8, .82 .8, .82 .82, .8 .82, .8 .8)))");
+        Mesh mesh = Mesher.build(
+                unit(2), List.of(new Hole("gates", gates)), NONE, NONE, new Resolution(0.05, 0.4, Set.of("gates")));
+        // Six cells to the radius make at least 8 along each of the 8 sides.
+        assertThat(IntStream.range(0, mesh.facetCount())
+                        .filter(facet -> mesh.facetMeasure(facet) <= 0.02 / 8)
+                        .count())
+                .isGreaterThanOrEqualTo(64);
     }
 }
