@@ -116,6 +116,9 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
             all.add("closed column " + axes + "D", () -> Extensions.closedColumn(axes));
             all.add("evaporating strip " + axes + "D", () -> Extensions.evaporation(axes));
         }
+        all.add("ramp against gas", () -> Ramps.againstGas(false));
+        all.add("ramp against gas, pinning", () -> Ramps.againstGas(true));
+        all.add("ramp against gravity", Ramps::againstGravity);
         all.add("pocket 2D", () -> Extensions.pocket(2));
         all.addSlow("pocket 3D", () -> Extensions.pocket(3));
         all.add("pocket 2D, splitting", () -> Extensions.splitting(2));

@@ -1,6 +1,8 @@
 package wetfront.fem.time;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import wetfront.fem.Boundary;
 
 /**
@@ -54,6 +56,21 @@ public record InletSchedule(List<Boundary> boundaries, double[] given, double ti
             }
         }
         return next;
+    }
+
+    /**
+     * How much the pressure of each open inlet that has one rises in a step [Pa].
+     *
+     * @param weight ρg, for those that give a level [Pa/m]
+     */
+    DoubleStream rises(double step, double weight) {
+        boolean[] open = open();
+        return IntStream.range(0, open.length)
+                .filter(b -> open[b] && !boundaries.get(b).control().isRate())
+                .mapToObj(boundaries::get)
+                .mapToDouble(inlet -> Math.max(
+                                0, inlet.value().at(time + step) - inlet.value().at(time))
+                        * (inlet.control() == Boundary.Control.LEVEL ? weight : 1));
     }
 
     /** Whether the value on some boundary in use changes between now and the {@link #nextChange}. */

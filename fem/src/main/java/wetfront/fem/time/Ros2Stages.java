@@ -128,6 +128,7 @@ record Ros2Stages(
             double[] advanced = new double[start.bounds().length];
             ImplicitTerms implicit =
                     StiffTerm.sum(stiffTerms(state.regions()), instant.problem().front(), advanced, step);
+            if (state.inlets().varies()) addRise(instant.problem().front(), implicit, 1, k -> false);
             PressureField stage =
                     PressureField.solve(instant.stagnation(), start.fields().head(), guessedSpeeds(), implicit);
             stage.problem().releaseSolver();
@@ -155,7 +156,12 @@ record Ros2Stages(
                     regions.gas(model, state.inlets().varies()));
             StagnationField stagnation = StagnationField.solve(problem, fields);
             ImplicitTerms implicit = StiffTerm.sum(stiffTerms(regions), problem.front(), advanced, step);
-            if (state.inlets().varies()) followObstacle(stagnation, speeds, implicit);
+            if (state.inlets().varies()) {
+                FrontNodes front = problem.front();
+                IntPredicate follows = k -> front.closures[k].pins() || front.normalValue(speeds, k) <= 0;
+                addRise(front, implicit, -1, follows);
+                followObstacle(stagnation, speeds, implicit, follows);
+            }
             return FrontSpeed.of(PressureField.solve(stagnation, fields.head(), fields.speed(), implicit));
         }
 
@@ -168,13 +174,33 @@ record Ros2Stages(
         }
 
         /**
+         * ROS2's term in the time derivative of the inlets' pressure, without which a stiff front would lag behind a ramp
+         * by most of a step. It counts as far as the step is stiff, and by the least rise, as a front cannot come back from too
+         * much. A front that pins or stood follows its obstacle instead, and gets what it needs to keep up with that.
+         *
+         * @param sign 1 in the first stage and −1 in the second
+         */
+        private void addRise(FrontNodes front, ImplicitTerms implicit, int sign, IntPredicate follows) {
+            MeshedCase model = state.model();
+            double least = state.inlets().rises(step, model.weightNorm).min().orElse(0);
+            double most = state.inlets().rises(step, model.weightNorm).max().orElse(0);
+            for (int k = 0; k < front.size(); k++) {
+                double impedance = implicit.impedances()[k],
+                        stiffness = impedance / (impedance + front.resistances[k] * model.length);
+                double rise = follows.test(k) ? 2 * most : front.closures[k].pins() ? 0 : sign * least;
+                implicit.offsets()[k] -= StiffTerm.GAMMA * stiffness * rise;
+            }
+        }
+
+        /**
          * The speed stays finite right up to the obstacle, so behind one that gives way slowly a front would stop and go
          * without end. It takes instead just the flow that keeps it on the obstacle.
          */
-        private void followObstacle(StagnationField stagnation, double[] speeds, ImplicitTerms implicit) {
+        private void followObstacle(
+                StagnationField stagnation, double[] speeds, ImplicitTerms implicit, IntPredicate follows) {
             FrontNodes front = stagnation.problem().front();
             for (int k = 0; k < front.size(); k++) {
-                if (!front.closures[k].pins()) continue;
+                if (!follows.test(k)) continue;
                 double following = front.normalValue(speeds, k) + 2 * front.normalValue(stagnation.maxFall(), k) / step;
                 implicit.caps()[k] = Math.min(implicit.caps()[k], following);
             }

@@ -1,15 +1,31 @@
 package wetfront.fem.time;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import wetfront.fem.front.MovingFront;
+import wetfront.fem.model.MeshedCase;
 
 /** A bound on the length of the next step, other than its error. */
 interface StepLimit {
     /** The flow through a film is huge, and the rows of the history must follow its fall. So the first step is this short. */
     double FIRST_STEP = 1e-3;
 
+    /** A front follows a ramp along the tangent of the gas law, whose error is the square of the gas pressure's relative rise. */
+    StepLimit GAS_RAMP = (state, start) -> {
+        if (!state.regions().anyCompressed() || !state.inlets().varies()) return Double.POSITIVE_INFINITY;
+        MeshedCase model = state.model();
+        double left = state.inlets().nextChange() - state.time(),
+                rise = state.inlets().rises(left, model.weightNorm).max().orElse(0);
+        double pressure = IntStream.range(0, state.regions().regions().size())
+                .mapToDouble(state.regions()::absolutePressure)
+                .filter(p -> p > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return Math.sqrt(model.tolerances.stepTolerance(1)) * pressure / rise * left;
+    };
+
     /** Those that every step obeys. */
-    List<StepLimit> ALL = List.of(StepLimit::proposal, StepLimit::courant, Event::approach);
+    List<StepLimit> ALL = List.of(GAS_RAMP, StepLimit::proposal, StepLimit::courant, Event::approach);
 
     /** The longest step that it allows [s], or infinity. */
     double longest(State state, MovingFront start);
