@@ -58,10 +58,10 @@ final class CurvedFronts {
         return trial.with(
                 Check.worst(rows.stream()
                         .map(row -> Check.relative(
-                                "amplitude ratio", row[3], amplitude(trial.frameAt(row[1]), row[2]) / 0.01, 0.03))),
+                                "amplitude ratio", row[3], amplitude(trial.frameAt(row[1]), row[2]) / 0.01, 0.01))),
                 Check.worst(rows.stream()
                         .map(row -> Check.relative(
-                                "mean height", row[2], trial.at(row[1]).wetVolume(), 2e-3))));
+                                "mean height", row[2], trial.at(row[1]).wetVolume(), 1e-3))));
     }
 
     /** The projection of the front's height on cos πx, or on cos πx cos πy. */

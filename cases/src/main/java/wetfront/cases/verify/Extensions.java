@@ -28,7 +28,7 @@ final class Extensions {
     static List<Check> closedColumn(int axes) {
         RecordedRun trial = RecordedRun.of(strip(axes, UNITS.washburn(), 0.5).withGas(2));
         return trial.with(
-                Check.relative("rest position", 1.5 / 3.5, trial.last().extent()[2 * axes - 1], 2e-3));
+                Check.relative("rest position", 1.5 / 3.5, trial.last().extent()[2 * axes - 1], 2e-6));
     }
 
     /** A strip that loses E rests at √(2KΔp/(μE)). */
@@ -36,7 +36,7 @@ final class Extensions {
         RecordedRun trial = RecordedRun.of(strip(axes, UNITS.washburn().withEvaporation(5), 0));
         double rest = Math.sqrt(0.4), mean = trial.last().wetVolume() / Math.pow(WIDTH, axes - 1);
         return trial.with(
-                Check.relative("mean rest length", rest, mean, 2e-3),
+                Check.relative("mean rest length", rest, mean, 2e-4),
                 Check.relative("greatest rest length", rest, trial.last().extent()[2 * axes - 1], 2e-3));
     }
 
@@ -106,7 +106,7 @@ final class Extensions {
             double amount = step.pockets().stream()
                     .mapToDouble(p -> (1 + p.pressure()) * p.volume())
                     .sum();
-            return Check.relative("P·V", pores - first.wetVolume(), amount * (pores - step.wetVolume()) / dry, 1e-3);
+            return Check.relative("P·V", pores - first.wetVolume(), amount * (pores - step.wetVolume()) / dry, 2e-5);
         }));
     }
 

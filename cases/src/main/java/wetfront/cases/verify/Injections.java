@@ -40,7 +40,7 @@ final class Injections {
         Medium medium = Medium.of(1e-10).withPorosity(0.5);
         RecordedRun trial = RecordedRun.of(
                 Case.of(new Fluid(0.1, 0, 0), medium, domain, Timing.at(3000)).with(Boundary.inlet("xmin", 1e5)));
-        return trial.with(Check.relative("fill time", 2500, trial.timeOf(FILLED), 4e-4));
+        return trial.with(Check.relative("fill time", 2500, trial.timeOf(FILLED), 2e-6));
     }
 
     /** RTMsim's radial case: t = φμ/(2KΔp) · (r² ln(r/r₀) − (r² − r₀²)/2). */
@@ -84,9 +84,9 @@ final class Injections {
                 .toArray();
         double mean = (conic[0] + conic[2]) / 2, spread = Math.hypot((conic[0] - conic[2]) / 2, conic[1]);
         return trial.with(
-                Check.relative("major axis", radius * stretch, 1 / Math.sqrt(mean - spread), 5e-3),
-                Check.relative("minor axis", radius / stretch, 1 / Math.sqrt(mean + spread), 5e-3),
-                Check.absolute("angle", 30, Math.toDegrees(Math.atan2(-2 * conic[1], conic[2] - conic[0])) / 2, 0.3));
+                Check.relative("major axis", radius * stretch, 1 / Math.sqrt(mean - spread), 1e-3),
+                Check.relative("minor axis", radius / stretch, 1 / Math.sqrt(mean + spread), 1e-3),
+                Check.absolute("angle", 30, Math.toDegrees(Math.atan2(-2 * conic[1], conic[2] - conic[0])) / 2, 0.1));
     }
 
     private static Case plate(Medium medium, Hole gate, double cellSize, Timing timing) {

@@ -37,7 +37,7 @@ final class Parts {
                 .with(Boundary.inlet(Units.bottom(axes), 1));
         RecordedRun trial = RecordedRun.of(setup);
         double expected = border * border / 2 + border * rest + rest * rest / (2 * ratio);
-        return trial.with(Check.relative("fill time", expected, trial.timeOf(FILLED), 5e-3));
+        return trial.with(Check.relative("fill time", expected, trial.timeOf(FILLED), 5e-5));
     }
 
     /** The coarse pores could hold a column of 0.2 only, so the front stops where they begin, however it meets them. */
@@ -51,7 +51,7 @@ final class Parts {
         Check stop = Check.worst(trial.lastFront().stream()
                 .map(x -> Check.absolute("past the border", 0, x[axes - 1] - border - slope * x[0], cell / 20)));
         if (slope != 0) return trial.with(stop);
-        return trial.with(stop, Check.relative("halt time", -border - Math.log1p(-border), trial.timeOf(HALTED), 1e-2));
+        return trial.with(stop, Check.relative("halt time", -border - Math.log1p(-border), trial.timeOf(HALTED), 2e-4));
     }
 
     /**
@@ -73,7 +73,7 @@ final class Parts {
                 length * length / 2 + (2 * width + slit) * (length + bend / 2) + back * (length + bend + back / 2);
         double arrival =
                 Objects.requireNonNull(trial.summary().probes().get("behind")).orElse(Double.NaN);
-        return trial.with(Check.relative("arrival behind the slit", expected, arrival, 1e-2));
+        return trial.with(Check.relative("arrival behind the slit", expected, arrival, 2e-3));
     }
 
     /** A strip fills at t = 1/2 however it lies in space. */
@@ -95,6 +95,6 @@ final class Parts {
         RecordedRun trial =
                 RecordedRun.of(Case.of(UNITS.fluid(), Medium.of(1).withThickness(1e-3), domain, Timing.at(1))
                         .with(Boundary.inlet("ymin", 1)));
-        return trial.with(Check.relative("fill time, " + name, 0.5, trial.timeOf(FILLED), 1.5e-3));
+        return trial.with(Check.relative("fill time, " + name, 0.5, trial.timeOf(FILLED), 3e-5));
     }
 }

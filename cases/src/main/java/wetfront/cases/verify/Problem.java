@@ -29,7 +29,7 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
         all.addFill("laminate-2d", 25.4047, 0.01);
         all.addFill("laminate", 25.4047, 0.01);
         all.addSlow("part thin-plate", () -> RealParts.fills("thin-plate", 217.2, 0.01));
-        all.addFill("through-flow", 1.231e4, 0.02);
+        all.addFill("through-flow", 1.231e4, 3e-3);
         all.addFill("few-edges", 679.632, 5e-3);
         all.addFill("race-track", 144.507, 5e-3);
         all.addFill("triangle", 2049.32, 5e-3);
@@ -91,9 +91,9 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
         all.add("radial 3D, axisymmetric", CurvedFronts::axisymmetric);
         all.add("ripple 2D", () -> CurvedFronts.ripple(2));
         all.add("ripple 3D", () -> CurvedFronts.ripple(3));
-        all.add("blot 60°", () -> CurvedFronts.blot(60, 0.01, 1e-3, Units.SCALED));
-        all.add("blot 72°", () -> CurvedFronts.blot(72, 0.01, 3e-3, Units.SCALED));
-        all.addSlow("blot 72°, sand", () -> CurvedFronts.blot(72, 0.01, 3e-3, Units.SAND));
+        all.add("blot 60°", () -> CurvedFronts.blot(60, 0.01, 3e-4, Units.SCALED));
+        all.add("blot 72°", () -> CurvedFronts.blot(72, 0.01, 5e-4, Units.SCALED));
+        all.addSlow("blot 72°, sand", () -> CurvedFronts.blot(72, 0.01, 5e-4, Units.SAND));
     }
 
     private static void parts(Catalogue all) {

@@ -34,10 +34,10 @@ final class Rises {
             List<Threshold> thresholds = List.of(new Threshold(row[1], 1 - row[2]));
             Pores pores = new Pores(1, row[0], thresholds, new ContactAngleLaw.InterfaceFormation(1, row[3]));
             Closure.of(Units.SCALED.fluid(), Medium.of(1).withPores(pores)).atAngle(row[4], row[5], point);
-            checks.add(Check.relative("wetting speed", row[6], point.wettingSpeed(), 1e-8));
-            checks.add(Check.relative("speed", row[7], point.speed(), 1e-8));
-            checks.add(Check.relative("pressure", row[8], point.pressure(), 1e-8));
-            checks.add(Check.relative("threshold weight", row[9], point.thresholdWeight(), 1e-8));
+            checks.add(Check.relative("wetting speed", row[6], point.wettingSpeed(), 1e-10));
+            checks.add(Check.relative("speed", row[7], point.speed(), 1e-10));
+            checks.add(Check.relative("pressure", row[8], point.pressure(), 1e-10));
+            checks.add(Check.relative("threshold weight", row[9], point.thresholdWeight(), 1e-10));
         }
         return checks.stream()
                 .map(Check::quantity)
@@ -58,7 +58,7 @@ final class Rises {
         RecordedRun trial = RecordedRun.of(Case.of(units.fluid(), units.washburn(), domain, Timing.at(times))
                 .with(Boundary.inlet("xmin", 0)));
         return trial.with(Check.worst(
-                Stream.of(0, 1, 2, 3, 4).flatMap(i -> heights(trial.at(times[i]), heights[i], 1e-6))));
+                Stream.of(0, 1, 2, 3, 4).flatMap(i -> heights(trial.at(times[i]), heights[i], 1e-9))));
     }
 
     /** Washburn's rise against gravity from 0.2 to 0.9, against the number of steps. A flat front has no error in space. */
@@ -93,12 +93,12 @@ final class Rises {
                 .with(Boundary.inlet(Units.bottom(axes), 0));
         RecordedRun trial = RecordedRun.of(setup);
         Check height = Check.worst(moving.stream()
-                .flatMap(row -> fronts(trial, row[4] * time, row[3] * length, axes, axes == 1 ? 1e-6 : 2e-3)));
+                .flatMap(row -> fronts(trial, row[4] * time, row[3] * length, axes, axes == 1 ? 1e-8 : 2e-3)));
         if (!halts) return trial.with(height);
         return trial.with(
                 height,
-                halt(trial, last[3] * length, axes, axes == 1 ? 1e-6 : 1e-3),
-                Check.relative("halt time", last[4] * time, trial.timeOf(HALTED), axes == 1 ? 1e-6 : 1e-2));
+                halt(trial, last[3] * length, axes, axes == 1 ? 1e-9 : 1e-5),
+                Check.relative("halt time", last[4] * time, trial.timeOf(HALTED), axes == 1 ? 2e-7 : 1e-2));
     }
 
     /**
@@ -114,9 +114,9 @@ final class Rises {
         RecordedRun trial = RecordedRun.of(setup);
         Check creep = Check.relative(
                 "no creep, t = 1 to 100", trial.at(1).wetVolume(), trial.at(100).wetVolume(), 1e-12);
-        Check halt = halt(trial, 0.7, axes, 1e-3);
+        Check halt = halt(trial, 0.7, axes, 5e-7);
         if (rampTime < 10) return trial.with(creep, halt);
-        return trial.with(creep, Check.worst(fronts(trial, 100 + rampTime / 2, 0.6, axes, 1e-3)), halt);
+        return trial.with(creep, Check.worst(fronts(trial, 100 + rampTime / 2, 0.6, axes, 5e-7)), halt);
     }
 
     /** With gravity at 30° to the walls, the front must halt on the plane that lies 0.5 above the reservoir. */
@@ -130,7 +130,7 @@ final class Rises {
                 .with(Boundary.inlet(Units.bottom(axes), Boundary.Control.LEVEL, Schedule.constant(0))));
         return trial.with(Check.worst(trial.lastFront().stream()
                 .map(x -> Check.relative(
-                        "halt height", 0.5, -gravity[0] * x[0] - gravity[axes - 1] * x[axes - 1], 1e-3))));
+                        "halt height", 0.5, -gravity[0] * x[0] - gravity[axes - 1] * x[axes - 1], 5e-7))));
     }
 
     /** Curve 2 creeps up to 1 for ever, which an explicit method would need 25 000 steps to follow. */
@@ -141,7 +141,7 @@ final class Rises {
                 .with(Boundary.inlet("ymin", 0)));
         return trial.with(
                 Check.worst(fronts(trial, 2.18340684, 0.95, 2, 2e-3)),
-                Check.worst(fronts(trial, 1000, 1, 2, 1e-4)),
+                Check.worst(fronts(trial, 1000, 1, 2, 1e-5)),
                 Check.atMost("steps to t = 1000", 500, trial.summary().steps()));
     }
 
