@@ -7,6 +7,13 @@ final class Aggregates {
     private static final int ROUNDS = 3;
     private static final double QUALITY_BOUND = 6;
 
+/** Where this share of the unknowns is left, poor partners are better than a level that does not shrink. */
+private static final double SLOW = 0.6;
+
+/** A pair that is worse still would hide an error from all levels: that of a cluster of tiny edges against the rest. */
+private static final double POOR_QUALITY = 1000;
+
+
     /** An unknown whose diagonal exceeds its couplings by this factor is settled by the smoother and left out. */
     private static final double DOMINANCE = 1.5;
 
@@ -47,8 +54,8 @@ final class Aggregates {
         }
         Pairing pairing = new Pairing(fine.inner(block), first, mass);
         for (int round = 0; round < ROUNDS; round++) pairing.joinPairs(QUALITY_BOUND);
-        // Where few good partners exist, poor ones are better than a level that does not shrink.
-        if (pairing.groups > 0.6 * mass.length) pairing.joinPairs(Double.POSITIVE_INFINITY);
+        if (pairing.groups > SLOW * mass.length) pairing.joinLeaves();
+if (pairing.groups > SLOW * mass.length) pairing.joinPairs(POOR_QUALITY);
         return pairing;
     }
 
