@@ -11,14 +11,17 @@ public final class Permeability {
     private static final double PARALLEL = 1e-9;
 
     private final double[] values;
-    private final Vector3D first;
-    private final Vector3D second;
+    private final double[] first;
+private final double[] second;
+private final double mean;
 
     private Permeability(double[] values, Vector3D first, Vector3D second) {
         for (double value : values) Require.positive("permeability", value);
         this.values = values.clone();
-        this.first = first;
-        this.second = second;
+        // Adding 0 turns -0 into 0, so that equal directions compare equal.
+this.first = first.add(Vector3D.ZERO).toArray();
+this.second = second.add(Vector3D.ZERO).toArray();
+mean = isotropic() ? values[0] : Math.exp(Arrays.stream(values).map(Math::log).sum() / values.length);
     }
 
     public static Permeability isotropic(double value) {
@@ -78,9 +81,8 @@ public final class Permeability {
 
     /** The geometric mean of the principal values. */
     public double mean() {
-        if (isotropic()) return values[0];
-        return Math.exp(Arrays.stream(values).map(Math::log).sum() / values.length);
-    }
+return mean;
+}
 
     public double largest() {
         return Arrays.stream(values).max().orElseThrow();
@@ -104,13 +106,18 @@ public final class Permeability {
             addAlong(first, values[0] - last, out);
             addAlong(second, values[1] - last, out);
         } else {
-            String rule = "direction must not be normal to the sheet, where it picks no axis for the permeability";
-            addAlong(across(first, new Vector3D(normal), rule), values[0] - last, out);
+            
+            addAlong(inSheet(normal), values[0] - last, out);
         }
     }
 
-    private static void addAlong(Vector3D axis, double value, double[] out) {
-        double[] e = axis.toArray();
+    private double[] inSheet(double[] normal) {
+if (first[0] * normal[0] + first[1] * normal[1] + first[2] * normal[2] == 0) return first;
+String rule = "direction must not be normal to the sheet, where it picks no axis for the permeability";
+return across(new Vector3D(first), new Vector3D(normal), rule).toArray();
+}
+
+private static void addAlong(double[] e, double value, double[] out) {
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) out[3 * i + j] += value * (e[i] * e[j]);
         }
@@ -120,19 +127,18 @@ public final class Permeability {
     public boolean equals(@Nullable Object other) {
         return other instanceof Permeability that
                 && Arrays.equals(values, that.values)
-                && first.equals(that.first)
-                && second.equals(that.second);
+                && Arrays.equals(first, that.first) && Arrays.equals(second, that.second);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(Arrays.hashCode(values), first, second);
+        return Objects.hash(Arrays.hashCode(values), Arrays.hashCode(first), Arrays.hashCode(second));
     }
 
     @Override
     public String toString() {
         if (isotropic()) return Double.toString(values[0]);
-        String text = Arrays.toString(values) + " along " + Arrays.toString(first.toArray());
-        return values.length == 2 ? text : text + " and " + Arrays.toString(second.toArray());
+        String text = Arrays.toString(values) + " along " + Arrays.toString(first);
+        return values.length == 2 ? text : text + " and " + Arrays.toString(second);
     }
 }

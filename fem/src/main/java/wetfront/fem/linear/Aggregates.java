@@ -19,6 +19,7 @@ private static final double POOR_QUALITY = 1000;
 
     private final SplitMatrix fine;
     private final double[] coupling;
+private final double[] firstDiagonal;
     private final int[] aggregate;
     private final int[] firstAggregate;
     private final SplitMatrix coarse;
@@ -26,6 +27,7 @@ private static final double POOR_QUALITY = 1000;
     Aggregates(SplitMatrix fine, double[] diagonal) {
         this.fine = fine;
         coupling = new double[fine.size()];
+firstDiagonal = diagonal.clone();
         aggregate = new int[fine.size()];
         firstAggregate = new int[fine.blocks() + 1];
         addCouplings(fine.seams());
@@ -108,10 +110,11 @@ if (pairing.groups > SLOW * mass.length) pairing.joinPairs(POOR_QUALITY);
         return sums;
     }
 
-    /** Whether every unknown that was left out is still dominant with this diagonal, within a margin. */
+    /** Whether the unknowns that were left out are still dominant with this diagonal, and none has come to hold its aggregate. */
     boolean suit(double[] diagonal) {
         for (int i = 0; i < aggregate.length; i++) {
             if (aggregate[i] < 0 && diagonal[i] < (1 + DOMINANCE) / 2 * coupling[i]) return false;
+if (aggregate[i] >= 0 && diagonal[i] > POOR_QUALITY * firstDiagonal[i]) return false;
         }
         return true;
     }

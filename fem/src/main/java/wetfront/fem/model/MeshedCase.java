@@ -1,5 +1,6 @@
 package wetfront.fem.model;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -58,6 +59,8 @@ public final class MeshedCase {
     /** [m³] */
     public final double poreVolume;
 
+private final double[] metricResistances;
+
     MeshedCase(Case setup, List<Material> materials, GradedMesh base, List<int[]> selections) {
         this.setup = setup;
         this.materials = materials;
@@ -82,6 +85,7 @@ public final class MeshedCase {
         pressureScale = Math.max(weightNorm * length, Math.max(greatestSuction(), greatestPressure()));
         poreVolume = totalPoreVolume();
         metric = DarcyMetric.of(this);
+metricResistances = IntStream.range(0, materials.size()).mapToDouble(m -> DarcyMetric.resistance(materials.get(m), metric.scale(m))).toArray();
         span = span(base.mesh(), node -> true);
         resolution = domain.cellSize() > 0 ? cellSize : Math.min(span / CELLS_ALONG, typicalCellSize());
     }
@@ -157,11 +161,7 @@ public final class MeshedCase {
 
     /** μφ/K of a material in the metric, where it is the same in all directions [Pa s/m²]. */
     public double metricResistance(int material) {
-        Material it = materials.get(material);
-        Permeability permeability = it.medium().permeability();
-        return it.resistance()
-                * permeability.mean()
-                / (DarcyMetric.unit(permeability) * metric.scale(material) * metric.scale(material));
+        return metricResistances[material];
     }
 
     public Boundary boundary(int index) {
@@ -217,3 +217,4 @@ public final class MeshedCase {
                 * mesh.measure(cell);
     }
 }
+
