@@ -48,7 +48,7 @@ public final class Blocks {
         DryRegions regions = DryRegions.initial(domain, level);
         VolumeBalance balance = new VolumeBalance(new double[setup.boundaries().size()], regions.wetVolume(), 0, 0);
         NodalFields fields = NodalFields.dry(level.length).withLevelSet(level);
-        return new State(1, 1, domain, fields, regions, balance, new StepControl(1), new double[0]);
+        return new State(1, 1, domain, fields, regions, balance, new StepControl(1, 1), new double[0]);
     }
 
     public static PressureField solve(State state) {

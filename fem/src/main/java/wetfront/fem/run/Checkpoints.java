@@ -41,7 +41,8 @@ final class Checkpoints {
                                 DoubleStream.of(balance.seeded(), balance.evaporated(), balance.correction()))
                         .toArray());
         reals.put("step_control", new double[] {control.proposal(), control.proposal(), 0, 0});
-        reals.put("probe_arrivals", state.probeArrivals());
+        reals.put("courant_gain", new double[] {control.courantGain()});
+reals.put("probe_arrivals", state.probeArrivals());
         reals.put(
                 "regions",
                 state.regions().regions().stream()
@@ -93,7 +94,7 @@ final class Checkpoints {
                 dry.at(domain, fields.levelSet()),
                 new VolumeBalance(
                         Arrays.copyOf(volumes, count), volumes[count], volumes[count + 1], volumes[count + 2]),
-                new StepControl(control[0]),
+                new StepControl(control[0], reals.getOrDefault("courant_gain", new double[] {1})[0]),
                 get(reals, "probe_arrivals"));
     }
 

@@ -101,9 +101,10 @@ public final class TimeStepper {
         NodalFields fields = stages.fields().withLevelSet(projection.levelSet());
         System.arraycopy(projection.lag(), 0, fields.lag(), 0, projection.lag().length);
         Arrivals.atNodes(state, start, stages.step(), fields);
-        State next = state.after(projection.duration(), deadline, fields)
+        double damping = StepLimit.courant(start, stages.meanSpeeds(), stages.maxFall()) / StepLimit.courant(state, start);
+State next = state.after(projection.duration(), deadline, fields)
                 .with(state.balance().plus(projection.given(), projection.evaporated(), projection.correction()))
-                .with(state.control().after(stages.step(), error))
+                .with(state.control().after(stages.step(), error, damping))
                 .withProbeArrivals(Arrivals.atProbes(state, start, stages.step(), projection.levelSet()));
         String warning =
                 "some steps had a larger error than time.tolerance allows, as the clock cannot resolve shorter ones";
