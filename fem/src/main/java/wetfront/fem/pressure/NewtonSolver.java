@@ -152,7 +152,7 @@ public final class NewtonSolver {
         double[] flows = bodyFlows(head, front);
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double[] assumed = flows;
-            step.solve(head, robin, scales.imbalances(assumed, scales.pressure(head), tolerance));
+            boolean solved = step.solve(head, robin, scales.imbalances(assumed, scales.pressure(head), tolerance));
             double pressure = scales.pressure(head);
             boolean balanced = front == null
                     || scales.areSmall(
@@ -168,7 +168,7 @@ public final class NewtonSolver {
                 balanced &= switched[b] <= tolerance * flows[b] && assumed[b] <= OVERESTIMATE * flows[b];
             }
             boolean refitted = step.fitDefect(head);
-            if (balanced && !refitted) return;
+            if (solved && balanced && !refitted) return;
         }
         throw new NotConvergedException("the " + (front == null ? "stagnation pressure" : "pressure at the front")
                 + " did not converge in " + MOST_ITERATIONS + " Newton steps");

@@ -22,6 +22,9 @@ final class NewtonStep {
     /** Below this share of its full size it is dropped. */
     private static final double NEGLIGIBLE = 0.05;
 
+/** One solve brings its residual down to no less than this share, as rounding in the change could hide the rest. */
+private static final double MOST_REDUCTION = 1e-11;
+
     private final Stiffness stiffness;
     private final BoundaryConditions conditions;
     private final WetBodies bodies;
@@ -50,9 +53,11 @@ final class NewtonStep {
      * Corrects the head, and moves the Robin data along their lines to it.
      *
      * @param imbalances how much flow may stay unaccounted for at each node, as a root mean square [m³/s]
-     */
-    void solve(double[] head, RobinData robin, double[] imbalances) {
-        double[] change = solve(assemble(head, robin).rhs(), imbalances);
+ * @return whether it got there. From a wild guess one solve does not
+ */
+boolean solve(double[] head, RobinData robin, double[] imbalances) {
+        double[] rhs = assemble(head, robin).rhs(), change = new double[rhs.length];
+boolean solved = solve(rhs, imbalances, change);
         for (int node = 0; node < head.length; node++) {
             if (unknowns[node] >= 0) head[node] += change[unknowns[node]];
         }
@@ -62,6 +67,7 @@ final class NewtonStep {
                 robin.head[node] = head[node];
             }
         });
+return solved;
     }
 
     /**
@@ -74,7 +80,8 @@ final class NewtonStep {
         for (int node = 0; node < loads.length; node++) {
             if (unknowns[node] >= 0) rhs[unknowns[node]] += loads[node];
         }
-        double[] solution = solve(rhs, imbalances);
+        double[] solution = new double[rhs.length];
+solve(rhs, imbalances, solution);
         for (int node = 0; node < loads.length; node++) head[node] = unknowns[node] < 0 ? 0 : solution[unknowns[node]];
         for (int node = 0; node < loads.length; node++) {
             out[node] = robin.isHeld(node)
@@ -84,8 +91,8 @@ final class NewtonStep {
         return out;
     }
 
-    private double[] solve(double[] rhs, double[] imbalances) {
-        double[] weights = new double[rhs.length], solution = new double[rhs.length];
+    private boolean solve(double[] rhs, double[] imbalances, double[] solution) {
+double[] weights = new double[rhs.length];
         for (int node = 0; node < unknowns.length; node++) {
             if (unknowns[node] >= 0) weights[unknowns[node]] += imbalances[node];
         }
@@ -94,8 +101,9 @@ final class NewtonStep {
             weights[i] = weights[i] > 0 ? 1 / weights[i] : 0;
             squares += weights[i] * rhs[i] * weights[i] * rhs[i];
         }
-        if (!(squares <= rhs.length)) solver().solve(rhs, solution, weights, Math.sqrt(rhs.length));
-        return solution;
+        double wanted = Math.sqrt(rhs.length), tolerance = Math.max(wanted, MOST_REDUCTION * Math.sqrt(squares));
+if (!(squares <= rhs.length)) solver().solve(rhs, solution, weights, tolerance);
+return tolerance == wanted;
     }
 
     /** The system for the change in head, which is first made to meet the constraints. */
