@@ -13,6 +13,9 @@ public final class SpdSolver {
     private static final int ITERATION_LIMIT = 1000;
     private static final int RESTART_LIMIT = 6;
 
+/** Levels that were made for another diagonal get one try of this many iterations, which is worth about three new set-ups. */
+private static final int INHERITED_LIMIT = 30;
+
     /** Below this fraction of its start, the residual that conjugate gradients update parts from the true one. */
     private static final double DRIFT = 1e-12;
 
@@ -23,7 +26,10 @@ public final class SpdSolver {
     private final int[] diagonalSlot;
     private final double[] residual;
     private final double[] correction;
-    private final Inverse inverse;
+    private Inverse inverse;
+
+/** Whether that was set up for another diagonal. */
+private boolean inherited;
 
     /**
      * Factors the matrix or builds its multigrid levels.
@@ -40,13 +46,18 @@ public final class SpdSolver {
         residual = new double[matrix.numCols];
         correction = new double[matrix.numCols];
         Parallel.forRange(matrix.numCols, this::findDiagonal);
-        double[] diagonal = readDiagonal();
-        inverse = Multigrid.inverseOf(SplitMatrix.of(matrix, diagonal), diagonal);
-    }
+        inverse = setUp();
+}
+
+private Inverse setUp() {
+double[] diagonal = readDiagonal();
+return Multigrid.inverseOf(SplitMatrix.of(matrix, diagonal), diagonal);
+}
 
     /** Catches up with changes that the caller made to diagonal entries, and to no others. */
     public void diagonalChanged() {
         inverse.setDiagonal(readDiagonal());
+inherited = true;
     }
 
     /**
@@ -87,8 +98,12 @@ public final class SpdSolver {
                 Arrays.fill(x, 0, size, 0);
                 return iterations;
             }
-            iterations += inverse.solve(
-                    residual, correction, weights, Math.max(tolerance, DRIFT * norm), ITERATION_LIMIT - iterations);
+            if (inherited && restarts > 0) {
+inverse = setUp();
+inherited = false;
+}
+int limit = inherited ? INHERITED_LIMIT : ITERATION_LIMIT - iterations;
+iterations += inverse.solve(residual, correction, weights, Math.max(tolerance, DRIFT * norm), limit);
             for (int i = 0; i < size; i++) x[i] += correction[i];
         }
     }
