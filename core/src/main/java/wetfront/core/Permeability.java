@@ -12,16 +12,18 @@ public final class Permeability {
 
     private final double[] values;
     private final double[] first;
-private final double[] second;
-private final double mean;
+    private final double[] second;
+    private final double mean;
 
     private Permeability(double[] values, Vector3D first, Vector3D second) {
         for (double value : values) Require.positive("permeability", value);
         this.values = values.clone();
         // Adding 0 turns -0 into 0, so that equal directions compare equal.
-this.first = first.add(Vector3D.ZERO).toArray();
-this.second = second.add(Vector3D.ZERO).toArray();
-mean = isotropic() ? values[0] : Math.exp(Arrays.stream(values).map(Math::log).sum() / values.length);
+        this.first = first.add(Vector3D.ZERO).toArray();
+        this.second = second.add(Vector3D.ZERO).toArray();
+        mean = isotropic()
+                ? values[0]
+                : Math.exp(Arrays.stream(values).map(Math::log).sum() / values.length);
     }
 
     public static Permeability isotropic(double value) {
@@ -81,8 +83,8 @@ mean = isotropic() ? values[0] : Math.exp(Arrays.stream(values).map(Math::log).s
 
     /** The geometric mean of the principal values. */
     public double mean() {
-return mean;
-}
+        return mean;
+    }
 
     public double largest() {
         return Arrays.stream(values).max().orElseThrow();
@@ -106,18 +108,18 @@ return mean;
             addAlong(first, values[0] - last, out);
             addAlong(second, values[1] - last, out);
         } else {
-            
+
             addAlong(inSheet(normal), values[0] - last, out);
         }
     }
 
     private double[] inSheet(double[] normal) {
-if (first[0] * normal[0] + first[1] * normal[1] + first[2] * normal[2] == 0) return first;
-String rule = "direction must not be normal to the sheet, where it picks no axis for the permeability";
-return across(new Vector3D(first), new Vector3D(normal), rule).toArray();
-}
+        if (first[0] * normal[0] + first[1] * normal[1] + first[2] * normal[2] == 0) return first;
+        String rule = "direction must not be normal to the sheet, where it picks no axis for the permeability";
+        return across(new Vector3D(first), new Vector3D(normal), rule).toArray();
+    }
 
-private static void addAlong(double[] e, double value, double[] out) {
+    private static void addAlong(double[] e, double value, double[] out) {
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) out[3 * i + j] += value * (e[i] * e[j]);
         }
@@ -127,7 +129,8 @@ private static void addAlong(double[] e, double value, double[] out) {
     public boolean equals(@Nullable Object other) {
         return other instanceof Permeability that
                 && Arrays.equals(values, that.values)
-                && Arrays.equals(first, that.first) && Arrays.equals(second, that.second);
+                && Arrays.equals(first, that.first)
+                && Arrays.equals(second, that.second);
     }
 
     @Override

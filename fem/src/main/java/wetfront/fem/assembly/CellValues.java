@@ -20,7 +20,7 @@ public final class CellValues {
     private final boolean revolved;
     private final double[] normal = new double[3];
     private final double[] tensor = new double[9];
-private int tensorMaterial = -1;
+    private int tensorMaterial = -1;
 
     // The current cell. Its K/μ is the scale, times the tensor if it is not isotropic.
     private double[] points = {};
@@ -60,9 +60,9 @@ private int tensorMaterial = -1;
             for (int i = 0; i < 12; i++) fluxes[i] = scale * gradients[i];
         } else {
             if (n == 3) System.arraycopy(gradients, 9, normal, 0, 3);
-int material = domain.mesh.cellTags()[parent];
-if (n == 3 || material != tensorMaterial) medium.permeability().tensor(normal, tensor);
-tensorMaterial = material;
+            int material = domain.mesh.cellTags()[parent];
+            if (n == 3 || material != tensorMaterial) medium.permeability().tensor(normal, tensor);
+            tensorMaterial = material;
             for (int i = 0; i < 3 * n; i++) fluxes[i] = scale * dot(tensor, i % 3, gradients, i / 3);
         }
         return measure * domain.model.depth(domain.mesh.cellTags()[parent], points, cells, first, n);

@@ -7,19 +7,18 @@ final class Aggregates {
     private static final int ROUNDS = 3;
     private static final double QUALITY_BOUND = 6;
 
-/** Where this share of the unknowns is left, poor partners are better than a level that does not shrink. */
-private static final double SLOW = 0.6;
+    /** Where this share of the unknowns is left, poor partners are better than a level that does not shrink. */
+    private static final double SLOW = 0.6;
 
-/** A pair that is worse still would hide an error from all levels: that of a cluster of tiny edges against the rest. */
-private static final double POOR_QUALITY = 1000;
-
+    /** A pair that is worse still would hide an error from all levels: that of a cluster of tiny edges against the rest. */
+    private static final double POOR_QUALITY = 1000;
 
     /** An unknown whose diagonal exceeds its couplings by this factor is settled by the smoother and left out. */
     private static final double DOMINANCE = 1.5;
 
     private final SplitMatrix fine;
     private final double[] coupling;
-private final double[] firstDiagonal;
+    private final double[] firstDiagonal;
     private final int[] aggregate;
     private final int[] firstAggregate;
     private final SplitMatrix coarse;
@@ -27,7 +26,7 @@ private final double[] firstDiagonal;
     Aggregates(SplitMatrix fine, double[] diagonal) {
         this.fine = fine;
         coupling = new double[fine.size()];
-firstDiagonal = diagonal.clone();
+        firstDiagonal = diagonal.clone();
         aggregate = new int[fine.size()];
         firstAggregate = new int[fine.blocks() + 1];
         addCouplings(fine.seams());
@@ -57,7 +56,7 @@ firstDiagonal = diagonal.clone();
         Pairing pairing = new Pairing(fine.inner(block), first, mass);
         for (int round = 0; round < ROUNDS; round++) pairing.joinPairs(QUALITY_BOUND);
         if (pairing.groups > SLOW * mass.length) pairing.joinLeaves();
-if (pairing.groups > SLOW * mass.length) pairing.joinPairs(POOR_QUALITY);
+        if (pairing.groups > SLOW * mass.length) pairing.joinPairs(POOR_QUALITY);
         return pairing;
     }
 
@@ -114,7 +113,7 @@ if (pairing.groups > SLOW * mass.length) pairing.joinPairs(POOR_QUALITY);
     boolean suit(double[] diagonal) {
         for (int i = 0; i < aggregate.length; i++) {
             if (aggregate[i] < 0 && diagonal[i] < (1 + DOMINANCE) / 2 * coupling[i]) return false;
-if (aggregate[i] >= 0 && diagonal[i] > POOR_QUALITY * firstDiagonal[i]) return false;
+            if (aggregate[i] >= 0 && diagonal[i] > POOR_QUALITY * firstDiagonal[i]) return false;
         }
         return true;
     }

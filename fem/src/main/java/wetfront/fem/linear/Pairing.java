@@ -15,9 +15,9 @@ final class Pairing {
     private static final double PREFERENCE = 1.25;
 
     /** One coupling makes up at least this share of a leaf's diagonal. */
-private static final double LEAF = 0.9;
+    private static final double LEAF = 0.9;
 
-/** Of each unknown of the block, its group or −1. */
+    /** Of each unknown of the block, its group or −1. */
     final int[] group;
 
     int groups;
@@ -58,31 +58,34 @@ private static final double LEAF = 0.9;
             pairs++;
         }
         merge(pair, pairs, pairMass);
-}
+    }
 
-/** Joins each group that hangs on one neighbour alone to that. In pairs, a star of them would lose only one a round. */
-void joinLeaves() {
-  int[] stem = new int[groups], joined = new int[groups];
-  Arrays.fill(stem, -1);
-  boolean[] bears = new boolean[groups];
-  for (int k = 0; k < edges.count; k++) {
-    int a = edges.from[k] - first, b = edges.to[k] - first, leaf = mass[a] < mass[b] ? a : b, other = a + b - leaf;
-    if (mass[leaf] == 0 || -edges.value[k] < LEAF * mass[leaf] || bears[leaf] || stem[other] >= 0) continue;
-    stem[leaf] = other;
-    bears[other] = true;
-  }
-  int count = 0;
-  for (int i = 0; i < groups; i++) joined[i] = stem[i] < 0 && mass[i] > 0 ? count++ : -1;
-  double[] joinedMass = new double[count];
-  for (int i = 0; i < groups; i++) {
-    if (stem[i] >= 0) joined[i] = joined[stem[i]];
-    if (joined[i] >= 0) joinedMass[joined[i]] += mass[i];
-  }
-  merge(joined, count, joinedMass);
-}
+    /** Joins each group that hangs on one neighbour alone to that. In pairs, a star of them would lose only one a round. */
+    void joinLeaves() {
+        int[] stem = new int[groups], joined = new int[groups];
+        Arrays.fill(stem, -1);
+        boolean[] bears = new boolean[groups];
+        for (int k = 0; k < edges.count; k++) {
+            int a = edges.from[k] - first,
+                    b = edges.to[k] - first,
+                    leaf = mass[a] < mass[b] ? a : b,
+                    other = a + b - leaf;
+            if (mass[leaf] == 0 || -edges.value[k] < LEAF * mass[leaf] || bears[leaf] || stem[other] >= 0) continue;
+            stem[leaf] = other;
+            bears[other] = true;
+        }
+        int count = 0;
+        for (int i = 0; i < groups; i++) joined[i] = stem[i] < 0 && mass[i] > 0 ? count++ : -1;
+        double[] joinedMass = new double[count];
+        for (int i = 0; i < groups; i++) {
+            if (stem[i] >= 0) joined[i] = joined[stem[i]];
+            if (joined[i] >= 0) joinedMass[joined[i]] += mass[i];
+        }
+        merge(joined, count, joinedMass);
+    }
 
-private void merge(int[] pair, int pairs, double[] pairMass) {
-for (int i = 0; i < group.length; i++) {
+    private void merge(int[] pair, int pairs, double[] pairMass) {
+        for (int i = 0; i < group.length; i++) {
             if (group[i] >= 0) group[i] = pair[group[i]];
         }
         edges = edges.contract(pair, first, pairs);

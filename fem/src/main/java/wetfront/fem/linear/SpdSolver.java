@@ -13,8 +13,8 @@ public final class SpdSolver {
     private static final int ITERATION_LIMIT = 1000;
     private static final int RESTART_LIMIT = 6;
 
-/** Levels that were made for another diagonal get one try of this many iterations, which is worth about three new set-ups. */
-private static final int INHERITED_LIMIT = 30;
+    /** Levels that were made for another diagonal get one try of this many iterations, which is worth about three new set-ups. */
+    private static final int INHERITED_LIMIT = 30;
 
     /** Below this fraction of its start, the residual that conjugate gradients update parts from the true one. */
     private static final double DRIFT = 1e-12;
@@ -28,8 +28,8 @@ private static final int INHERITED_LIMIT = 30;
     private final double[] correction;
     private Inverse inverse;
 
-/** Whether that was set up for another diagonal. */
-private boolean inherited;
+    /** Whether that was set up for another diagonal. */
+    private boolean inherited;
 
     /**
      * Factors the matrix or builds its multigrid levels.
@@ -47,17 +47,17 @@ private boolean inherited;
         correction = new double[matrix.numCols];
         Parallel.forRange(matrix.numCols, this::findDiagonal);
         inverse = setUp();
-}
+    }
 
-private Inverse setUp() {
-double[] diagonal = readDiagonal();
-return Multigrid.inverseOf(SplitMatrix.of(matrix, diagonal), diagonal);
-}
+    private Inverse setUp() {
+        double[] diagonal = readDiagonal();
+        return Multigrid.inverseOf(SplitMatrix.of(matrix, diagonal), diagonal);
+    }
 
     /** Catches up with changes that the caller made to diagonal entries, and to no others. */
     public void diagonalChanged() {
         inverse.setDiagonal(readDiagonal());
-inherited = true;
+        inherited = true;
     }
 
     /**
@@ -99,11 +99,11 @@ inherited = true;
                 return iterations;
             }
             if (inherited && restarts > 0) {
-inverse = setUp();
-inherited = false;
-}
-int limit = inherited ? INHERITED_LIMIT : ITERATION_LIMIT - iterations;
-iterations += inverse.solve(residual, correction, weights, Math.max(tolerance, DRIFT * norm), limit);
+                inverse = setUp();
+                inherited = false;
+            }
+            int limit = inherited ? INHERITED_LIMIT : ITERATION_LIMIT - iterations;
+            iterations += inverse.solve(residual, correction, weights, Math.max(tolerance, DRIFT * norm), limit);
             for (int i = 0; i < size; i++) x[i] += correction[i];
         }
     }

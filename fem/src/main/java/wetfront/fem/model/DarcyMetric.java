@@ -66,12 +66,12 @@ final class DarcyMetric {
     }
 
     /** μφ/K of a material whose lengths have this scale in the metric [Pa s/m²]. */
-static double resistance(Material material, double scale) {
-Permeability permeability = material.medium().permeability();
-return material.resistance() * permeability.mean() / (unit(permeability) * scale * scale);
-}
+    static double resistance(Material material, double scale) {
+        Permeability permeability = material.medium().permeability();
+        return material.resistance() * permeability.mean() / (unit(permeability) * scale * scale);
+    }
 
-/** The permeability of a direction that the shape of the metric leaves as it is. */
+    /** The permeability of a direction that the shape of the metric leaves as it is. */
     private static double unit(Permeability permeability) {
         return Math.min(permeability.mean(), THINNEST * THINNEST * least(permeability));
     }

@@ -1,10 +1,9 @@
 package wetfront.fem.model;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import wetfront.core.Permeability;
+import java.util.stream.IntStream;
 import wetfront.core.Pores;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
@@ -59,7 +58,7 @@ public final class MeshedCase {
     /** [m³] */
     public final double poreVolume;
 
-private final double[] metricResistances;
+    private final double[] metricResistances;
 
     MeshedCase(Case setup, List<Material> materials, GradedMesh base, List<int[]> selections) {
         this.setup = setup;
@@ -85,7 +84,9 @@ private final double[] metricResistances;
         pressureScale = Math.max(weightNorm * length, Math.max(greatestSuction(), greatestPressure()));
         poreVolume = totalPoreVolume();
         metric = DarcyMetric.of(this);
-metricResistances = IntStream.range(0, materials.size()).mapToDouble(m -> DarcyMetric.resistance(materials.get(m), metric.scale(m))).toArray();
+        metricResistances = IntStream.range(0, materials.size())
+                .mapToDouble(m -> DarcyMetric.resistance(materials.get(m), metric.scale(m)))
+                .toArray();
         span = span(base.mesh(), node -> true);
         resolution = domain.cellSize() > 0 ? cellSize : Math.min(span / CELLS_ALONG, typicalCellSize());
     }
@@ -217,4 +218,3 @@ metricResistances = IntStream.range(0, materials.size()).mapToDouble(m -> DarcyM
                 * mesh.measure(cell);
     }
 }
-

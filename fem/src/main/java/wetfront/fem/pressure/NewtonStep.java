@@ -22,8 +22,8 @@ final class NewtonStep {
     /** Below this share of its full size it is dropped. */
     private static final double NEGLIGIBLE = 0.05;
 
-/** One solve brings its residual down to no less than this share, as rounding in the change could hide the rest. */
-private static final double MOST_REDUCTION = 1e-11;
+    /** One solve brings its residual down to no less than this share, as rounding in the change could hide the rest. */
+    private static final double MOST_REDUCTION = 1e-11;
 
     private final Stiffness stiffness;
     private final BoundaryConditions conditions;
@@ -53,11 +53,11 @@ private static final double MOST_REDUCTION = 1e-11;
      * Corrects the head, and moves the Robin data along their lines to it.
      *
      * @param imbalances how much flow may stay unaccounted for at each node, as a root mean square [m³/s]
- * @return whether it got there. From a wild guess one solve does not
- */
-boolean solve(double[] head, RobinData robin, double[] imbalances) {
+     * @return whether it got there. From a wild guess one solve does not
+     */
+    boolean solve(double[] head, RobinData robin, double[] imbalances) {
         double[] rhs = assemble(head, robin).rhs(), change = new double[rhs.length];
-boolean solved = solve(rhs, imbalances, change);
+        boolean solved = solve(rhs, imbalances, change);
         for (int node = 0; node < head.length; node++) {
             if (unknowns[node] >= 0) head[node] += change[unknowns[node]];
         }
@@ -67,7 +67,7 @@ boolean solved = solve(rhs, imbalances, change);
                 robin.head[node] = head[node];
             }
         });
-return solved;
+        return solved;
     }
 
     /**
@@ -81,7 +81,7 @@ return solved;
             if (unknowns[node] >= 0) rhs[unknowns[node]] += loads[node];
         }
         double[] solution = new double[rhs.length];
-solve(rhs, imbalances, solution);
+        solve(rhs, imbalances, solution);
         for (int node = 0; node < loads.length; node++) head[node] = unknowns[node] < 0 ? 0 : solution[unknowns[node]];
         for (int node = 0; node < loads.length; node++) {
             out[node] = robin.isHeld(node)
@@ -92,7 +92,7 @@ solve(rhs, imbalances, solution);
     }
 
     private boolean solve(double[] rhs, double[] imbalances, double[] solution) {
-double[] weights = new double[rhs.length];
+        double[] weights = new double[rhs.length];
         for (int node = 0; node < unknowns.length; node++) {
             if (unknowns[node] >= 0) weights[unknowns[node]] += imbalances[node];
         }
@@ -102,8 +102,8 @@ double[] weights = new double[rhs.length];
             squares += weights[i] * rhs[i] * weights[i] * rhs[i];
         }
         double wanted = Math.sqrt(rhs.length), tolerance = Math.max(wanted, MOST_REDUCTION * Math.sqrt(squares));
-if (!(squares <= rhs.length)) solver().solve(rhs, solution, weights, tolerance);
-return tolerance == wanted;
+        if (!(squares <= rhs.length)) solver().solve(rhs, solution, weights, tolerance);
+        return tolerance == wanted;
     }
 
     /** The system for the change in head, which is first made to meet the constraints. */

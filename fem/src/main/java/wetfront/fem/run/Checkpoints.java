@@ -42,7 +42,7 @@ final class Checkpoints {
                         .toArray());
         reals.put("step_control", new double[] {control.proposal(), control.proposal(), 0, 0});
         reals.put("courant_gain", new double[] {control.courantGain()});
-reals.put("probe_arrivals", state.probeArrivals());
+        reals.put("probe_arrivals", state.probeArrivals());
         reals.put(
                 "regions",
                 state.regions().regions().stream()

@@ -13,8 +13,8 @@ public record StepControl(double proposal, double courantGain) {
     private static final double SAFETY = 0.85;
     private static final double MOST_GROWTH = 5;
 
-/** Speeds that the stages lower by less than this factor are a fair guide to the next step. */
-private static final double DAMPED = 2;
+    /** Speeds that the stages lower by less than this factor are a fair guide to the next step. */
+    private static final double DAMPED = 2;
 
     /** The factor on a step that would bring its error to what is allowed. */
     static double factor(double error) {
@@ -22,12 +22,14 @@ private static final double DAMPED = 2;
     }
 
     /**
- * A step that was cut short and had next to no error says nothing against the proposal before it.
- *
- * @param damping the Courant number of the instant speeds over that of the step's own
- */
-StepControl after(double step, double error, double damping) {
+     * A step that was cut short and had next to no error says nothing against the proposal before it.
+     *
+     * @param damping the Courant number of the instant speeds over that of the step's own
+     */
+    StepControl after(double step, double error, double damping) {
         double factor = factor(error);
-        return new StepControl(factor == MOST_GROWTH ? Math.max(proposal, step * factor) : step * factor, damping > DAMPED ? Math.min(damping / DAMPED, DAMPED * courantGain) : 1);
+        return new StepControl(
+                factor == MOST_GROWTH ? Math.max(proposal, step * factor) : step * factor,
+                damping > DAMPED ? Math.min(damping / DAMPED, DAMPED * courantGain) : 1);
     }
 }

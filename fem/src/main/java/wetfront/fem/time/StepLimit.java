@@ -25,7 +25,11 @@ interface StepLimit {
     };
 
     /** Those that every step obeys. */
-    List<StepLimit> ALL = List.of(GAS_RAMP, StepLimit::proposal, (state, start) -> state.control().courantGain() * courant(state, start), Event::approach);
+    List<StepLimit> ALL = List.of(
+            GAS_RAMP,
+            StepLimit::proposal,
+            (state, start) -> state.control().courantGain() * courant(state, start),
+            Event::approach);
 
     /** The longest step that it allows [s], or infinity. */
     double longest(State state, MovingFront start);

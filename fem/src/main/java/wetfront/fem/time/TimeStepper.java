@@ -101,8 +101,9 @@ public final class TimeStepper {
         NodalFields fields = stages.fields().withLevelSet(projection.levelSet());
         System.arraycopy(projection.lag(), 0, fields.lag(), 0, projection.lag().length);
         Arrivals.atNodes(state, start, stages.step(), fields);
-        double damping = StepLimit.courant(start, stages.meanSpeeds(), stages.maxFall()) / StepLimit.courant(state, start);
-State next = state.after(projection.duration(), deadline, fields)
+        double damping =
+                StepLimit.courant(start, stages.meanSpeeds(), stages.maxFall()) / StepLimit.courant(state, start);
+        State next = state.after(projection.duration(), deadline, fields)
                 .with(state.balance().plus(projection.given(), projection.evaporated(), projection.correction()))
                 .with(state.control().after(stages.step(), error, damping))
                 .withProbeArrivals(Arrivals.atProbes(state, start, stages.step(), projection.levelSet()));
