@@ -20,7 +20,7 @@ class ArchitectureTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(textBlock = """
             wetfront.core, org.apache.commons.math3
-            wetfront.mesh, org.locationtech.jts org.tinfour
+            wetfront.mesh, org.locationtech.jts org.apache.commons.math3
             wetfront.fem,  wetfront.core wetfront.mesh org.ejml org.apache.commons.math3
             """)
     void aNumericalModuleUsesOnlyWhatLiesBelowIt(String module, String allowed) {

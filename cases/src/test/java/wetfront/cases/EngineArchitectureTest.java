@@ -23,7 +23,7 @@ import wetfront.fem.Simulation;
 /** The engine is a stack of layers, and no module has a cycle of packages. */
 class EngineArchitectureTest {
     private static final List<String> LAYERS =
-            List.of("linear", "model", "assembly", "pressure", "front", "adapt", "time", "run");
+            List.of("linear", "model", "meshing", "assembly", "pressure", "front", "solute", "adapt", "time", "run");
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

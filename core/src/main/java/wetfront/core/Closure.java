@@ -2,6 +2,7 @@ package wetfront.core;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The condition at the front: at each stagnation pressure p̄, a rising curve of speed uₙ against pressure p.
@@ -14,8 +15,7 @@ import java.util.List;
  * Past the last angle of the contact-angle law, it goes on at constant pressure. That is all there is of the curve for
  * the static law, and with no capillarity.
  *
- * <p>Pressures are in Pa relative to the gas, and speeds in m/s. Instances are immutable, and evaluating one allocates
- * nothing.
+ * <p>Pressures are in Pa relative to the gas, and speeds in m/s. Instances are immutable.
  */
 public final class Closure {
     private static final int MAX_STEPS = 400;
@@ -29,6 +29,8 @@ public final class Closure {
     private final double unit;
 
     private final double stopPressure;
+    private final @Nullable Creep creepLaw;
+    private final @Nullable CreepMode creep;
 
     /**
      * The wetting mode from rest to its last angle, in t.
@@ -47,7 +49,8 @@ public final class Closure {
         }
     }
 
-    private Closure(Curve curve, double surfaceTension, double poreRadius, List<Threshold> kinds) {
+    private Closure(
+            Curve curve, double surfaceTension, double poreRadius, List<Threshold> kinds, @Nullable Creep creepLaw) {
         this.curve = curve;
         this.surfaceTension = surfaceTension;
         this.kinds = kinds;
@@ -63,16 +66,21 @@ public final class Closure {
         }
         this.thresholds = Arrays.copyOf(effective, count);
         this.stopPressure = capillary(highest);
+        this.creepLaw = creepLaw;
+        double start = creepLaw == null ? stopPressure : capillary(HalfAngle.of(creepLaw.angle()));
+        this.creep = creepLaw != null && pins() && start < stopPressure
+                ? new CreepMode(creepLaw, start, stopPressure - start)
+                : null;
     }
 
     /** The closure of this liquid in this medium, at the mean values of any random fields. */
     public static Closure of(Fluid fluid, Medium medium) {
         Pores pores = medium.pores();
-        if (pores == null) return new Closure(Curve.of(new WettingMode.Fixed(1), 1), 0, 1, List.of());
+        if (pores == null) return new Closure(Curve.of(new WettingMode.Fixed(1), 1), 0, 1, List.of(), null);
         Require.that(fluid.surfaceTension() > 0, "surface_tension is needed with pore_radius");
         WettingMode mode = WettingMode.of(pores.law(), fluid, pores.staticAngle());
         Curve curve = Curve.of(mode, HalfAngle.of(pores.staticAngle()));
-        return new Closure(curve, fluid.surfaceTension(), pores.radius(), pores.thresholds());
+        return new Closure(curve, fluid.surfaceTension(), pores.radius(), pores.thresholds(), pores.creep());
     }
 
     /**
@@ -85,7 +93,7 @@ public final class Closure {
         List<Threshold> local = kinds.size() == 1
                 ? List.of(new Threshold(thresholdAngle, kinds.get(0).fraction()))
                 : kinds;
-        return new Closure(curve, surfaceTension, poreRadius, local);
+        return new Closure(curve, surfaceTension, poreRadius, local, creepLaw);
     }
 
     /** Whether there is a threshold above the static angle, so that p̄ matters. */
@@ -93,9 +101,23 @@ public final class Closure {
         return thresholds.length > 0;
     }
 
-    /** The p̄ at or below which nothing moves: p* if the front pins, or else −2σ cos θs / a. */
+    /** The p̄ at or below which nothing moves but by creep: p* if the front pins, or else −2σ cos θs / a. */
     public double stopPressure() {
         return stopPressure;
+    }
+
+    public boolean creeps() {
+        return creep != null;
+    }
+
+    /** The p̄ at or below which nothing moves at all: p_c if the front creeps, or else the {@link #stopPressure}. */
+    public double restPressure() {
+        return creep == null ? stopPressure : creep.start();
+    }
+
+    /** What creep adds to uₙ at a pressure. */
+    public double creepSpeed(double pressure) {
+        return creep == null ? 0 : creep.speedAt(pressure);
     }
 
     /**
@@ -105,6 +127,19 @@ public final class Closure {
      * @param stagnation p̄, which may be +∞; unused unless the front {@link #pins}
      */
     public void balance(double drive, double impedance, double stagnation, Meniscus out) {
+        balanceWithoutCreep(drive, impedance, stagnation, out);
+        double most = creepSpeed(out.pressure);
+        if (creep == null || most == 0) return;
+        creep.share(
+                share -> {
+                    balanceWithoutCreep(drive - impedance * share, impedance, stagnation, out);
+                    return impedance / (1 + impedance * out.slopeWithoutCreep());
+                },
+                most,
+                out);
+    }
+
+    private void balanceWithoutCreep(double drive, double impedance, double stagnation, Meniscus out) {
         if (pinned(stagnation)) {
             stand(FrontState.PINNED, drive, out);
         } else if (rests(drive, stagnation, out)) {
@@ -116,10 +151,28 @@ public final class Closure {
 
     /**
      * Finds the point with this speed. Speed 0 gives the entry pressure, with the slope of the moving branch. A pinned
-     * front has speed 0 and pressure p̄, whatever is asked.
+     * front has speed 0 and pressure p̄ whatever is asked, unless it creeps.
      */
     public void atSpeed(double speed, double stagnation, Meniscus out) {
         Require.nonNegative("speed", speed);
+        atSpeedWithoutCreep(creep == null ? speed : 0, stagnation, out);
+        if (creep == null) return;
+        boolean pinned = pinned(stagnation);
+        if (pinned || (speed <= creep.speedAt(out.pressure) && out.pressure > creep.start())) {
+            stand(pinned ? FrontState.PINNED : FrontState.RESTING, creep.pressureAt(speed), out);
+            creep.addTo(out);
+            return;
+        }
+        creep.share(
+                share -> {
+                    atSpeedWithoutCreep(speed - share, stagnation, out);
+                    return 1 / out.slopeWithoutCreep();
+                },
+                Math.min(speed, creep.law().speed()),
+                out);
+    }
+
+    private void atSpeedWithoutCreep(double speed, double stagnation, Meniscus out) {
         if (pinned(stagnation)) {
             stand(FrontState.PINNED, stagnation, out);
         } else if (speed == 0 && curve.last > curve.rest) {
@@ -142,10 +195,11 @@ public final class Closure {
         if (pinned(stagnation)) {
             stand(FrontState.PINNED, stagnation, out);
         } else if (curve.last == curve.rest) {
-            atSpeed(0, stagnation, out);
+            atSpeedWithoutCreep(0, stagnation, out);
         } else {
             evaluate(t, stagnation, out);
         }
+        if (creep != null) creep.addTo(out);
     }
 
     private boolean pinned(double stagnation) {
@@ -162,6 +216,7 @@ public final class Closure {
 
     private void stand(FrontState state, double pressure, Meniscus out) {
         out.state = state;
+        out.creepSpeed = out.creepSlope = 0;
         out.tangent = curve.rest;
         out.speed = 0;
         out.speedRate = 0;
@@ -243,6 +298,7 @@ public final class Closure {
     private void mix(double t, double stagnation, Meniscus out) {
         out.tangent = t;
         out.state = FrontState.WETTING;
+        out.creepSpeed = out.creepSlope = 0;
         out.pressure = capillary(t);
         double fallRate = HalfAngle.cosFallRate(t); // −dD/dt
         double held = 0; // Σ s

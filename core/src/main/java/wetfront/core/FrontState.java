@@ -9,7 +9,9 @@ public enum FrontState {
     /** Standing, because its pressure is below the entry pressure. */
     RESTING(2),
     /** Standing, because even the stagnation pressure cannot break through the threshold. */
-    PINNED(3);
+    PINNED(3),
+    /** Moving by {@link Creep} alone. */
+    CREEPING(4);
 
     private final int code;
 

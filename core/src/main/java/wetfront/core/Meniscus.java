@@ -7,6 +7,10 @@ public final class Meniscus {
     double thresholdWeight;
     FrontState state = FrontState.RESTING;
 
+    // What creep adds to the speed and to the slope.
+    double creepSpeed;
+    double creepSlope;
+
     /** t = tan(θd/2), the parameter of the curve. */
     double tangent;
 
@@ -34,7 +38,7 @@ public final class Meniscus {
 
     /** uₙ, the normal speed of the front [m/s]. */
     public double speed() {
-        return speed;
+        return speed + creepSpeed;
     }
 
     /** u₁, the speed of the contact lines while they are in the wetting mode [m/s]. */
@@ -49,6 +53,10 @@ public final class Meniscus {
 
     /** duₙ/dp at fixed p̄ [m/(s Pa)]: never negative, +∞ where the pressure is fixed and 0 where the front stands. */
     public double slope() {
+        return slopeWithoutCreep() + creepSlope;
+    }
+
+    double slopeWithoutCreep() {
         return pressureRate > 0 ? Math.max(0, speedRate / pressureRate) : Double.POSITIVE_INFINITY;
     }
 

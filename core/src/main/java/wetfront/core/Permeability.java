@@ -66,6 +66,13 @@ public final class Permeability {
         return part.normalize();
     }
 
+    /** The three principal values in a ply with this normal: k₁ along the projection of its direction, and k₃ along the normal. */
+    public Permeability laidOn(double[] normal) {
+        Vector3D up = unit("normal", normal);
+        Vector3D along = values[0] == values[1] ? up.orthogonal() : new Vector3D(inSheet(up.toArray()));
+        return new Permeability(values, along, up.crossProduct(along));
+    }
+
     /** The number of principal values: 2, 3, or 0 if it was given as one value. */
     public int axes() {
         return isotropic() ? 0 : values.length;

@@ -55,6 +55,18 @@ public final class Schedule {
         return Arrays.stream(values, firstAfter(time), values.length).allMatch(value -> value == now);
     }
 
+    /** Whether the value is ever lower than at this time, later on. */
+    public boolean fallsAfter(double time) {
+        double now = at(time);
+        return Arrays.stream(values, firstAfter(time), values.length).anyMatch(value -> value < now);
+    }
+
+    /** Its rate of change from this time until the next knot. */
+    public double slope(double time) {
+        double knot = nextBreak(time);
+        return (at(knot) - at(time)) / (knot - time);
+    }
+
     public double max() {
         return Arrays.stream(values).max().orElseThrow();
     }

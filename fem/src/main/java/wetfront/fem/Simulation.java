@@ -1,12 +1,17 @@
 package wetfront.fem;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import wetfront.core.Medium;
 import wetfront.fem.column.ColumnRun;
-import wetfront.fem.model.DefaultCellSize;
-import wetfront.fem.model.Gates;
+import wetfront.fem.meshing.DefaultCellSize;
+import wetfront.fem.meshing.Gates;
+import wetfront.fem.model.MeshedCase;
+import wetfront.fem.model.PortChecks;
 import wetfront.fem.run.PreparedCase;
 import wetfront.mesh.Box;
+import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 
 /** The library's front door: runs a case and tells an observer what happens. It touches no file. */
@@ -29,6 +34,7 @@ public final class Simulation {
      * @throws InvalidCaseException if it cannot be run, or surely cannot fit in the heap
      */
     public static Simulation of(Case given) {
+        PortChecks.check(given);
         Case setup = Parallel.with(1, () -> Gates.cutOut(DefaultCellSize.appliedTo(given)));
         boolean column = setup.domain().geometry() instanceof Box box && box.axes() == 1;
         if (column) ColumnRun.check(setup);
@@ -48,12 +54,34 @@ public final class Simulation {
 
     /** What the mesh shows to be valid but probably not meant, and whether the heap may be too small. A run tells the same to its observer. */
     public List<String> warnings() {
-        return prepared == null ? List.of() : prepared.warnings();
+        return prepared == null ? PortChecks.warnings(setup) : prepared.warnings();
     }
 
     /** Internal: the coarsest mesh with its materials and boundaries, or null for a column. */
     public @Nullable TaggedMesh taggedMesh() {
-        return prepared == null ? null : new TaggedMesh(prepared.model().base.mesh(), prepared.model().selections);
+        if (prepared == null) return null;
+        MeshedCase model = prepared.model();
+        Mesh mesh = model.base.mesh();
+        int[] media = Arrays.stream(mesh.cellTags())
+                .map(tag -> model.materials.get(tag).source())
+                .toArray();
+        return new TaggedMesh(
+                new Mesh(
+                        mesh.dimension(),
+                        mesh.points(),
+                        mesh.cells(),
+                        media,
+                        mesh.facets(),
+                        mesh.facetTags(),
+                        mesh.groups()),
+                model.selections);
+    }
+
+    /** Internal: the case's own medium or its first layer, with typical values in place of its fields. */
+    public Medium typicalMedium() {
+        return prepared == null
+                ? ColumnRun.typicalMedium(setup)
+                : prepared.model().materials.get(0).medium();
     }
 
     /** Runs from t = 0. A solver that does not converge ends the run with the status {@code FAILED}. */

@@ -6,12 +6,14 @@ import java.util.stream.IntStream;
 import wetfront.core.Fluid;
 import wetfront.core.Medium;
 import wetfront.fem.front.DryRegions;
-import wetfront.fem.model.CaseMesher;
+import wetfront.fem.meshing.CaseMesher;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.StagnationField;
+import wetfront.fem.solute.SoluteAccount;
+import wetfront.fem.time.Milestones;
 import wetfront.fem.time.State;
 import wetfront.fem.time.StepControl;
 import wetfront.fem.time.VolumeBalance;
@@ -48,7 +50,16 @@ public final class Blocks {
         DryRegions regions = DryRegions.initial(domain, level);
         VolumeBalance balance = new VolumeBalance(new double[setup.boundaries().size()], regions.wetVolume(), 0, 0);
         NodalFields fields = NodalFields.dry(level.length).withLevelSet(level);
-        return new State(1, 1, domain, fields, regions, balance, new StepControl(1, 1), new double[0]);
+        return new State(
+                1,
+                1,
+                domain,
+                fields,
+                regions,
+                balance,
+                new StepControl(1, 1),
+                Milestones.none(domain.model.setup),
+                SoluteAccount.empty(Chemistry.NONE));
     }
 
     public static PressureField solve(State state) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import wetfront.core.Fluid;
 import wetfront.core.Medium;
-import wetfront.fem.model.DefaultCellSize;
+import wetfront.fem.meshing.DefaultCellSize;
 import wetfront.mesh.Ball;
 import wetfront.mesh.Box;
 import wetfront.mesh.Hole;

@@ -27,6 +27,11 @@ public final class Formula implements Shape {
         return defined(x, y, z).value();
     }
 
+    /** The same, but NaN where it has no value. */
+    public double valueOrNaN(double x, double y, double z) {
+        return term.at(x, y, z).value();
+    }
+
     /** The three partial derivatives of the expression, which are not finite where it has a cusp. */
     public double[] gradient(double x, double y, double z) {
         Dual f = term.at(x, y, z);

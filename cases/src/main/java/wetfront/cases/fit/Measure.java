@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import wetfront.io.InputException;
-import wetfront.io.results.HistoryRows;
+import wetfront.io.casefile.NamedColumns;
 import wetfront.io.results.Table;
 import wetfront.io.text.Quantity;
 import wetfront.io.text.Spelling;
@@ -44,7 +44,7 @@ record Measure(String name) {
     }
 
     Quantity quantity() {
-        if (name.startsWith(HistoryRows.PROBE_PREFIX)) return Quantity.PRESSURE;
+        if (name.startsWith(NamedColumns.PROBE_PREFIX)) return Quantity.PRESSURE;
         if (name.startsWith("flow_")) return Quantity.FLOW_RATE;
         if (name.matches("[xyz]_(min|max|span)")) return Quantity.LENGTH;
         return switch (name) {

@@ -1,12 +1,15 @@
 package wetfront.cases.fit;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import wetfront.core.ContactAngleLaw;
 import wetfront.core.Disorder;
+import wetfront.core.Field;
 import wetfront.core.Medium;
 import wetfront.core.Pores;
+import wetfront.core.Property;
 import wetfront.fem.Case;
-import wetfront.fem.Region;
 import wetfront.io.casefile.CaseFile;
 import wetfront.mesh.Box;
 
@@ -75,27 +78,21 @@ record ParametricCase(CaseFile file, List<Parameter> parameters, Offsets offsets
     }
 
     private static Case washburn(Case setup) {
-        List<Region> regions = setup.regions().stream()
-                .map(region -> new Region(region.shape(), region.group(), washburn(region.medium())))
-                .toList();
-        return new Case(
-                setup.title(),
-                setup.fluid(),
-                washburn(setup.medium()),
-                setup.domain(),
-                setup.timing(),
-                regions,
-                setup.boundaries(),
-                setup.probes(),
-                setup.initial(),
-                setup.gasPressure());
+        return setup.withMedia(ParametricCase::washburn);
     }
 
     private static Medium washburn(Medium medium) {
         Pores pores = medium.pores();
         if (pores == null) return medium;
-        return medium.withDisorder(new Disorder(
-                        medium.disorder().permeability(), medium.disorder().poreRadius(), null))
-                .withPores(new Pores(pores.radius(), pores.staticAngle(), List.of(), new ContactAngleLaw.Static()));
+        Map<Property, Field> fields = new HashMap<>(medium.fields());
+        fields.remove(Property.THRESHOLD_ANGLE);
+        return new Medium(
+                medium.permeability(),
+                medium.porosity(),
+                new Pores(pores.radius(), pores.staticAngle(), List.of(), new ContactAngleLaw.Static()),
+                medium.thickness(),
+                medium.evaporation(),
+                new Disorder(medium.disorder().permeability(), medium.disorder().poreRadius(), null),
+                fields);
     }
 }

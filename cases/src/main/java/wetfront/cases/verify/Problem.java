@@ -19,6 +19,8 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
         curvedFronts(all);
         parts(all);
         extensions(all);
+        processes(all);
+        solutes(all);
         return all.problems;
     }
 
@@ -127,6 +129,42 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
         all.add("disorder 2D, 2 seeds", () -> Extensions.disordered(2, 19, 20));
         all.addSlow("disorder 2D, 50 seeds", () -> Extensions.disordered(2, 1, 50));
         all.addSlow("disorder 3D, 10 seeds", () -> Extensions.disordered(3, 1, 10));
+    }
+
+    private static void processes(Catalogue all) {
+        for (Space space : Space.values()) {
+            all.add("valve " + space + ", second gate", () -> Processes.secondGate(space));
+            all.add("valve " + space + ", closing", () -> Processes.closingValve(space));
+            all.add("vacuum " + space, () -> Processes.vacuum(space));
+            all.add("vacuum " + space + ", sealed", () -> Processes.sealedUnderVacuum(space));
+            all.add("pump " + space, () -> Processes.pump(space));
+            all.add("pump " + space + ", threshold", () -> Processes.pumpAgainstThreshold(space));
+            all.add("rain " + space, () -> Processes.rain(space));
+            all.add("fields " + space, () -> Materials.varying(space));
+            all.add("fields " + space + ", pores", () -> Materials.varyingPores(space));
+            all.add("measured " + space, () -> Materials.measured(space));
+            all.add("creep " + space, () -> Materials.creep(space));
+        }
+        for (int axes : new int[] {1, 2, 3}) all.add("curing " + axes + "D", () -> Processes.curing(axes));
+        all.add("plies, laminate", () -> RealParts.fills("laminate-plies", 25.4047, 0.01));
+        all.addSlow("plies, thin plate", () -> RealParts.fills("thin-plate-plies", 217.2, 0.01));
+        all.add("plies, on a shell", Materials::pliesOnShell);
+        all.add("plies, dropping", Materials::plyDrop);
+    }
+
+    private static void solutes(Catalogue all) {
+        for (Space space : Space.values()) {
+            all.add("solute " + space + ", pulse", () -> Solutes.pulse(space, 1));
+            all.add("solute " + space + ", sorbing pulse", () -> Solutes.pulse(space, 1.5));
+            all.add("solute " + space + ", step", () -> Solutes.step(space));
+            all.add("solute " + space + ", reaction at rest", () -> Solutes.atRest(space));
+            all.add("solute " + space + ", capture", () -> Solutes.capture(space));
+        }
+        for (int axes : new int[] {2, 3}) {
+            all.add("solute " + axes + "D, ring", () -> Solutes.ring(axes, 1));
+            all.add("solute " + axes + "D, amounts", () -> Solutes.amounts(axes));
+        }
+        all.add("solute 2D, ring through a jump", () -> Solutes.ring(2, 5));
     }
 
     @Override

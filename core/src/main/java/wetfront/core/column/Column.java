@@ -12,7 +12,7 @@ import wetfront.core.Medium;
  * @param direction dx/dh: 1 or −1
  * @param gravity the component of g that points away from the inlet [m/s²]
  * @param initial the height that is wet at t = 0 [m]
- * @param gasPressure absolute ambient pressure if the gas ahead is shut in [Pa], or else 0
+ * @param gasPressure absolute ambient pressure if gas that is shut in is compressed [Pa], or else 0
  */
 public record Column(
         Fluid fluid,
@@ -36,16 +36,5 @@ public record Column(
     /** The coordinate x at a height. */
     public double coordinate(double height) {
         return inletAt + direction * height;
-    }
-
-    /** The volume of all its pores [m³]. */
-    public double poreVolume() {
-        double volume = 0;
-        double start = 0;
-        for (Stratum stratum : strata) {
-            volume += stratum.medium.porosity() * stratum.medium.thickness() * (stratum.end - start);
-            start = stratum.end;
-        }
-        return volume;
     }
 }

@@ -40,7 +40,7 @@ final class ExplicitMove implements FirstOrderDifferentialEquations, StepHandler
         // Steps must be finer than the event's reach, or they could hover short of it.
         double fine = leg.tolerance / 30;
         double span = leg.duration();
-        double[] absolute = {1e-15 * fine * span, 1e-9 * fine * length, fine * leg.profile.column.poreVolume()};
+        double[] absolute = {1e-15 * fine * span, 1e-9 * fine * length, fine * leg.profile.poreVolume()};
         double[] relative = {fine, fine, fine};
         double maxStep = leg.layer.stride() / typicalSpeed;
         var integrator = new DormandPrince853Integrator(0, maxStep, absolute, relative);
@@ -49,8 +49,8 @@ final class ExplicitMove implements FirstOrderDifferentialEquations, StepHandler
         integrator.addStepHandler(this);
         for (Limit limit : new Limit[] {
             y -> span - y[ELAPSED],
-            y -> leg.room(y[HEIGHT], y[EVAPORATED]),
-            y -> leg.value(y[ELAPSED]) - leg.demandAhead(y[HEIGHT])
+            y -> leg.room(y[ELAPSED], y[HEIGHT], y[EVAPORATED]),
+            y -> leg.excessAhead(y[HEIGHT], y[ELAPSED])
         }) {
             integrator.addEventHandler(limit, maxStep / 4, 0, Roots.MAX_EVALUATIONS, Roots.solver(1e-30 * span));
         }
@@ -80,7 +80,7 @@ final class ExplicitMove implements FirstOrderDifferentialEquations, StepHandler
         Progress reached = leg.arrival(y[ELAPSED], y[HEIGHT], y[EVAPORATED]);
         for (double time = track.nextOutput(); time < reached.time(); time = track.nextOutput()) {
             double[] then = stateAt(step, when(step, Math.min(time - leg.start, y[ELAPSED])));
-            record(new Progress(time, Math.min(then[HEIGHT], leg.mark), then[EVAPORATED]));
+            record(new Progress(time, Math.min(then[HEIGHT], leg.mark), then[EVAPORATED], 0));
         }
         // The first steps out of an empty column are too small to be worth a row.
         if (isLast || y[HEIGHT] > 1e-6 * length || reached.time() == track.nextOutput()) record(reached);

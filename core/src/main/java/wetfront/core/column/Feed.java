@@ -8,9 +8,10 @@ import wetfront.core.Schedule;
  * @param byRate whether {@code value} is a flow rate [m³/s], not a pressure [Pa]
  * @param opens [s]
  * @param closes [s], or +∞
- * @param volume what it has to give [m³], or +∞
+ * @param volume the inflow of the whole run at which it runs out [m³], or +∞
+ * @param limit the most pressure that a given rate may take [Pa], or +∞
  */
-public record Feed(boolean byRate, Schedule value, double opens, double closes, double volume) {
+public record Feed(boolean byRate, Schedule value, double opens, double closes, double volume, double limit) {
     /** The first time after this one at which the inlet opens, closes or changes its course. */
     double nextBreak(double time) {
         if (time < opens) return opens;

@@ -1,6 +1,7 @@
 package wetfront.core.column;
 
 import java.util.concurrent.CancellationException;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 
@@ -17,6 +18,15 @@ public final class Imbibition {
         default void warning(String message) {}
 
         default boolean stopRequested() {
+            return false;
+        }
+
+        /**
+         * Asked once, when the front has halted or filled the column: whether to go on to the end time all the same.
+         *
+         * @param flows whether liquid still moves, or may later
+         */
+        default boolean goesOn(boolean flows) {
             return false;
         }
     }
@@ -44,23 +54,27 @@ public final class Imbibition {
     public record Request(double end, double[] outputs, double[] probes, double tolerance) {}
 
     private final Profile profile;
-    private final Feed feed;
+    private final Ends.Source ends;
     private final Request request;
     private final Track track;
+    private final Listener listener;
+    private GasAhead gas = GasAhead.AMBIENT;
+    private double legStart;
 
-    private Imbibition(Column column, Feed feed, Request request, Listener listener) {
-        this.profile = new Profile(column);
-        this.feed = feed;
+    private Imbibition(Profile profile, Ends.Source ends, Request request, Listener listener) {
+        this.profile = profile;
+        this.ends = ends;
         this.request = request;
-        this.track = new Track(column.initial(), request.outputs, request.probes, listener);
+        this.listener = listener;
+        this.track = new Track(profile.column.initial(), request.outputs, request.probes, listener);
     }
 
-    public static Ending run(Column column, Feed feed, Request request, Listener listener) {
-        Imbibition run = new Imbibition(column, feed, request, listener);
+    public static Ending run(Profile profile, Ends.Source ends, Request request, Listener listener) {
+        Imbibition run = new Imbibition(profile, ends, request, listener);
         try {
             Ending ending = run.legByLeg();
             run.track.flush();
-            return ending;
+            return ending == Ending.FINISHED || !run.goesOn() ? ending : run.standToTheEnd();
         } catch (CancellationException stopped) {
             return Ending.INTERRUPTED;
         } catch (ArithmeticException | MathIllegalStateException | MathIllegalArgumentException failure) {
@@ -74,24 +88,22 @@ public final class Imbibition {
     private Ending legByLeg() {
         Leg first = nextLeg();
         track.record(
-                first, track.now(), first.open ? first.firstSpeed(track.now().height()) : 0);
+                first,
+                track.now(),
+                first.open && !first.isFull() ? first.firstSpeed(track.now().height()) : 0);
         while (true) {
             Leg leg = nextLeg();
             double height = track.now().height();
-            if (height >= profile.column.length()) return Ending.FILLED;
-            if (profile.gasLeft(leg.layer, height) <= Profile.LEAST_GAS) {
+            if (leg.isFull()) return Ending.FILLED;
+            if (gas.left(profile.volume(height)) <= GasAhead.LEAST) {
                 throw new ArithmeticException(
                         "the gas ahead is compressed a millionfold; give it a vent or stop the inflow");
             }
-            double demand = leg.demandAhead(height);
-            boolean moves = leg.open && leg.value(0) > demand;
-            boolean spent = leg.inflow(height, track.now().evaporated()) >= feed.volume();
-            boolean done = spent || feed.peakFrom(leg.start) <= demand;
-            if (!moves && (done || leg.slope <= 0)) settle(leg);
-            if (done && !creeps(leg)) return Ending.HALTED;
+            boolean moves = leg.open && leg.excessAhead(height, 0) > 0, done = leg.isLast();
+            if (!moves && (done || leg.slope() <= 0)) settle(leg);
+            if (done && !approaches(leg)) return Ending.HALTED;
             if (leg.start >= request.end) return Ending.FINISHED;
-
-            if (leg.slope > 0) {
+            if (leg.slope() > 0) {
                 followRamp(leg);
             } else if (moves) {
                 ExplicitMove.run(leg, track);
@@ -101,34 +113,53 @@ public final class Imbibition {
         }
     }
 
+    private boolean goesOn() {
+        Leg leg = nextLeg();
+        boolean mayDrain = leg.isFull() && leg.ends.nextBreak(leg.start) < request.end;
+        return leg.start < request.end
+                && listener.goesOn(
+                        mayDrain || leg.outflow(0) + leg.loss(track.now().height(), 0) > 0);
+    }
+
+    private Ending standToTheEnd() {
+        for (Leg leg = nextLeg(); leg.start < request.end; leg = nextLeg()) stand(leg, leg.duration());
+        track.flush();
+        return Ending.FINISHED;
+    }
+
     private Leg nextLeg() {
-        double end = Math.min(request.end, feed.nextBreak(track.now().time()));
-        return new Leg(profile, feed, track.now(), end, track.nextProbe(), request.tolerance);
+        Progress now = track.now();
+        double inflow =
+                profile.swept(profile.layerAhead(now.height()), now.height()) + now.evaporated() + now.drained();
+        Ends conditions = ends.from(now.time(), inflow, now.drained());
+        gas = gas.next(profile, conditions, now, now.time() - legStart);
+        legStart = now.time();
+        return new Leg(profile, conditions, gas, now, track.nextProbe(), request);
     }
 
     /** Puts a front that is within the tolerance of its stop on that stop, though not on the mark. */
     private void settle(Leg leg) {
         Progress now = track.now();
         double height = now.height();
-        if (leg.open && leg.value(0) > leg.demand(height)) {
-            double stop = Roots.justPast(h -> leg.value(0) - leg.demand(h), height, height * (1 + leg.tolerance));
+        if (leg.open && leg.excess(height, 0) > 0) {
+            double stop = Roots.justPast(h -> leg.excess(h, 0), height, height * (1 + leg.tolerance));
             height = Math.min(stop, Math.nextDown(leg.mark));
         }
-        track.record(leg, new Progress(now.time(), height, now.evaporated()), 0);
+        track.record(leg, now.at(now.time(), height), 0);
     }
 
     /** Whether the front is in truth still approaching its stop, closer than we resolve. */
-    private boolean creeps(Leg leg) {
+    private boolean approaches(Leg leg) {
         double height = track.now().height();
         return leg.open
-                && leg.slope == 0
-                && !leg.pins(height)
+                && leg.slope() == 0
+                && !leg.stopsAtOnce(height)
                 && height > leg.layer.start
-                && leg.value(0) > leg.demand(height * (1 - leg.tolerance));
+                && leg.excess(height * (1 - leg.tolerance), 0) > 0;
     }
 
     private void followRamp(Leg leg) {
-        double wait = (leg.demand(track.now().height()) - leg.value(0)) / leg.slope;
+        double wait = -leg.excess(track.now().height(), 0) / leg.slope();
         if (wait > leg.tolerance * leg.duration()) {
             track.record(leg, track.now(), 0);
             stand(leg, Math.min(wait, leg.duration()));
@@ -137,22 +168,33 @@ public final class Imbibition {
         if (rest.open && rest.start < leg.end) ImplicitMove.run(rest, track);
     }
 
-    /** Lets time pass while only evaporation draws on the inlet, which may run out. */
+    /** Lets time pass while only evaporation and an outlet draw on the inlet, which may run out. */
     private void stand(Leg leg, double duration) {
-        Progress from = track.now();
-        double elapsed = duration;
-        if (leg.open && leg.room(from.height(), evaporated(leg, from, duration)) <= 0) {
-            elapsed = Roots.justPast(dt -> leg.room(from.height(), evaporated(leg, from, dt)), 0, duration);
+        double stop = leg.arrival(duration, track.now().height(), 0).time();
+        while (track.now().time() < stop) {
+            Progress from = track.now();
+            double time = Math.min(stop, track.nextOutput());
+            UnivariateFunction room = t -> {
+                Progress then = standing(leg, from, t);
+                return leg.room(t - leg.start, from.height(), then.evaporated() + then.drained() - leg.drainedBefore());
+            };
+            if (leg.open && room.value(time) <= 0) {
+                time = stop = Math.max(
+                        Math.nextUp(from.time()),
+                        room.value(from.time()) <= 0 ? time : Roots.justPast(room, from.time(), time));
+            }
+            track.record(leg, standing(leg, from, time), 0);
         }
-        Progress to = leg.arrival(elapsed, from.height(), evaporated(leg, from, elapsed));
-        for (double time = track.nextOutput(); time < to.time(); time = track.nextOutput()) {
-            track.record(leg, new Progress(time, from.height(), evaporated(leg, from, time - leg.start)), 0);
-        }
-        track.record(leg, to, 0);
     }
 
-    /** The midpoint rule is exact, as the loss behind a standing front is linear in time. */
-    private static double evaporated(Leg leg, Progress from, double elapsed) {
-        return from.evaporated() + elapsed * leg.loss(from.height(), elapsed / 2);
+    /** The loss is linear in time, so the midpoint rule is exact for it. The outflow is so only at one viscosity. */
+    private static Progress standing(Leg leg, Progress from, double time) {
+        double first = from.time() - leg.start, step = time - from.time();
+        double outflow = (leg.outflow(first) + 4 * leg.outflow(first + step / 2) + leg.outflow(first + step)) / 6;
+        return new Progress(
+                time,
+                from.height(),
+                from.evaporated() + step * leg.loss(from.height(), first + step / 2),
+                from.drained() + step * outflow);
     }
 }

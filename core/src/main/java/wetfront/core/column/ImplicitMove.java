@@ -46,17 +46,20 @@ final class ImplicitMove {
             if (!(error <= 1) || step == wanted) wanted = step * growth;
             if (!(error <= 1)) continue;
 
-            boolean last = room(y) <= 0;
+            boolean last = room(step, y) <= 0;
             if (last) {
                 step = Roots.justPast(
-                        dt -> dt == 0 ? leg.room(height, evaporated) : room(extrapolate(dt)), 0, step, 1e-13 * step);
+                        dt -> dt == 0 ? leg.room(elapsed, height, evaporated) : room(dt, extrapolate(dt)),
+                        0,
+                        step,
+                        1e-13 * step);
                 y = extrapolate(step);
             }
             elapsed += step;
             height = Math.max(height, y[HEIGHT]);
             evaporated = y[EVAPORATED];
             Progress reached = leg.arrival(elapsed, height, evaporated);
-            if (step == toTarget) reached = new Progress(target, reached.height(), evaporated);
+            if (step == toTarget) reached = reached.at(target, reached.height());
             last |= reached.time() == leg.end;
             if (last || reached.time() >= target || height > 1e-6 * length) {
                 track.record(leg, reached, Math.max(0, y[SPEED]));
@@ -66,8 +69,8 @@ final class ImplicitMove {
         throw new ArithmeticException("no step meets time.tolerance");
     }
 
-    private double room(double[] y) {
-        return leg.room(y[HEIGHT], y[EVAPORATED]);
+    private double room(double step, double[] y) {
+        return leg.room(elapsed + step, y[HEIGHT], y[EVAPORATED]);
     }
 
     /** The state after a step, with the change in height that the last order made; NaN if the step is too long. */

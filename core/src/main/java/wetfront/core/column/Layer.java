@@ -8,30 +8,27 @@ import wetfront.core.RandomField;
 
 /**
  * One material of a column, with integrals from the inlet up to any height in it. They go on smoothly past its end,
- * where trial steps look. With A the cross-section and E the evaporation:
+ * where trial steps look. With A the cross-section, E the evaporation and μ the viscosity at t = 0:
  *
  * <pre>volume = ∫ φA dh,   loss = ∫ EA dh,   resistance = ∫ μ/(KA) dh,   suction = ∫ resistance · EA dh.</pre>
  */
 final class Layer {
-    /** A random 1/K is a parabola on each slice. */
+    /** Slices of the integrals in each length over which the medium changes. */
     private static final int SLICES_PER_LENGTH = 8;
+
+    /** A property that is given as a field is taken to change over this share of the layer. */
+    private static final double FIELD_LENGTH = 1.0 / 250;
 
     final double start;
     final double end;
     final Medium medium;
-
     private final Column column;
     private final Closure closure;
-    private final double volumeBelow;
+    private final Primitive volume;
+    private final Primitive bulk;
+    private final Primitive resistance;
+    private final Primitive suction;
     private final double lossBelow;
-    private final double sliceWidth;
-
-    /** μ/(KA) at the ends and the middle of each slice. */
-    private final double[] resistivity;
-
-    // At the start of each slice.
-    private final double[] resistances;
-    private final double[] suctions;
 
     Layer(Column column, Column.Stratum stratum, @Nullable Layer below) {
         this.column = column;
@@ -39,43 +36,63 @@ final class Layer {
         end = stratum.end();
         medium = stratum.medium();
         closure = Closure.of(column.fluid(), medium);
-        volumeBelow = below == null ? 0 : below.volume(start);
         lossBelow = below == null ? 0 : below.loss(start);
-
-        RandomField field = medium.disorder().permeability();
-        sliceWidth = field == null ? end - start : field.correlationLength() / SLICES_PER_LENGTH;
-        int slices = field == null ? 1 : (int) ((end - start) / sliceWidth) + SLICES_PER_LENGTH;
-        resistivity = new double[2 * slices + 1];
-        for (int i = 0; i < resistivity.length; i++) {
-            resistivity[i] = column.fluid().viscosity() / (permeability(start + i * sliceWidth / 2) * area());
-        }
-        resistances = new double[slices];
-        suctions = new double[slices];
-        resistances[0] = below == null ? 0 : below.resistance(start);
-        suctions[0] = below == null ? 0 : below.suction(start);
-        for (int slice = 1; slice < slices; slice++) {
-            resistances[slice] = resistance(slice - 1, 1);
-            suctions[slice] = suction(slice - 1, 1);
-        }
+        double length = Math.min(fieldLength(), lengthOf(medium.disorder().permeability()));
+        int slices = (int) Math.max(1, Math.ceil(SLICES_PER_LENGTH * (end - start) / length));
+        double width = (end - start) / slices, viscosity = column.fluid().viscosity();
+        bulk = new Primitive(h -> medium.thicknessAt(place(h), 0, 0), start, width, slices, 0);
+        volume = new Primitive(
+                h -> medium.porosityAt(place(h), 0, 0) * area(h),
+                start,
+                width,
+                slices,
+                below == null ? 0 : below.volume(start));
+        resistance = new Primitive(
+                h -> viscosity / (permeability(h) * area(h)),
+                start,
+                width,
+                slices,
+                below == null ? 0 : below.resistance(start));
+        suction = new Primitive(
+                h -> resistance(h) * medium.evaporation() * area(h),
+                start,
+                width,
+                slices,
+                below == null ? 0 : below.suction(start));
     }
 
-    double area() {
-        return medium.thickness();
+    /** A field may have no value outside its layer. */
+    private double place(double height) {
+        return column.coordinate(medium.fields().isEmpty() ? height : Math.max(start, Math.min(end, height)));
+    }
+
+    double area(double height) {
+        return bulk.derivative(height);
     }
 
     /** The cross-section of the pores [m²]. */
-    double openArea() {
-        return medium.porosity() * area();
+    double openArea(double height) {
+        return volume.derivative(height);
     }
 
     double permeability(double height) {
-        return medium.permeability().mean() * medium.permeabilityFactorAt(column.coordinate(height), 0, 0);
+        return medium.permeability().mean() * medium.permeabilityFactorAt(place(height), 0, 0);
     }
 
+    /** At the viscosity of t = 0, which its pressures at rest do not depend on. */
     Closure closure(double height) {
-        if (medium.disorder().poreRadius() == null && medium.disorder().thresholdAngle() == null) return closure;
-        double x = column.coordinate(height);
-        return closure.with(medium.poreRadiusAt(x, 0, 0), medium.thresholdAngleAt(x, 0, 0));
+        return local(closure, height);
+    }
+
+    Closure closure(double height, double time) {
+        boolean same = column.fluid().relativeViscosity(time) == 1;
+        return local(same ? closure : Closure.of(column.fluid().at(time), medium), height);
+    }
+
+    private Closure local(Closure mean, double height) {
+        if (!medium.poresVary()) return mean;
+        double x = place(height);
+        return mean.with(medium.poreRadiusAt(x, 0, 0), medium.thresholdAngleAt(x, 0, 0));
     }
 
     /** The longest move that cannot step over a feature of the medium [m]. */
@@ -84,7 +101,11 @@ final class Layer {
         double shortest = Math.min(
                 Math.min(lengthOf(disorder.permeability()), lengthOf(disorder.poreRadius())),
                 lengthOf(disorder.thresholdAngle()));
-        return Math.min(column.length(), shortest / 4);
+        return Math.min(Math.min(column.length(), fieldLength()), shortest / 4);
+    }
+
+    private double fieldLength() {
+        return medium.fields().isEmpty() ? Double.POSITIVE_INFINITY : FIELD_LENGTH * (end - start);
     }
 
     private static double lengthOf(@Nullable RandomField field) {
@@ -93,46 +114,21 @@ final class Layer {
 
     /** [m³] */
     double volume(double height) {
-        return volumeBelow + openArea() * (height - start);
+        return volume.at(height);
     }
 
     /** [m³/s] */
     double loss(double height) {
-        return lossBelow + medium.evaporation() * area() * (height - start);
+        return lossBelow + medium.evaporation() * bulk.at(height);
     }
 
     /** [Pa s/m³] */
     double resistance(double height) {
-        int slice = sliceAt(height);
-        return resistance(slice, (height - start) / sliceWidth - slice);
+        return resistance.at(height);
     }
 
     /** The pressure spent on feeding evaporation when the front stands at this height [Pa]. */
     double suction(double height) {
-        int slice = sliceAt(height);
-        return suction(slice, (height - start) / sliceWidth - slice);
-    }
-
-    private int sliceAt(double height) {
-        return Math.max(0, Math.min(resistances.length - 1, (int) ((height - start) / sliceWidth)));
-    }
-
-    private double resistance(int slice, double s) {
-        double mean = resistivity[2 * slice] + s * (linear(slice) / 2 + s * quadratic(slice) / 3);
-        return resistances[slice] + sliceWidth * s * mean;
-    }
-
-    private double suction(int slice, double s) {
-        double gain = resistivity[2 * slice] / 2 + s * (linear(slice) / 6 + s * quadratic(slice) / 12);
-        double mean = resistances[slice] + sliceWidth * s * gain;
-        return suctions[slice] + medium.evaporation() * area() * sliceWidth * s * mean;
-    }
-
-    private double linear(int slice) {
-        return resistivity[2 * slice + 2] - resistivity[2 * slice] - quadratic(slice);
-    }
-
-    private double quadratic(int slice) {
-        return 2 * (resistivity[2 * slice] - 2 * resistivity[2 * slice + 1] + resistivity[2 * slice + 2]);
+        return suction.at(height);
     }
 }

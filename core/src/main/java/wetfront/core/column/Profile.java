@@ -3,25 +3,20 @@ package wetfront.core.column;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The layers of a column, and the pressures that its liquid and its gas take up. */
-final class Profile {
-    /** Shut-in gas is followed until this share of its volume is left. */
-    static final double LEAST_GAS = 1e-6;
-
+/** The layers of a column, and the volumes and pressures of its liquid. */
+public final class Profile {
     final Column column;
     private final List<Layer> layers = new ArrayList<>();
     private final double initialVolume;
-    private final double gasVolume;
 
-    Profile(Column column) {
+    public Profile(Column column) {
         this.column = column;
         Layer below = null;
         for (Column.Stratum stratum : column.strata()) {
             below = new Layer(column, stratum, below);
             layers.add(below);
         }
-        initialVolume = layerAhead(column.initial()).volume(column.initial());
-        gasVolume = column.poreVolume() - initialVolume;
+        initialVolume = volume(column.initial());
     }
 
     /** The layer that a front at this height is in, or is about to enter. */
@@ -30,6 +25,31 @@ final class Profile {
             if (height < layer.end) return layer;
         }
         return layers.get(layers.size() - 1);
+    }
+
+    /** [m] */
+    public double length() {
+        return column.length();
+    }
+
+    /** Of the pores up to a height [m³]. */
+    public double volume(double height) {
+        return layerAhead(height).volume(height);
+    }
+
+    /** What evaporates up to a height [m³/s]. */
+    public double loss(double height) {
+        return layerAhead(height).loss(height);
+    }
+
+    /** The cross-section at a height [m²]. */
+    public double area(double height) {
+        return layerAhead(height).area(height);
+    }
+
+    /** [m³] */
+    public double poreVolume() {
+        return volume(column.length());
     }
 
     /** ρg along the column [Pa/m]. */
@@ -42,36 +62,16 @@ final class Profile {
         return layer.volume(height) - initialVolume;
     }
 
-    /** The share of the initial gas volume that is left; 1 if the gas gets away. */
-    double gasLeft(Layer layer, double height) {
-        return column.gasPressure() == 0 ? 1 : 1 - swept(layer, height) / gasVolume;
-    }
-
-    /** Boyle's law, above the ambient pressure [Pa]. */
-    double gasPressure(Layer layer, double height) {
-        if (column.gasPressure() == 0) return 0;
-        return column.gasPressure()
-                * swept(layer, height)
-                / gasVolume
-                / Math.max(gasLeft(layer, height), LEAST_GAS / 2);
-    }
-
-    /** The pressure at the inlet less p̄ relative to the gas, with the front at this height [Pa]. */
-    double backPressure(Layer layer, double height) {
-        return gasPressure(layer, height) + layer.suction(height) - weight() * height;
-    }
-
     /**
      * The pressure at a wet height less that at the inlet [Pa].
      *
      * @param inflow through the inlet [m³/s]
      * @param supplied the share of the evaporation that takes place
      */
-    double rise(double height, double inflow, double supplied) {
+    double rise(double height, double inflow, double supplied, double time) {
         Layer layer = layerAhead(height);
         double resistance = layer.resistance(height);
-        return weight() * height
-                - inflow * resistance
-                + supplied * (layer.loss(height) * resistance - layer.suction(height));
+        double viscous = inflow * resistance - supplied * (layer.loss(height) * resistance - layer.suction(height));
+        return weight() * height - column.fluid().relativeViscosity(time) * viscous;
     }
 }

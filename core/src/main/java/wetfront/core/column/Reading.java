@@ -5,7 +5,8 @@ package wetfront.core.column;
  *
  * @param height of the front
  * @param volume of the liquid in the pores
- * @param inflow the volume that has come in
+ * @param inflow the volume that has come in through the inlet
+ * @param drained the volume that has left through the far end
  * @param inflowRate 0 at the first instant of a start at unbounded speed
  * @param frontArea 0 once the column is full
  * @param gasPressure above the ambient pressure
@@ -17,8 +18,13 @@ public record Reading(
         double volume,
         double inflow,
         double inflowRate,
+        double drained,
+        double outflowRate,
         double evaporated,
         double frontArea,
         boolean pinned,
+        boolean gasShutIn,
         double gasPressure,
+        double inletPressure,
+        double farPressure,
         double[] probePressures) {}

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ final class Track {
     private @Nullable Reading held;
 
     Track(double height, double[] outputs, double[] probes, Imbibition.Listener listener) {
-        this.now = new Progress(0, height, 0);
+        this.now = new Progress(0, height, 0, 0);
         this.outputs = outputs;
         this.probes = probes;
         this.listener = listener;
@@ -59,7 +60,7 @@ final class Track {
         for (int i = 0; i < probes.length; i++) {
             if (height > 0 && probes[i] <= height) listener.wet(i, probes[i] <= now.height() ? leg.start : at.time());
         }
-        now = new Progress(Math.max(now.time(), at.time()), height, at.evaporated());
+        now = at.at(Math.max(now.time(), at.time()), height);
         held = read(leg, speed);
     }
 
@@ -71,25 +72,22 @@ final class Track {
     private Reading read(Leg leg, double speed) {
         Profile profile = leg.profile;
         Layer layer = leg.layer;
-        double height = now.height();
-        double loss = leg.loss(height, now.time() - leg.start);
+        double height = now.height(), elapsed = now.time() - leg.start;
+        double loss = leg.loss(height, elapsed), outflow = leg.outflow(elapsed);
         double supplied = layer.loss(height) > 0 ? loss / layer.loss(height) : 1;
-        double inflowRate = layer.openArea() * speed + loss;
-        double gas = profile.gasPressure(layer, height);
-        double[] pressures = new double[probes.length];
-        double inlet = probes.length > 0 ? leg.inletPressure(now, speed, inflowRate, supplied) : 0;
-        for (int i = 0; i < probes.length; i++) {
-            pressures[i] =
-                    height > 0 && probes[i] <= height ? inlet + profile.rise(probes[i], inflowRate, supplied) : gas;
-        }
-        if (supplied < 1 - 1e-6 && now.time() > leg.start) {
+        double inflowRate = layer.openArea(height) * speed + loss + outflow;
+        double gas = leg.gas.pressure(layer.volume(height), elapsed);
+        double inlet = height > 0 || leg.open ? leg.inletPressure(now, speed, inflowRate, supplied) : gas;
+        DoubleUnaryOperator pressure =
+                at -> height > 0 && at <= height ? inlet + profile.rise(at, inflowRate, supplied, now.time()) : gas;
+        if (supplied < 1 - 1e-6 && elapsed > 0) {
             warn(
                     "the inlet does not make up for evaporation, and the column cannot dry out: only what comes in is lost");
         }
         double falling = profile.weight()
                 * layer.permeability(height)
-                / profile.column.fluid().viscosity();
-        if (speed > 0 && speed * layer.medium.porosity() < falling * (1 - 1e-6)) {
+                / profile.column.fluid().viscosityInTime().at(now.time());
+        if (speed > 0 && speed * layer.openArea(height) < falling * layer.area(height) * (1 - 1e-6)) {
             warn("the front descends more slowly than gravity alone would move it, so it is unstable:"
                     + " it would form fingers, which a column cannot show");
         }
@@ -98,13 +96,18 @@ final class Track {
                 now.time(),
                 height,
                 layer.volume(height),
-                leg.inflow(height, now.evaporated()),
+                leg.inflow(now),
                 inflowRate,
+                now.drained(),
+                outflow,
                 now.evaporated(),
-                full ? 0 : layer.area(),
-                !full && speed == 0 && leg.pins(height) && leg.value(now.time() - leg.start) <= leg.demandAhead(height),
+                full ? 0 : layer.area(height),
+                !full && (speed == 0 || layer.closure(height).creeps()) && leg.isPinned(height, elapsed),
+                leg.gas.isShutIn(),
                 gas,
-                pressures);
+                inlet,
+                pressure.applyAsDouble(profile.column.length()),
+                Arrays.stream(probes).map(pressure).toArray());
     }
 
     private void warn(String message) {

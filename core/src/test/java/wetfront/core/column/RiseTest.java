@@ -23,7 +23,7 @@ import wetfront.core.column.Imbibition.Ending;
 /** The curves of the paper's figure 2, in its units. */
 class RiseTest {
     private static final Feed RESERVOIR =
-            new Feed(false, Schedule.constant(0), 0, POSITIVE_INFINITY, POSITIVE_INFINITY);
+            new Feed(false, Schedule.constant(0), 0, POSITIVE_INFINITY, POSITIVE_INFINITY, POSITIVE_INFINITY);
     private static final Pores WASHBURN = new Pores(1, 0, List.of(), new ContactAngleLaw.Static());
     private final List<Reading> readings = new ArrayList<>();
 
@@ -31,7 +31,10 @@ class RiseTest {
         var strata = List.of(new Column.Stratum(length, Medium.of(1).withPores(pores)));
         Column column = new Column(new Fluid(1, 1, 0.5), strata, 0, 1, gravity, 0, 0);
         return Imbibition.run(
-                column, RESERVOIR, new Imbibition.Request(end, outputs, new double[0], 1e-9), readings::add);
+                new Profile(column),
+                (time, inflow, drained) -> new Ends(RESERVOIR, null, null, POSITIVE_INFINITY),
+                new Imbibition.Request(end, outputs, new double[0], 1e-9),
+                readings::add);
     }
 
     private double heightAt(double time) {

@@ -8,6 +8,7 @@ import wetfront.fem.model.MaterialFields;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.solute.SoluteAccount;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.adapt.EditableMesh;
@@ -79,18 +80,25 @@ public final class Adaptation {
      *
      * @param curvatures of the head where the front closes in on each dry region [Pa/m²]
      * @param step the length of that step [s]
+     * @param solutes their account, which knows what counts as a change in each
      */
     public Result finish(
-            Coefficients coefficients, NodalFields fields, int[] oldLabels, double[] curvatures, double step) {
+            Coefficients coefficients,
+            NodalFields fields,
+            int[] oldLabels,
+            double[] curvatures,
+            double step,
+            SoluteAccount solutes) {
         ErrorIndicator indicator = Parallel.both(
                 () -> refineAhead(fields.levelSet()),
                 () -> ErrorIndicator.of(coefficients, fields, coefficients.time() - SETTLING_STEPS * step),
                 (same, found) -> found);
+        if (model.hasSolutes()) SoluteGrading.resolve(coefficients, fields, solutes, indicator);
         sizes = indicator.sizes();
         labels = oldLabels;
         atJump = jumps();
         for (int node = labels.length; node < regrading.mesh().nodeCount(); node++) extendSizeAndLabel(node);
-        regrading.remove(spareNodes(indicator.needed()));
+        NodalFields kept = SoluteGrading.withoutNodes(domain, fields, regrading.remove(spareNodes(indicator.needed())));
         double[] atFront = Arrays.stream(curvatures)
                 .map(curvature -> frontDiameter(indicator.sizeAhead(curvature)))
                 .toArray();
@@ -105,7 +113,7 @@ public final class Adaptation {
         MaterialFields materialFields = domain.materialFields.on(result.graded().mesh(), origins);
         return Parallel.both(
                 () -> MaterialMesh.of(model, result.graded(), materialFields),
-                () -> fields.map(Indices.pick(level, origins), field -> carry(field, origins)),
+                () -> kept.map(Indices.pick(level, origins), field -> carry(field, origins)),
                 (next, carried) -> new Result(
                         next,
                         carried,

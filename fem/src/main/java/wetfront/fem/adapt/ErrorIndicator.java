@@ -104,10 +104,11 @@ record ErrorIndicator(double[] sizes, boolean[] needed, double allowedAhead) {
         GradientRecovery conjugate = deviation(domain, interior, stagnation) > LEVEL * spread
                 ? GradientRecovery.of(coefficients, interior, stagnation)
                 : null;
-        double level = LEVEL * domain.model.pressureScale / length;
+        double level = LEVEL * domain.model.pressureScale / length, viscosity = coefficients.relativeViscosity();
         double power = main.power(head)
                 + level
                         * level
+                        / viscosity
                         * Parallel.sum(cells.length, (from, to) -> {
                             double sum = 0;
                             for (int c = from; c < to; c++) {
@@ -122,8 +123,9 @@ record ErrorIndicator(double[] sizes, boolean[] needed, double allowedAhead) {
                 double error = main.interpolationError(cell, head),
                         diameter = domain.background.diameters()[cell];
                 if (conjugate != null) error = Math.max(error, conjugate.interpolationError(cell, stagnation));
-                double conductance =
-                        domain.poreVolumes[cell] / (domain.material(cell).resistance() * diameter * diameter);
+                double factor = domain.model.hasFields ? domain.permeabilityFactor(cell) : 1;
+                double conductance = domain.poreVolumes[cell]
+                        / (viscosity * domain.material(cell).resistance() / factor * diameter * diameter);
                 double least = LEAST_WEIGHT
                         * LEAST_WEIGHT
                         * (domain.mesh.dimension() == 2 ? 1 : diameter / length)

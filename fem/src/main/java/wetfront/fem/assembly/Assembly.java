@@ -47,8 +47,12 @@ final class Assembly {
         renumbered = new int[earlierNodes];
     }
 
-    /** The stiffness on a wet mesh, given that of an earlier one with the same background and K/μ if there is any. */
-    static Stiffness of(Coefficients coefficients, Cut cut, @Nullable WetSystem earlier) {
+    /** The stiffness on a wet mesh, given that of an earlier one with the same background if there is any. */
+    static Stiffness of(Coefficients coefficients, Cut cut, @Nullable WetSystem known) {
+        WetSystem earlier =
+                known != null && known.coefficients().relativeViscosity() == coefficients.relativeViscosity()
+                        ? known
+                        : null;
         Assembly assembly = new Assembly(
                 coefficients, cut, earlier == null ? 0 : earlier.cut().nodeCount());
         Arrays.fill(assembly.kept, -1);

@@ -10,7 +10,7 @@ import wetfront.mesh.front.Cut;
 /** Darcy's law q = −(K/μ) ∇H on one cell after another. One instance serves one thread. */
 public final class CellValues {
     /** ∇φᵢ of each corner of the current cell [1/m]. */
-    final double[] gradients = new double[12];
+    public final double[] gradients = new double[12];
     /** (K/μ) ∇φᵢ of each corner. */
     public final double[] fluxes = new double[12];
 
@@ -65,7 +65,7 @@ public final class CellValues {
             tensorMaterial = material;
             for (int i = 0; i < 3 * n; i++) fluxes[i] = scale * dot(tensor, i % 3, gradients, i / 3);
         }
-        return measure * domain.model.depth(domain.mesh.cellTags()[parent], points, cells, first, n);
+        return measure * domain.depth(parent, points, cells, first, n);
     }
 
     /** In the current cell [1/s]. */

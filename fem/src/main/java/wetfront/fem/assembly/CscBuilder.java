@@ -57,7 +57,7 @@ public final class CscBuilder {
     }
 
     /** Makes room for this many calls of {@link #add}. */
-    void reserve(int count) {
+    public void reserve(int count) {
         if (end + count <= rows.length) return;
         rows = Arrays.copyOf(rows, (end + count) * 3 / 2);
         values = Arrays.copyOf(values, rows.length);

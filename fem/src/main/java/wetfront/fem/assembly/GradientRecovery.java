@@ -115,7 +115,7 @@ public final class GradientRecovery {
         for (int s = start[node], n = mesh.corners(); s < start[node + 1]; s++) {
             int cell = members[s], own = 0;
             while (mesh.cells()[cell * n + own] != node) own++;
-            double volume = cellValues.visit(cell) / domain.materialFields.permeabilityFactor(mesh, cell);
+            double volume = cellValues.visit(cell) / domain.permeabilityFactor(cell);
             for (int k = 0; k < 3; k++) vector[k] += volume * cellValues.fluxes[3 * own + k];
         }
         double across = CellValues.dot(values, node, vector, 0) / CellValues.dot(vector, 0, vector, 0);

@@ -30,7 +30,7 @@ public record WetSystem(
 
     /** For a front that has moved on within the step. */
     public WetSystem advancedTo(double[] levelSet, double time) {
-        Coefficients later = new Coefficients(coefficients.domain(), time);
+        Coefficients later = coefficients.atEndOfStep(time);
         Cut next = later.domain().cut(levelSet);
         return new WetSystem(later, next, interior, Assembly.of(later, next, this), correction);
     }

@@ -34,6 +34,10 @@ record Axis(double inlet, int direction, double length) {
         }
     }
 
+    double coordinate(double height) {
+        return inlet + direction * height;
+    }
+
     double height(double x) {
         return (x - inlet) * direction;
     }
@@ -75,7 +79,7 @@ record Axis(double inlet, int direction, double length) {
     }
 
     private double distance(Shape shape, double height) {
-        return shape.distance(inlet + direction * height, 0, 0);
+        return shape.distance(coordinate(height), 0, 0);
     }
 
     private void add(double one, double other, List<Span> spans) {

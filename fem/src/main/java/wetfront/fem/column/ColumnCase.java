@@ -1,18 +1,18 @@
 package wetfront.fem.column;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import wetfront.core.Disorder;
 import wetfront.core.Medium;
 import wetfront.core.RandomField;
-import wetfront.core.Schedule;
 import wetfront.core.column.Column;
-import wetfront.core.column.Feed;
 import wetfront.core.column.Imbibition;
+import wetfront.core.column.Profile;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
@@ -22,15 +22,20 @@ import wetfront.mesh.Box;
 import wetfront.mesh.Shape;
 
 /** A case in the terms of the column. Making one refuses every setting that a column cannot honour. */
-record ColumnCase(Column column, Feed feed, Imbibition.Request request) {
+record ColumnCase(Case setup, Sides sides, Column column, Profile profile, Imbibition.Request request) {
     private static final double DEFAULT_TOLERANCE = 1e-9;
     private static final double FINEST_TOLERANCE = 1e-12;
     private static final int MAX_CORRELATION_LENGTHS = 10_000;
+    private static final int FIELD_SAMPLES = 4000;
 
     static ColumnCase of(Case setup) {
         Box box = checkDomain(setup);
-        Ends ends = Ends.of(box, setup.boundaries());
-        Axis axis = ends.axis();
+        require(setup.layers().isEmpty(), "layer", "needs a 2D domain or a shell to lie on; in a column, use regions");
+        Sides sides = Sides.of(
+                box,
+                setup.boundaries(),
+                setup.initial() == null || setup.chemistry().solutes().isEmpty());
+        Axis axis = sides.axis();
         for (int i = 0; i < setup.media().size(); i++) checkMedium(setup, i, axis);
         double[] gravity = setup.domain().gravity();
         Column column = new Column(
@@ -40,7 +45,7 @@ record ColumnCase(Column column, Feed feed, Imbibition.Request request) {
                 axis.direction(),
                 gravity.length == 0 ? 0 : gravity[0] * axis.direction(),
                 initialHeight(setup, axis),
-                ends.vented() ? 0 : setup.gasPressure());
+                setup.gasPressure());
         double tolerance = setup.timing().tolerance() == 0
                 ? DEFAULT_TOLERANCE
                 : setup.timing().tolerance();
@@ -50,7 +55,18 @@ record ColumnCase(Column column, Feed feed, Imbibition.Request request) {
                 "must be at least " + FINEST_TOLERANCE + ", got " + tolerance);
         var request =
                 new Imbibition.Request(setup.timing().end(), setup.timing().outputs(), probes(setup, axis), tolerance);
-        return new ColumnCase(column, feed(setup.boundaries().get(ends.inlet()), ends.inlet(), column), request);
+        for (int b = 0; b < setup.boundaries().size(); b++) {
+            require(
+                    setup.boundaries().get(b).control() != Boundary.Control.LEVEL || column.gravity() != 0,
+                    Sides.key(b, "level"),
+                    "needs domain.gravity");
+        }
+        for (int d = 0; d < setup.chemistry().deposits().size(); d++) {
+            axis.inside(
+                    "deposit." + d + ".shape",
+                    setup.chemistry().deposits().get(d).shape());
+        }
+        return new ColumnCase(setup, sides, column, new Profile(column), request);
     }
 
     private static Box checkDomain(Case setup) {
@@ -74,7 +90,7 @@ record ColumnCase(Column column, Feed feed, Imbibition.Request request) {
 
     private static void checkMedium(Case setup, int index, Axis axis) {
         Medium medium = setup.media().get(index);
-        String table = index == 0 ? "medium." : "region." + (index - 1) + ".";
+        String table = setup.mediumKey(index) + ".";
         require(
                 medium.permeability().isotropic(),
                 table + "permeability",
@@ -111,16 +127,31 @@ record ColumnCase(Column column, Feed feed, Imbibition.Request request) {
             // Regions that were meant to touch may leave a gap of rounding, which must not become a barrier.
             if (end - start < Axis.ROUNDING * axis.length() / 2) continue;
             double middle = (start + end) / 2;
-            Medium medium = setup.medium();
+            int source = 0;
             for (int i = 0; i < regions.size(); i++) {
-                if (regions.get(i).stream().anyMatch(span -> span.holds(middle))) {
-                    medium = setup.regions().get(i).medium();
-                }
+                if (regions.get(i).stream().anyMatch(span -> span.holds(middle))) source = i + 1;
             }
-            strata.add(new Column.Stratum(end, medium));
+            strata.add(new Column.Stratum(end, typical(setup, source, axis, new Axis.Span(start, end))));
             start = end;
         }
         return strata;
+    }
+
+    /** A medium with the mean of each of its fields over a span, all along which they must be in range. */
+    private static Medium typical(Case setup, int source, Axis axis, Axis.Span span) {
+        Medium medium = setup.media().get(source);
+        return medium.withTypical(property -> IntStream.rangeClosed(0, FIELD_SAMPLES)
+                .mapToDouble(i -> {
+                    double x = axis.coordinate(span.from() + (span.to() - span.from()) * i / FIELD_SAMPLES);
+                    double value = Objects.requireNonNull(medium.fields().get(property))
+                            .at(x, 0, 0);
+                    if (property.allows(value)) return value;
+                    throw new InvalidCaseException(
+                            setup.mediumKey(source) + "." + property.key(),
+                            property.complaint(value, new double[] {x}));
+                })
+                .average()
+                .orElseThrow());
     }
 
     private static double initialHeight(Case setup, Axis axis) {
@@ -131,7 +162,10 @@ record ColumnCase(Column column, Feed feed, Imbibition.Request request) {
                 wet.size() == 1 && wet.get(0).from() == 0,
                 "initial.wet",
                 "a column has one front, so its wet part must be one piece that starts at the inlet");
-        require(wet.get(0).to() < axis.length(), "initial.wet", "covers all of " + axis + ", so there is no front");
+        require(
+                wet.get(0).to() < axis.length() || !setup.chemistry().solutes().isEmpty(),
+                "initial.wet",
+                "covers all of " + axis + ", so there is no front");
         return wet.get(0).to();
     }
 
@@ -150,24 +184,6 @@ record ColumnCase(Column column, Feed feed, Imbibition.Request request) {
                     "lies outside " + axis);
         }
         return heights;
-    }
-
-    private static Feed feed(Boundary inlet, int index, Column column) {
-        double weight = column.fluid().density() * column.gravity() * column.direction(); // ρg along x
-        require(
-                inlet.control() != Boundary.Control.LEVEL || weight != 0,
-                Ends.key(index, "level"),
-                "needs domain.gravity");
-        double area = column.strata().get(0).medium().thickness();
-        double[] values = Arrays.stream(inlet.value().values())
-                .map(value -> switch (inlet.control()) {
-                    case PRESSURE, FLOW_RATE -> value;
-                    case LEVEL -> Math.abs(weight) * value + weight * column.inletAt();
-                    case FLUX -> value * area;
-                })
-                .toArray();
-        Schedule schedule = Schedule.of(inlet.value().times(), values);
-        return new Feed(inlet.control().isRate(), schedule, inlet.opens(), inlet.closes(), inlet.volume());
     }
 
     private static void require(boolean holds, String key, String problem) {

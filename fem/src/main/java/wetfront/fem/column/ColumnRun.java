@@ -1,25 +1,23 @@
 package wetfront.fem.column;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import wetfront.core.column.Column;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import wetfront.core.Medium;
 import wetfront.core.column.Imbibition;
-import wetfront.core.column.Reading;
 import wetfront.fem.Case;
 import wetfront.fem.Observer;
-import wetfront.fem.Pocket;
 import wetfront.fem.Preview;
-import wetfront.fem.Probe;
-import wetfront.fem.Step;
 import wetfront.fem.Summary;
+import wetfront.fem.model.PortChecks;
+import wetfront.fem.solute.Dosing;
 
 /** Runs a case whose domain is a box with one coordinate. It gives steps, which land on the output times, and no frames. */
 public final class ColumnRun {
+    /** Solutes get this many readings while the front moves, and as many over the whole run. */
+    private static final int READINGS = 400;
+
     private ColumnRun() {}
 
     /** Throws {@link wetfront.fem.InvalidCaseException} if the case has a setting that a column cannot honour. */
@@ -28,81 +26,35 @@ public final class ColumnRun {
     }
 
     public static Preview preview(Case setup) {
-        return new Preview(1, 0, 0, 0, 0, ColumnCase.of(setup).column().poreVolume());
+        return new Preview(1, 0, 0, 0, 0, ColumnCase.of(setup).profile().poreVolume());
+    }
+
+    /** The case's own medium, or if that has fields, the one at the inlet with their means. */
+    public static Medium typicalMedium(Case setup) {
+        return setup.medium().fields().isEmpty()
+                ? setup.medium()
+                : ColumnCase.of(setup).column().strata().get(0).medium();
     }
 
     public static Summary run(Case setup, Observer observer) {
         ColumnCase problem = ColumnCase.of(setup);
-        Relay relay = new Relay(problem.column(), setup.probes(), observer);
-        return relay.summary(Imbibition.run(problem.column(), problem.feed(), problem.request(), relay));
-    }
-
-    /** Passes readings on as steps, and keeps what the summary needs. */
-    private static final class Relay implements Imbibition.Listener {
-        private final Column column;
-        private final List<Probe> probes;
-        private final Observer observer;
-        private final Map<String, OptionalDouble> arrivals = new LinkedHashMap<>();
-        private final List<String> warnings = new ArrayList<>();
-        private @Nullable Reading first;
-        private @Nullable Reading last;
-        private int steps = -1;
-
-        Relay(Column column, List<Probe> probes, Observer observer) {
-            this.column = column;
-            this.probes = probes;
-            this.observer = observer;
-            for (Probe probe : probes) arrivals.put(probe.name(), OptionalDouble.empty());
-        }
-
-        @Override
-        public void reading(Reading reading) {
-            if (first == null) first = reading;
-            last = reading;
-            steps++;
-            double front = column.coordinate(reading.height());
-            observer.step(new Step(
-                    reading.time(),
-                    reading.volume(),
-                    reading.inflow(),
-                    reading.inflowRate(),
-                    reading.frontArea(),
-                    reading.pinned() ? 1 : 0,
-                    pockets(reading),
-                    new double[] {Math.min(column.inletAt(), front), Math.max(column.inletAt(), front)},
-                    reading.probePressures(),
-                    reading.evaporated()));
-        }
-
-        /** The dry part counts as a pocket if its gas is shut in. */
-        private List<Pocket> pockets(Reading reading) {
-            if (column.gasPressure() == 0) return List.of();
-            double[] centre = {column.coordinate((column.initial() + column.length()) / 2), 0, 0};
-            return List.of(new Pocket(1, 0, 0, centre, column.poreVolume() - reading.volume(), reading.gasPressure()));
-        }
-
-        @Override
-        public void wet(int probe, double time) {
-            arrivals.replace(probes.get(probe).name(), OptionalDouble.empty(), OptionalDouble.of(time));
-        }
-
-        @Override
-        public void warning(String message) {
-            warnings.add(message);
-            observer.warning(message);
-        }
-
-        @Override
-        public boolean stopRequested() {
-            return observer.stopRequested();
-        }
-
-        Summary summary(Imbibition.Ending ending) {
-            Reading end = Objects.requireNonNull(last);
-            double mismatch = end.volume() - Objects.requireNonNull(first).volume() + end.evaporated() - end.inflow();
-            double error = end.volume() > 0 ? Math.abs(mismatch) / end.volume() : 0;
-            Summary.Status status = Summary.Status.valueOf(ending.name());
-            return new Summary(status, end.time(), end.volume(), error, 0, steps, List.copyOf(warnings), arrivals);
-        }
+        PortChecks.warnings(setup).forEach(observer::warning);
+        if (setup.chemistry().solutes().isEmpty()) return new Relay(problem, null, observer).run(problem.request());
+        // The flow does not depend on the solutes, so a run without them shows where and when they need resolving.
+        Relay flow = new Relay(problem, null, new Observer() {});
+        double moving = flow.run(problem.request()).time(), end = setup.timing().end();
+        DoubleStream knots = DoubleStream.iterate(
+                Dosing.nextBreak(setup, 0), time -> time < end, time -> Dosing.nextBreak(setup, time));
+        DoubleStream dense = IntStream.range(1, READINGS)
+                .mapToDouble(i -> (double) i / READINGS)
+                .flatMap(share -> DoubleStream.of(moving * share * share, end * share));
+        double[] outputs = Stream.of(Arrays.stream(setup.timing().outputs()), knots, dense)
+                .flatMapToDouble(times -> times)
+                .sorted()
+                .distinct()
+                .toArray();
+        Imbibition.Request request = new Imbibition.Request(
+                end, outputs, problem.request().probes(), problem.request().tolerance());
+        return new Relay(problem, new ColumnSolutes(problem, flow.height()), observer).run(request);
     }
 }

@@ -3,6 +3,7 @@ package wetfront.fem.front;
 import static wetfront.mesh.front.Background.FAR;
 
 import java.util.List;
+import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.Material;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.NodalFields;
@@ -68,15 +69,17 @@ public final class Barriers {
      *
      * @param materials the material that the front comes through, at each node of the band
      */
-    static void shield(MaterialMesh domain, Band band, int[] materials, NodalFields fields) {
+    static void shield(Coefficients coefficients, Band band, int[] materials, NodalFields fields) {
+        MaterialMesh domain = coefficients.domain();
         if (!domain.model.hasBarriers()) return;
         double[] level = fields.levelSet();
         Mesh mesh = domain.mesh;
         Stars stars = domain.background.stars();
         boolean[] within = new boolean[level.length];
         for (int node : band.nodes()) {
-            within[node] =
-                    !domain.border[node] && level[node] < FAR && !isHarder(domain, node, materials, fields.speed());
+            within[node] = !domain.border[node]
+                    && level[node] < FAR
+                    && !isHarder(coefficients, node, materials, fields.speed());
         }
         for (int node : band.followers()) {
             if (domain.border[node] || within[node]) continue;
@@ -96,10 +99,11 @@ public final class Barriers {
      *
      * @param speeds of the level set in the band
      */
-    public static boolean isHarder(MaterialMesh domain, int node, int[] materials, double[] speeds) {
+    public static boolean isHarder(Coefficients coefficients, int node, int[] materials, double[] speeds) {
+        MaterialMesh domain = coefficients.domain();
         if (!domain.model.hasBarriers()) return false;
         List<Material> all = domain.model.materials;
-        double gained = UNRESOLVED * domain.size(node) * speeds[node] * domain.model.metricResistance(materials[node]);
+        double gained = UNRESOLVED * domain.size(node) * speeds[node] * coefficients.typicalResistance(materials[node]);
         return domain.highestStop[node] > all.get(materials[node]).stop() + gained;
     }
 }

@@ -94,9 +94,9 @@ public record FrontSpeed(PressureField pressure, double[] values) {
         for (int node : cut.front().corners()) {
             speed[node] = values[node];
             gradients[node] = values[node]
-                    * problem.domain()
-                            .model
-                            .metricResistance(problem.domain().background.tags()[node]);
+                    * problem.system()
+                            .coefficients()
+                            .typicalResistance(problem.domain().background.tags()[node]);
         }
         if (band != null) {
             for (double[] field : new double[][] {frontHead, frontStagnation, gradients, speed}) band.extend(field);

@@ -14,7 +14,7 @@ import wetfront.mesh.front.Band;
 
 /**
  * The front at the start of a step: its level set reinitialised in a narrow band, and its speed and limits extended
- * over that band. Nothing here depends on the length of the step.
+ * over that band.
  *
  * @param fields with the level set reinitialised, and the solution as their guess
  * @param materials the material that the front comes through, at each node of the band
@@ -22,6 +22,7 @@ import wetfront.mesh.front.Band;
  * @param gasStiffness how fast that gas pressure rises, likewise [Pa/m]
  * @param bounds the limits on the fall of the level set that do not depend on pressure [m]
  * @param maxFall how far it may fall in all, with the stagnation pressure of the start [m]
+ * @param creep how far creep may take it beyond the obstacle in the step that is being tried [m]; empty if not at all
  */
 public record MovingFront(
         FrontSpeed speed,
@@ -31,9 +32,12 @@ public record MovingFront(
         double[] stagnationHeads,
         double[] gasStiffness,
         double[] bounds,
-        double[] maxFall) {
+        double[] maxFall,
+        double[] creep) {
     /** A node is sure to have its neighbours in the band if it is within this share of the band's reach. */
     private static final double INNER = 0.95;
+
+    private static final double CREEP_MARGIN = 2;
 
     /** Reinitialises the level set of these fields, and extends the speed from the front along its normals. */
     public static MovingFront extend(FrontSpeed speed, NodalFields before) {
@@ -49,10 +53,12 @@ public record MovingFront(
         double[] gas = stagnation.gasStiffness().clone();
         band.extend(heads);
         band.extend(gas);
-        Barriers.shield(domain, band, materials, fields);
+        Barriers.shield(stagnation.problem().system().coefficients(), band, materials, fields);
         double[] bounds = bounds(domain, band, fields.levelSet());
-        MovingFront unpinned = new MovingFront(speed, narrowBand, fields, materials, heads, gas, bounds, bounds);
-        return new MovingFront(speed, narrowBand, fields, materials, heads, gas, bounds, unpinned.maxFallAt(heads));
+        MovingFront unpinned =
+                new MovingFront(speed, narrowBand, fields, materials, heads, gas, bounds, bounds, new double[0]);
+        return new MovingFront(
+                speed, narrowBand, fields, materials, heads, gas, bounds, unpinned.maxFallAt(heads), unpinned.creep);
     }
 
     /** A step moves nothing behind a shield, and ends inside the band. */
@@ -71,8 +77,42 @@ public record MovingFront(
     /** How far the level set may fall at each node with these heads of p̄ [m]. */
     public double[] maxFallAt(double[] heads) {
         double[] limits = Obstacle.maxFall(domain(), nodes(), fields.levelSet(), heads, gasStiffness, materials);
-        for (int node : nodes()) limits[node] = Math.min(limits[node], bounds[node]);
+        for (int node : nodes()) {
+            limits[node] = Math.min(limits[node] + (creep.length > 0 ? creep[node] : 0), bounds[node]);
+        }
         return limits;
+    }
+
+    /**
+     * The front for a step of this length. The obstacle stops all but creep, and so gives way by what creep can do. That
+     * is judged generously, so that the speed and not this bound says how far a front creeps.
+     */
+    public MovingFront forStep(double step) {
+        if (!domain().model.creeps()) return this;
+        FrontNodes front = pressure().problem().front();
+        double[] most = new double[bounds.length];
+        for (int k = 0; k < front.size(); k++) {
+            double way = CREEP_MARGIN
+                    * step
+                    * front.stretch(k)
+                    * front.closures[k].creepSpeed(pressure().stagnation().atFront()[k]);
+            for (int node : new int[] {front.crossings.wetEnd(k), front.crossings.dryEnd(k)}) {
+                most[node] = Math.max(most[node], way);
+            }
+        }
+        narrowBand.band().extend(most);
+        MovingFront creeping = new MovingFront(
+                speed, narrowBand, fields, materials, stagnationHeads, gasStiffness, bounds, bounds, most);
+        return new MovingFront(
+                speed,
+                narrowBand,
+                fields,
+                materials,
+                stagnationHeads,
+                gasStiffness,
+                bounds,
+                creeping.maxFallAt(stagnationHeads),
+                most);
     }
 
     public PressureField pressure() {

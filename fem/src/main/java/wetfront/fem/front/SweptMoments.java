@@ -26,13 +26,12 @@ public final class SweptMoments {
                 }
                 if (!swept) continue;
                 dryMoments.of(corners, moments);
-                int material = domain.mesh.cellTags()[later.parents()[cell]];
-                double pores = domain.model.materials.get(material).medium().porosity()
-                        * Simplex.measure(later.points(), cells, cell * n, n);
+                int parent = later.parents()[cell];
+                double pores = domain.porosity(parent) * Simplex.measure(later.points(), cells, cell * n, n);
                 // A ring counts by the radius of its swept part, so that the moments add up to its volume.
                 double depth = 0, share = 0;
                 for (int i = 0; i < n; i++) {
-                    depth += moments[i] * domain.model.depth(material, later.points(), cells, cell * n + i, 1);
+                    depth += moments[i] * domain.depth(parent, later.points(), cells, cell * n + i, 1);
                     share += moments[i];
                 }
                 for (int i = 0; i < n && share > 0; i++) {

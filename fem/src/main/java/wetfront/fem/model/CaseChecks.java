@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import wetfront.core.Medium;
+import wetfront.core.Property;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
@@ -44,9 +46,17 @@ public final class CaseChecks {
         return bounds[5] - bounds[2] > 1e-12 * (bounds[3] - bounds[0] + bounds[4] - bounds[1]) ? 3 : 2;
     }
 
-    static void beforeMeshing(Case setup) {
+    /** Coordinates that a point has in a case and its results. */
+    public static int axes(Case setup) {
+        return setup.layers().isEmpty() ? axes(setup.domain().geometry()) : 3;
+    }
+
+    public static void beforeMeshing(Case setup) {
         Domain domain = setup.domain();
-        int axes = axes(domain.geometry());
+        int axes = axes(setup);
+        // A flat shape stands for all that lies above it, and so only says something of a stack of plies.
+        IntPredicate fits =
+                count -> count == axes || (count == 2 && !setup.layers().isEmpty());
         double[] gravity = domain.gravity();
         require(
                 gravity.length == 0
@@ -72,27 +82,36 @@ public final class CaseChecks {
         for (int i = 0; i < setup.boundaries().size(); i++) {
             Boundary boundary = setup.boundaries().get(i);
             require(boundary.control() != Boundary.Control.LEVEL || heavy, "boundary." + i + ".level", "needs gravity");
-            requireAxes(boundary.within(), axes, "boundary." + i + ".within");
+            requireAxes(boundary.within(), fits, axes, "boundary." + i + ".within");
             fed |= boundary.type() == Boundary.Type.INLET;
         }
         require(fed || setup.initial() != null, "boundary", "the case needs an inlet, or [initial] with something wet");
-        requireAxes(setup.initial(), axes, "initial.wet");
+        requireAxes(setup.initial(), fits, axes, "initial.wet");
         for (int i = 0; i < setup.regions().size(); i++) {
-            requireAxes(setup.regions().get(i).shape(), axes, "region." + i + ".shape");
+            requireAxes(setup.regions().get(i).shape(), fits, axes, "region." + i + ".shape");
         }
+        for (int i = 0; i < setup.chemistry().deposits().size(); i++) {
+            requireAxes(setup.chemistry().deposits().get(i).shape(), fits, axes, "deposit." + i + ".shape");
+        }
+        int own = axes(domain.geometry());
         for (int i = 0; i < domain.holes().size(); i++) {
-            requireAxes(domain.holes().get(i).shape(), axes, "hole." + i + ".shape");
+            requireAxes(domain.holes().get(i).shape(), count -> count == own, own, "hole." + i + ".shape");
+        }
+        for (int i = 0; i < setup.layers().size(); i++) {
+            requireAxes(setup.layers().get(i).shape(), count -> count == own, own, "layer." + i + ".shape");
         }
     }
 
-    static void onMesh(Case setup, Mesh mesh) {
-        List<Medium> media = setup.media();
-        int axes = axes(setup.domain().geometry());
-        for (int m = 0; m < media.size(); m++) {
-            String table = m == 0 ? "medium" : "region." + (m - 1);
-            Medium medium = media.get(m);
+    public static void onMesh(Case setup, List<Material> materials, Mesh mesh) {
+        int axes = axes(setup);
+        for (int m = 0; m < materials.size(); m++) {
+            String table = materials.get(m).key();
+            Medium medium = materials.get(m).medium();
             boolean sheet = mesh.dimension() == 2 && !setup.domain().axisymmetric();
-            require(sheet || medium.thickness() == 1, table + ".thickness", "is for 2D sheets and shells only");
+            require(
+                    sheet || (medium.thickness() == 1 && !medium.fields().containsKey(Property.THICKNESS)),
+                    table + ".thickness",
+                    "is for 2D sheets and shells only");
             int values = medium.permeability().axes();
             require(
                     values == 0 || values == mesh.dimension(),
@@ -131,10 +150,10 @@ public final class CaseChecks {
         }
     }
 
-    private static void requireAxes(@Nullable Shape shape, int axes, String key) {
+    private static void requireAxes(@Nullable Shape shape, IntPredicate fits, int axes, String key) {
         if (shape == null || shape.axes() == 0) return;
         require(
-                shape.axes() == axes,
+                fits.test(shape.axes()),
                 key,
                 "must have " + axes + " coordinates, as the domain has, got " + shape.axes());
     }

@@ -3,11 +3,13 @@ package wetfront.fem.model;
 import wetfront.core.Closure;
 import wetfront.core.Disorder;
 import wetfront.core.Medium;
+import wetfront.core.Pores;
+import wetfront.core.Property;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Cut;
 
-/** The random fields of the materials, sampled at the nodes of a background mesh and linear between them. */
+/** The random fields of the materials, and pores that vary, sampled at the nodes of a background mesh and linear between them. */
 public final class MaterialFields {
     private static final int LOG_PERMEABILITY = 0;
     private static final int PORE_RADIUS = 1;
@@ -15,14 +17,15 @@ public final class MaterialFields {
     private static final int STOP = 3;
 
     private final MeshedCase model;
-    /** By material, field and node. A material with no disorder has no fields. */
+    /** By material, field and node. A plain material has none. */
     private final double[][][] samples;
 
     private MaterialFields(MeshedCase model, int nodeCount) {
         this.model = model;
         samples = new double[model.materials.size()][][];
         for (int m = 0; m < samples.length; m++) {
-            boolean plain = model.materials.get(m).medium().disorder().equals(Disorder.NONE);
+            Medium medium = model.materials.get(m).medium();
+            boolean plain = medium.disorder().equals(Disorder.NONE) && !medium.poresVary();
             samples[m] = new double[plain ? 0 : STOP + 1][nodeCount];
         }
     }
@@ -55,14 +58,20 @@ public final class MaterialFields {
         Medium medium = material.medium();
         double x = points[3 * node], y = points[3 * node + 1], z = points[3 * node + 2];
         double radius = medium.poreRadiusAt(x, y, z), angle = medium.thresholdAngleAt(x, y, z);
-        fields[LOG_PERMEABILITY][node] = Math.log(medium.permeabilityFactorAt(x, y, z));
+        // A field was checked inside its material, and may be anything beyond.
+        Pores pores = medium.pores();
+        if (pores != null && !Property.PORE_RADIUS.allows(radius)) radius = pores.radius();
+        if (pores != null && !Property.THRESHOLD_ANGLE.allows(angle)) angle = pores.thresholdAngle();
+        if (medium.disorder().permeability() != null) {
+            fields[LOG_PERMEABILITY][node] = Math.log(medium.permeabilityFactorAt(x, y, z));
+        }
         fields[PORE_RADIUS][node] = radius;
         fields[THRESHOLD_ANGLE][node] = angle;
         fields[STOP][node] = material.closure().with(radius, angle).stopPressure();
     }
 
-    /** The permeability of a cell over its material's mean: the geometric mean of that at its corners. */
-    public double permeabilityFactor(Mesh mesh, int cell) {
+    /** A cell's random permeability over its material's mean: the geometric mean of that at its corners. */
+    double permeabilityFactor(Mesh mesh, int cell) {
         double[][] fields = samples[mesh.cellTags()[cell]];
         if (fields.length == 0) return 1;
         double sum = 0;
@@ -71,15 +80,15 @@ public final class MaterialFields {
         return Math.exp(sum / n);
     }
 
-    public Closure closure(int material, Cut.Front front, int node) {
-        Closure mean = model.materials.get(material).closure();
-        if (!model.materials.get(material).hasRandomPores()) return mean;
+    /** The closure of a material at a node of the front, from that at its typical pores. */
+    Closure local(Closure mean, int material, Cut.Front front, int node) {
+        if (!model.materials.get(material).medium().poresVary()) return mean;
         double[][] fields = samples[material];
         return mean.with(
                 front.interpolate(fields[PORE_RADIUS], node), front.interpolate(fields[THRESHOLD_ANGLE], node));
     }
 
-    /** The stop pressure at each node, of a material with random pores [Pa]. */
+    /** The stop pressure at each node, of a material whose pores vary [Pa]. */
     public double[] stops(int material) {
         return samples[material][STOP];
     }

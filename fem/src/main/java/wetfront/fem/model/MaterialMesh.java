@@ -31,6 +31,8 @@ public final class MaterialMesh {
 
     public final NodeSides sides;
 
+    private final CellProperties properties;
+
     /** Found when they are first asked for. */
     private final @Nullable Location[] probes;
 
@@ -48,6 +50,7 @@ public final class MaterialMesh {
         this.background = background;
         this.materialFields = materialFields;
         mesh = graded.mesh();
+        properties = CellProperties.of(model, mesh);
         poreVolumes = new double[mesh.cellCount()];
         this.border = border;
         highestStop = new double[mesh.nodeCount()];
@@ -73,7 +76,31 @@ public final class MaterialMesh {
     }
 
     private void measurePores(int from, int to) {
-        for (int cell = from; cell < to; cell++) poreVolumes[cell] = model.poreVolume(mesh, cell);
+        for (int cell = from; cell < to; cell++) {
+            int n = mesh.corners();
+            poreVolumes[cell] =
+                    porosity(cell) * depth(cell, mesh.points(), mesh.cells(), cell * n, n) * mesh.measure(cell);
+        }
+    }
+
+    public double porosity(int cell) {
+        return properties.isEmpty()
+                ? material(cell).medium().porosity()
+                : properties.porosities()[cell];
+    }
+
+    /** The permeability of a cell over that of its material. */
+    public double permeabilityFactor(int cell) {
+        return materialFields.permeabilityFactor(mesh, cell)
+                * (properties.isEmpty() ? 1 : properties.permeabilityFactors()[cell]);
+    }
+
+    /** The extent out of the mesh's plane of a simplex in a cell: the sheet's thickness, 2πr, or 1 in a solid. */
+    public double depth(int cell, double[] points, int[] nodes, int first, int count) {
+        if (properties.isEmpty() || model.setup.domain().axisymmetric()) {
+            return model.depth(mesh.cellTags()[cell], points, nodes, first, count);
+        }
+        return properties.thicknesses()[cell];
     }
 
     private void findHighestStops(int from, int to) {
@@ -127,18 +154,18 @@ public final class MaterialMesh {
     }
 
     /**
-     * Finds for each node of a facet its share ∫ φᵢ dS of the facet's true area, with a sheet's thickness or 2πr.
+     * Finds for each node of a facet in a cell its share ∫ φᵢ dS of the facet's true area, with a sheet's thickness or 2πr.
      *
      * @param nodes the facet's nodes in {@code points}
      * @param shares takes the shares, in the order of those nodes
      */
-    public void shareArea(int material, double[] points, int[] nodes, double[] shares) {
+    public void shareArea(int cell, double[] points, int[] nodes, double[] shares) {
         int d = mesh.dimension();
         double share = Simplex.measure(points, nodes, 0, d) / d;
-        double depth = model.depth(material, points, nodes, 0, d);
+        double depth = depth(cell, points, nodes, 0, d);
         for (int i = 0; i < d; i++) {
             // ∫ φᵢ r over a segment has r = (rᵢ + 2 r̄) / 3.
-            shares[i] = share * (model.depth(material, points, nodes, i, 1) + 2 * depth) / 3;
+            shares[i] = share * (depth(cell, points, nodes, i, 1) + 2 * depth) / 3;
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import wetfront.core.Medium;
 import wetfront.core.Pores;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
@@ -17,7 +18,7 @@ import wetfront.mesh.front.Location;
 /** A 2D or 3D case that has been checked and meshed: all that stays the same during a run. */
 public final class MeshedCase {
     /** A mesh with no cell size gets the accuracy of at least this many cells along the part. */
-    private static final double CELLS_ALONG = 50;
+    public static final double CELLS_ALONG = 50;
 
     public final Case setup;
     public final List<Material> materials;
@@ -50,6 +51,12 @@ public final class MeshedCase {
 
     /** Whether the case asks for a uniform mesh, which never changes. */
     public final boolean isUniform;
+    /** The pressure that heads are counted from: that of the deepest vacuum, or 0. A vacuum then acts exactly as a push does [Pa]. */
+    public final double datum;
+
+    /** Whether some material has a property that is given from place to place. */
+    public final boolean hasFields;
+
     /** The size of the pressures that drive the flow [Pa]. */
     public final double pressureScale;
 
@@ -60,7 +67,7 @@ public final class MeshedCase {
 
     private final double[] metricResistances;
 
-    MeshedCase(Case setup, List<Material> materials, GradedMesh base, List<int[]> selections) {
+    public MeshedCase(Case setup, List<Material> materials, GradedMesh base, List<int[]> selections) {
         this.setup = setup;
         this.materials = materials;
         this.base = base;
@@ -68,7 +75,14 @@ public final class MeshedCase {
         Domain domain = setup.domain();
         tolerances = Tolerances.of(setup.timing().tolerance());
         length = CaseChecks.length(domain.geometry());
-        axes = CaseChecks.axes(domain.geometry());
+        axes = CaseChecks.axes(setup);
+        datum = setup.boundaries().stream()
+                .filter(port -> port.type() == Boundary.Type.VACUUM)
+                .mapToDouble(port -> port.value().min())
+                .min()
+                .orElse(0);
+        hasFields = materials.stream()
+                .anyMatch(material -> !material.medium().fields().isEmpty());
         weight = Arrays.stream(Arrays.copyOf(domain.gravity(), 3))
                 .map(g -> g * setup.fluid().density())
                 .toArray();
@@ -134,8 +148,18 @@ public final class MeshedCase {
     }
 
     private double totalPoreVolume() {
+        Mesh mesh = base.mesh();
+        CellProperties local = CellProperties.of(this, mesh);
         double sum = 0;
-        for (int cell = 0; cell < base.mesh().cellCount(); cell++) sum += poreVolume(base.mesh(), cell);
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            Medium typical = materials.get(mesh.cellTags()[cell]).medium();
+            sum += poreVolume(mesh, cell)
+                    * (local.isEmpty()
+                            ? 1
+                            : local.porosities()[cell]
+                                    * local.thicknesses()[cell]
+                                    / (typical.porosity() * typical.thickness()));
+        }
         return sum;
     }
 
@@ -149,13 +173,21 @@ public final class MeshedCase {
         return most;
     }
 
-    /** The largest size of a pressure that is given on a boundary [Pa]. */
+    /** The largest size of a pressure that is given on a boundary, from the datum [Pa]. */
     public double greatestPressure() {
         double most = 0;
         for (Boundary boundary : setup.boundaries()) {
             double largest = Math.max(boundary.value().max(), -boundary.value().min());
-            if (boundary.control() == Boundary.Control.PRESSURE) most = Math.max(most, largest);
-            if (boundary.control() == Boundary.Control.LEVEL) most = Math.max(most, largest * weightNorm);
+            if (boundary.control() == Boundary.Control.PRESSURE && boundary.type() != Boundary.Type.VENT) {
+                most = Math.max(
+                        most,
+                        Math.max(
+                                boundary.value().max() - datum,
+                                datum - boundary.value().min()));
+            }
+            if (boundary.control() == Boundary.Control.LEVEL) {
+                most = Math.max(most, largest * weightNorm + Math.abs(datum));
+            }
         }
         return most;
     }
@@ -195,22 +227,33 @@ public final class MeshedCase {
         return materials.stream().anyMatch(material -> material.medium().evaporation() > 0);
     }
 
+    public boolean hasSolutes() {
+        return !setup.chemistry().solutes().isEmpty();
+    }
+
+    public boolean creeps() {
+        return materials.stream().anyMatch(material -> material.closure().creeps());
+    }
+
     public boolean hasGas() {
         return setup.gasPressure() > 0;
     }
 
-    /** ρg·x at a node, so that p = H + this [Pa]. */
+    /** The datum plus ρg·x at a node, so that p = H + this [Pa]. */
     public double hydrostatic(double[] points, int node) {
-        return weight[0] * points[3 * node] + weight[1] * points[3 * node + 1] + weight[2] * points[3 * node + 2];
+        return datum
+                + weight[0] * points[3 * node]
+                + weight[1] * points[3 * node + 1]
+                + weight[2] * points[3 * node + 2];
     }
 
-    /** The extent of a simplex out of the mesh's plane: the sheet's thickness, 2πr, or 1 in a solid. */
-    public double depth(int material, double[] points, int[] nodes, int first, int count) {
+    /** The extent of a simplex out of the mesh's plane: the sheet's typical thickness, 2πr, or 1 in a solid. */
+    double depth(int material, double[] points, int[] nodes, int first, int count) {
         if (setup.domain().axisymmetric()) return 2 * Math.PI * Simplex.centroid(points, nodes, first, count, 0);
         return materials.get(material).medium().thickness();
     }
 
-    /** The volume of the pores in a cell of the background [m³]. */
+    /** The volume of the pores in a cell, at the typical values of any fields [m³]. */
     public double poreVolume(Mesh mesh, int cell) {
         int material = mesh.cellTags()[cell], n = mesh.corners();
         return materials.get(material).medium().porosity()

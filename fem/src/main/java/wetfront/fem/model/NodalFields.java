@@ -17,6 +17,12 @@ public record NodalFields(Map<String, double[]> byName) {
     public static final String LEVEL_SET = "level";
     public static final List<String> NAMES = List.of(LEVEL_SET, "arrival", "head", "stagnation", "speed", "lag");
 
+    /** What comes before a solute's name in that of its concentration [mol/m³]. */
+    public static final String CONCENTRATION = "concentration_";
+
+    /** Likewise for what was deposited of it in a unit of pore volume, dissolved or not [mol/m³]. */
+    public static final String DEPOSIT = "deposit_";
+
     /** The fields of a mesh that is dry throughout. */
     public static NodalFields dry(int nodeCount) {
         NodalFields fields = of(name -> new double[nodeCount]);
@@ -62,7 +68,9 @@ public record NodalFields(Map<String, double[]> byName) {
 
     /** This level set, with what an operation makes of each other field. */
     public NodalFields map(double[] levelSet, UnaryOperator<double[]> operation) {
-        return of(name -> name.equals(LEVEL_SET) ? levelSet : operation.apply(get(name)));
+        Map<String, double[]> mapped = new LinkedHashMap<>();
+        byName.forEach((name, field) -> mapped.put(name, name.equals(LEVEL_SET) ? levelSet : operation.apply(field)));
+        return new NodalFields(mapped);
     }
 
     /** A copy with this level set. */
@@ -70,7 +78,14 @@ public record NodalFields(Map<String, double[]> byName) {
         return map(levelSet, double[]::clone);
     }
 
-    private double[] get(String name) {
+    /** With one field added or replaced. The others are shared. */
+    public NodalFields with(String name, double[] field) {
+        Map<String, double[]> all = new LinkedHashMap<>(byName);
+        all.put(name, field);
+        return new NodalFields(all);
+    }
+
+    public double[] get(String name) {
         return Objects.requireNonNull(byName.get(name), name);
     }
 }

@@ -1,6 +1,7 @@
 package wetfront.fem.pressure;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import wetfront.fem.Boundary;
 import wetfront.fem.Boundary.Control;
 import wetfront.fem.model.Coefficients;
@@ -15,7 +16,7 @@ public final class BoundaryConditions {
     /** The open inlet or the outlet that each node lies on, or −1. */
     public final int[] ports;
 
-    /** The head at each node of an outlet, or of an inlet at a given pressure [Pa]. */
+    /** The head at each node of an outlet or of an inlet at a given pressure, and the most that it may be at a limited one [Pa]. */
     final double[] heads;
 
     /** What the inlets at a given rate offer each node [m³/s]. */
@@ -25,6 +26,9 @@ public final class BoundaryConditions {
     int[] fixed = {};
 
     int[] outlets = {};
+
+    /** The nodes of inlets at a given rate that have a limit on their pressure. */
+    int[] limited = {};
 
     private final MaterialMesh domain;
     private final MeshedCase model;
@@ -41,7 +45,7 @@ public final class BoundaryConditions {
         fluxAreas = new double[ports.length];
     }
 
-    /** The conditions while these boundaries are open inlets. */
+    /** The conditions while these boundaries are open. */
     public static BoundaryConditions of(Coefficients coefficients, Cut cut, boolean[] open) {
         BoundaryConditions conditions = new BoundaryConditions(coefficients.domain(), cut);
         conditions.claimNodes(open);
@@ -58,17 +62,37 @@ public final class BoundaryConditions {
             double value = coefficients.boundaryValue(ports[node]);
             switch (boundary.control()) {
                 case PRESSURE -> heads[node] = value - model.hydrostatic(cut.points(), node);
-                case LEVEL -> heads[node] = value * model.weightNorm;
+                case LEVEL -> heads[node] = value * model.weightNorm - model.datum;
                 case FLUX -> sources[node] = value * fluxAreas[node];
                 // Its nodes share one unknown, so any one of them can take all of the rate.
                 case FLOW_RATE -> sources[node] = given[ports[node]] ? 0 : value;
             }
             given[ports[node]] = true;
-            isOutlet[node] = boundary.type() == Boundary.Type.OUTLET;
+            isOutlet[node] = boundary.type().drains();
             isFixed[node] = !isOutlet[node] && !boundary.control().isRate();
         }
         fixed = Indices.where(isFixed);
         outlets = Indices.where(isOutlet);
+        setLimits();
+    }
+
+    /** A flux is limited node by node. An inlet that has one head is limited in its mean pressure. */
+    private void setLimits() {
+        if (model.setup.boundaries().stream().noneMatch(port -> Double.isFinite(port.maxPressure()))) return;
+        limited = IntStream.range(0, ports.length)
+                .filter(node -> ports[node] >= 0
+                        && Double.isFinite(model.boundary(ports[node]).maxPressure()))
+                .toArray();
+        double[] areas = new double[boundaryCount()], sums = areas.clone();
+        for (int node : limited) {
+            areas[ports[node]] += fluxAreas[node];
+            sums[ports[node]] += fluxAreas[node] * model.hydrostatic(cut.points(), node);
+        }
+        for (int node : limited) {
+            double hydrostatic =
+                    isTied(node) ? sums[ports[node]] / areas[ports[node]] : model.hydrostatic(cut.points(), node);
+            heads[node] = model.boundary(ports[node]).maxPressure() - hydrostatic;
+        }
     }
 
     int boundaryCount() {
@@ -86,7 +110,7 @@ public final class BoundaryConditions {
         Arrays.fill(winners, -1);
         for (int s = 0; s < winners.length; s++) {
             for (int boundary : model.selections.get(s)) {
-                boolean passes = open[boundary] || model.boundary(boundary).type() == Boundary.Type.OUTLET;
+                boolean passes = open[boundary] && model.boundary(boundary).type() != Boundary.Type.VENT;
                 if (passes && rank(boundary, false) > rank(winners[s], false)) winners[s] = boundary;
             }
         }
@@ -100,7 +124,7 @@ public final class BoundaryConditions {
         }
         for (int facet = 0; facet < mesh.facetCount(); facet++) {
             int winner = winners[mesh.facetTags()[facet]];
-            if (winner >= 0 && model.boundary(winner).control() == Control.FLUX) shareFlux(facet, winner);
+            if (winner >= 0 && model.boundary(winner).control().isRate()) shareFlux(facet, winner);
         }
     }
 
@@ -118,7 +142,7 @@ public final class BoundaryConditions {
         int d = mesh.dimension();
         int[] nodes = Arrays.copyOfRange(mesh.facets(), facet * d, (facet + 1) * d);
         double[] shares = new double[d];
-        domain.shareArea(mesh.cellTags()[domain.background.cellOn(nodes)], mesh.points(), nodes, shares);
+        domain.shareArea(domain.background.cellOn(nodes), mesh.points(), nodes, shares);
         double all = 0, own = 0;
         for (int i = 0; i < d; i++) {
             all += shares[i];

@@ -46,8 +46,11 @@ final class FlowScales {
     double[] atFront(double[] speeds, double pressure) {
         double[] flows = new double[speeds.length];
         for (int k = 0; k < flows.length; k++) {
-            flows[k] = front.poreAreas[k]
-                    * (Math.abs(speeds[k]) + SLOWEST * pressure / (front.resistances[k] * model.length));
+            // Creep is far slower still, and adds up over a long time.
+            double slowest = front.closures[k].creeps() && speeds[k] > 0
+                    ? 0
+                    : SLOWEST * pressure / (front.resistances[k] * model.length);
+            flows[k] = front.poreAreas[k] * (Math.abs(speeds[k]) + slowest);
         }
         return flows;
     }

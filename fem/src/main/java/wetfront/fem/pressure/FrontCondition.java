@@ -2,6 +2,7 @@ package wetfront.fem.pressure;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import wetfront.core.Meniscus;
 import wetfront.fem.pressure.WetBodies.Feed;
 import wetfront.mesh.Parallel;
@@ -91,6 +92,10 @@ final class FrontCondition {
         });
     }
 
+    boolean anyStands() {
+        return IntStream.range(0, standing.length).anyMatch(k -> standing[k]);
+    }
+
     /** Linearises about the guessed speeds. */
     void start(double[] head, RobinData robin) {
 
@@ -173,7 +178,7 @@ final class FrontCondition {
         Arrays.fill(rise, Double.POSITIVE_INFINITY);
         for (int k = 0; k < nodes.length; k++) {
             int body = bodies.labels()[nodes[k]];
-            rise[body] = Math.min(rise[body], gasHeads[k] + front.closures[k].stopPressure() - head[nodes[k]]);
+            rise[body] = Math.min(rise[body], gasHeads[k] + front.closures[k].restPressure() - head[nodes[k]]);
         }
         for (int node = 0; node < head.length; node++) {
             double shift = rise[bodies.labels()[node]];

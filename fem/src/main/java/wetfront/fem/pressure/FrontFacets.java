@@ -66,7 +66,7 @@ record FrontFacets(
             for (int i = 0; i < d; i++) {
                 nodes[i] = cut.front().nodes()[cut.front().facets()[facet * d + i]];
             }
-            domain.shareArea(tag, cut.points(), nodes, scratch);
+            domain.shareArea(cell, cut.points(), nodes, scratch);
             System.arraycopy(scratch, 0, shares, facet * d, d);
             domain.background.gradientIn(cell, cut.level(), scratch, normal);
             double length = Math.sqrt(CellValues.dot(normal, 0, normal, 0)), steepest = 0;

@@ -97,7 +97,7 @@ public final class FrontNodes {
         int[] facets = crossings.facets(), parents = crossings.parents();
         for (int facet = 0; facet < parents.length; facet++) {
             Material material = domain.material(parents[facet]);
-            double porosity = material.medium().porosity(), stop = material.stop();
+            double porosity = domain.porosity(parents[facet]), stop = material.stop();
             for (int i = facet * d; i < (facet + 1) * d; i++) {
                 int k = facets[i];
                 double area = values.shares()[i], capacity = area * porosity / values.stretches()[facet];

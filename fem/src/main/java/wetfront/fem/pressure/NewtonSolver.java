@@ -27,6 +27,7 @@ public final class NewtonSolver {
     private final BoundaryConditions conditions;
     private final NewtonStep step;
     private final FlowScales scales;
+    private final PressureLimits limits;
 
     /** Those of the last linear solve of the main problem. */
     private RobinData last = new RobinData(0);
@@ -41,6 +42,7 @@ public final class NewtonSolver {
         this.conditions = conditions;
         this.bodies = bodies;
         step = new NewtonStep(stiffness, conditions, bodies);
+        limits = new PressureLimits(conditions, bodies);
     }
 
     /** The head of p̄ if it is constant in each body, which needs no solve; otherwise null. */
@@ -52,6 +54,7 @@ public final class NewtonSolver {
         for (int node : conditions.fixed) {
             if (Math.abs(conditions.heads[node] - levels[body[node]]) > 1e-12 * model.pressureScale) return null;
         }
+        if (!limits.boundLevels(levels, 1e-12 * model.pressureScale)) return null;
         for (int node : conditions.outlets) {
             if (bodies.feedAt(node) != Feed.NONE && conditions.heads[node] < levels[body[node]]) return null;
         }
@@ -63,11 +66,13 @@ public final class NewtonSolver {
         return head;
     }
 
-    /** Turns a guess into the head of p̄. It is unbounded in a body with no given pressure and no outlet. */
+    /** Turns a guess into the head of p̄. It is unbounded in a body with no given pressure, outlet or limit. */
     void conjugate(double[] head, Defect defect) {
         step.correctBy(defect);
         RobinData robin = dirichletData(head);
+        limits.start(head, true, robin);
         boolean[] bounded = new boolean[bodies.count()];
+        for (int node : conditions.limited) bounded[bodies.labels()[node]] |= bodies.feedAt(node) == Feed.RATE;
         for (int node : conditions.fixed) bounded[bodies.labels()[node]] = true;
         for (int node : conditions.outlets) bounded[bodies.labels()[node]] |= bodies.feedAt(node) == Feed.RATE;
         for (int node = 0; node < head.length; node++) {
@@ -84,6 +89,8 @@ public final class NewtonSolver {
     double[] main(double[] head, FrontCondition front, Defect defect) {
         step.correctBy(defect);
         RobinData robin = dirichletData(head);
+        // A front that stands leaves a rate nowhere to go but past the limit.
+        limits.start(head, front.anyStands(), robin);
         front.start(head, robin);
         boolean[] anchored = new boolean[bodies.count()];
         for (int node = 0; node < head.length; node++) {
@@ -104,6 +111,9 @@ public final class NewtonSolver {
         double[] inflows = bodies.rates().clone();
         for (int node : conditions.fixed) inflows[conditions.ports[node]] -= robin.outflow[node];
         for (int node : conditions.outlets) inflows[conditions.ports[node]] -= robin.outflow[node];
+        for (int node : conditions.limited) {
+            if (bodies.feedAt(node) != Feed.NONE) inflows[conditions.ports[node]] -= robin.outflow[node];
+        }
         return inflows;
     }
 
@@ -161,6 +171,7 @@ public final class NewtonSolver {
                             pressure,
                             tolerance);
             double[] switched = switchOutlets(head, robin);
+            limits.update(head, robin, stiffness, switched);
 
             if (front != null) front.keepRegular(head, robin);
             flows = bodyFlows(head, front);

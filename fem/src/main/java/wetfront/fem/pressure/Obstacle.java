@@ -73,7 +73,7 @@ public final class Obstacle {
                 Material material = model.materials.get(materials[node]);
                 double stop = material.stop(), size = domain.size(node);
                 Arrays.fill(gradient, 0);
-                if (material.hasRandomPores()) {
+                if (material.medium().poresVary()) {
                     double[] stops = domain.materialFields.stops(materials[node]);
                     domain.background.gradient(stops, node, scratch, gradient, 0);
                     stop = stops[node];

@@ -56,6 +56,23 @@ public record PressureField(
         return stagnation.problem();
     }
 
+    /** What an inlet at a given rate turns away at its limit of pressure [m³/s]; 0 for any other boundary. */
+    public double refused(int boundary) {
+        return problem().domain().model.boundary(boundary).control().isRate()
+                ? problem().bodies().rates()[boundary] - inflows[boundary]
+                : 0;
+    }
+
+    /** How far the pressure of an inlet is below its limit, where it comes nearest [Pa]; infinite if it is shut. */
+    public double headroom(int boundary) {
+        BoundaryConditions conditions = problem().conditions();
+        return Arrays.stream(conditions.limited)
+                .filter(node -> conditions.ports[node] == boundary)
+                .mapToDouble(node -> conditions.heads[node] - head[node])
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** [m³/s] */
     public double evaporation() {
         double lost = 0;

@@ -1,6 +1,7 @@
 package wetfront.fem.pressure;
 
 import java.util.Arrays;
+import wetfront.core.Closure;
 import wetfront.fem.assembly.Defect;
 import wetfront.fem.model.Material;
 import wetfront.fem.model.NodalFields;
@@ -13,7 +14,7 @@ import wetfront.mesh.front.Indices;
  *
  * @param head on the wet mesh [Pa]; left unbounded if it is not solved
  * @param solved false if nothing depends on it and it would have needed a solve
- * @param atFront p̄ at each front node, above the gas pressure there [Pa]
+ * @param atFront p̄ at each front node, above the gas pressure there; no more than the stop pressure where it only creeps [Pa]
  * @param cornerHeads at the corners of crossed cells: its head less the gas pressure [Pa]
  * @param gasStiffness at those corners: the rise of the gas pressure for each unit that the level set falls [Pa/m]
  * @param materials at those corners: the material ahead
@@ -66,7 +67,11 @@ public record StagnationField(
         boolean[] standing = new boolean[front.size()];
         Parallel.forRange(front.size(), (from, to) -> {
             for (int k = from; k < to; k++) {
-                standing[k] = !problem.isFed(k) || isStopped(problem, k, atFront[k], maxFall);
+                Closure closure = front.closures[k];
+                boolean stopped = isStopped(problem, k, atFront[k], maxFall),
+                        creeps = stopped && closure.creeps() && atFront[k] > closure.restPressure();
+                if (creeps) atFront[k] = Math.min(atFront[k], closure.stopPressure());
+                standing[k] = !problem.isFed(k) || (stopped && !creeps);
             }
         });
         return new StagnationField(
@@ -82,8 +87,10 @@ public record StagnationField(
                         <= near * front.stretch(k);
     }
 
+    /** Whether a threshold holds a front node, which may still creep. */
     public boolean isPinned(int k) {
-        return standing[k] && problem.front().closures[k].pins() && problem.isFed(k);
+        Closure closure = problem.front().closures[k];
+        return (standing[k] || atFront[k] <= closure.stopPressure()) && closure.pins() && problem.isFed(k);
     }
 
     /**

@@ -15,9 +15,16 @@ import wetfront.mesh.front.DisjointSets;
  * @param sources what each node takes in from those inlets [m³/s]
  * @param sinks what evaporates at each node [m³/s]
  * @param rates what each boundary brings at a given rate [m³/s]
+ * @param offered what it would bring to bodies that are not full [m³/s]
  */
 public record WetBodies(
-        int[] labels, Feed[] feeds, double[] surplus, double[] sources, double[] sinks, double[] rates) {
+        int[] labels,
+        Feed[] feeds,
+        double[] surplus,
+        double[] sources,
+        double[] sinks,
+        double[] rates,
+        double[] offered) {
     /** What feeds a wet body. */
     public enum Feed {
         /** An inlet at a given pressure. */
@@ -47,14 +54,17 @@ public record WetBodies(
             feeds[b] = surplus[b] > 0 && hasExit[b] ? Feed.RATE : Feed.NONE;
         }
         for (int node : conditions.fixed) feeds[body[node]] = Feed.PRESSURE;
-        double[] rates = new double[conditions.boundaryCount()];
+        double[] rates = new double[conditions.boundaryCount()], offered = rates.clone();
         for (int node = 0; node < body.length; node++) {
             int b = body[node];
             if (feeds[b] == Feed.NONE && surplus[b] < 0) sinks[node] *= given[b] / lost[b];
             if (feeds[b] == Feed.NONE && surplus[b] > 0) sources[node] *= lost[b] / given[b];
-            if (conditions.ports[node] >= 0) rates[conditions.ports[node]] += sources[node];
+            if (conditions.ports[node] >= 0) {
+                rates[conditions.ports[node]] += sources[node];
+                offered[conditions.ports[node]] += conditions.sources[node];
+            }
         }
-        return new WetBodies(body, feeds, surplus, sources, sinks, rates);
+        return new WetBodies(body, feeds, surplus, sources, sinks, rates, offered);
     }
 
     /** An inlet at a given flow rate joins all the liquid that it feeds. */
@@ -89,14 +99,6 @@ public record WetBodies(
 
     public boolean isChoked(int body) {
         return feeds[body] == Feed.NONE && surplus[body] > 0;
-    }
-
-    /** What the inlets of such bodies cannot deliver [m³/s]. */
-    public double refusedInflow() {
-        return IntStream.range(0, count())
-                .filter(this::isChoked)
-                .mapToDouble(b -> surplus[b])
-                .sum();
     }
 
     /** The evaporation that is left out, because the bodies would have to dry to give it [m³/s]. */

@@ -27,7 +27,7 @@ public record WetProblem(
     /**
      * Sets the conditions on a wet mesh.
      *
-     * @param open whether each boundary is an open inlet
+     * @param open whether each boundary is open
      *
      */
     public static WetProblem of(WetSystem system, boolean[] open, Gas gas) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import wetfront.fem.Checkpoint;
@@ -13,6 +14,9 @@ import wetfront.fem.front.DryRegions.Region;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.model.Valves;
+import wetfront.fem.solute.SoluteAccount;
+import wetfront.fem.time.Milestones;
 import wetfront.fem.time.State;
 import wetfront.fem.time.StepControl;
 import wetfront.fem.time.VolumeBalance;
@@ -48,7 +52,17 @@ final class Checkpoints {
                 state.regions().regions().stream()
                         .flatMapToDouble(r -> Arrays.stream(row(r)))
                         .toArray());
+        reals.put(
+                "region_pressures",
+                state.regions().regions().stream().mapToDouble(Region::pressure).toArray());
+        reals.put("peak_pressures", state.milestones().peakPressures());
+        reals.put("last_dry", state.milestones().lastDry());
+        reals.put("front_ended", new double[] {state.milestones().frontEnded()});
+        reals.put("solutes", state.solutes().toArray());
         Map<String, int[]> integers = new LinkedHashMap<>();
+        integers.put(
+                "region_ports",
+                state.regions().regions().stream().mapToInt(Region::port).toArray());
         integers.put("cells", mesh.cells());
         integers.put("cell_tags", mesh.cellTags());
         integers.put("facets", mesh.facets());
@@ -76,12 +90,12 @@ final class Checkpoints {
                 MaterialMesh.of(model, new GradedMesh(mesh, get(integers, "parents"), get(integers, "births")));
         NodalFields fields = NodalFields.of(
                 name -> name.equals("lag") ? reals.getOrDefault(name, new double[mesh.nodeCount()]) : get(reals, name));
-        List<Region> regions = new ArrayList<>();
-        double[] table = get(reals, "regions");
-        for (int at = 0; at < table.length; at += REGION) {
-            double[] position = Arrays.copyOfRange(table, at + 3, at + 6);
-            regions.add(new Region((int) table[at], (int) table[at + 1], table[at + 2], position, table[at + 6]));
+        for (String name : new TreeSet<>(reals.keySet())) {
+            if (name.startsWith(NodalFields.CONCENTRATION) || name.startsWith(NodalFields.DEPOSIT)) {
+                fields = fields.with(name, get(reals, name));
+            }
         }
+        List<Region> regions = regions(checkpoint);
         DryRegions dry =
                 new DryRegions(get(integers, "region_labels"), regions, new double[0], get(integers, "last_pocket")[0]);
         double[] volumes = get(reals, "ledger"), control = get(reals, "step_control");
@@ -95,7 +109,33 @@ final class Checkpoints {
                 new VolumeBalance(
                         Arrays.copyOf(volumes, count), volumes[count], volumes[count + 1], volumes[count + 2]),
                 new StepControl(control[0], reals.getOrDefault("courant_gain", new double[] {1})[0]),
-                get(reals, "probe_arrivals"));
+                new Milestones(
+                        get(reals, "probe_arrivals"),
+                        reals.getOrDefault("peak_pressures", new double[0]),
+                        reals.getOrDefault("last_dry", new double[3]),
+                        reals.getOrDefault("front_ended", new double[] {Valves.NOT_YET})[0]),
+                model.hasSolutes()
+                        ? SoluteAccount.of(get(reals, "solutes"))
+                        : SoluteAccount.empty(model.setup.chemistry()));
+    }
+
+    private static List<Region> regions(Checkpoint checkpoint) {
+        List<Region> regions = new ArrayList<>();
+        double[] table = get(checkpoint.reals(), "regions"),
+                pressures = checkpoint.reals().get("region_pressures");
+        int[] ports = checkpoint.integers().get("region_ports");
+        for (int r = 0, at = 0; at < table.length; r++, at += REGION) {
+            double[] position = Arrays.copyOfRange(table, at + 3, at + 6);
+            regions.add(new Region(
+                    (int) table[at],
+                    (int) table[at + 1],
+                    table[at + 2],
+                    position,
+                    table[at + 6],
+                    ports == null ? -1 : ports[r],
+                    pressures == null ? 0 : pressures[r]));
+        }
+        return regions;
     }
 
     private static double[] row(Region region) {

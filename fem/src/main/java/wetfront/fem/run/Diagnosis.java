@@ -1,14 +1,20 @@
 package wetfront.fem.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import wetfront.fem.Summary.Status;
 import wetfront.fem.front.FrontSpeed;
+import wetfront.fem.model.MeshedCase;
 import wetfront.fem.pressure.FrontNodes;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.WetProblem;
+import wetfront.fem.solute.SoluteAccount;
+import wetfront.fem.solute.Transport;
+import wetfront.fem.solute.WetVolumes;
 import wetfront.fem.time.State;
 
 /** What a solved state says about the run: whether it has ended, and what the user must be warned of. */
@@ -22,9 +28,35 @@ final class Diagnosis {
     private Diagnosis() {}
 
     static Optional<Status> ending(State state, PressureField pressure) {
+        Optional<Status> ofFront = state.milestones().hasFrontEnded() ? Optional.empty() : endOfFront(state, pressure);
+        return ofFront.isEmpty() && state.time() >= state.model().setup.timing().end()
+                ? Optional.of(Status.FINISHED)
+                : ofFront;
+    }
+
+    private static Optional<Status> endOfFront(State state, PressureField pressure) {
         if (state.regions().regions().isEmpty()) return Optional.of(Status.FILLED);
-        if (hasHalted(state, pressure)) return Optional.of(Status.HALTED);
-        return state.time() >= state.model().setup.timing().end() ? Optional.of(Status.FINISHED) : Optional.empty();
+        return hasHalted(state, pressure) ? Optional.of(Status.HALTED) : Optional.empty();
+    }
+
+    /** Whether the front has halted or filled the domain before the end time, while solutes still flow or react. */
+    static boolean outlivesFront(State state, PressureField pressure) {
+        MeshedCase model = state.model();
+        if (!model.hasSolutes()
+                || state.time() >= model.setup.timing().end()
+                || endOfFront(state, pressure).isEmpty()) {
+            return false;
+        }
+        DoubleSummaryStatistics heads = Arrays.stream(pressure.head()).summaryStatistics();
+        boolean flows = Arrays.stream(pressure.inflows()).anyMatch(flow -> flow != 0)
+                && heads.getMax() - heads.getMin() > EQUILIBRIUM * model.pressureScale;
+        return flows
+                || pressure.evaporation() > 0
+                || Double.isFinite(state.valves().nextChange())
+                || Transport.changesAtRest(
+                        model.setup.chemistry(),
+                        state.fields(),
+                        WetVolumes.of(state.domain(), state.fields().levelSet()).atNodes());
     }
 
     /** The warnings about a state, which may be the last. */
@@ -50,12 +82,18 @@ final class Diagnosis {
                     100 * RunFigures.volumeCorrection(state)));
         }
         if (RunFigures.volumeError(state) > 1e-4) warnings.add("inflow and wet volume have differed by more than 1e-4");
+        if (last) warnings.addAll(state.valves().unopened());
+        if (last) warnings.addAll(SoluteAccount.warnings(RunFigures.soluteTotals(state)));
         return warnings;
     }
 
     /** A front that has only crept up to an equilibrium has not halted, since in the model it never gets there. */
     private static boolean hasHalted(State state, PressureField pressure) {
-        if (!pressure.isStill() || Double.isFinite(state.inlets().nextChange())) return false;
+        if (!pressure.isStill() || Double.isFinite(state.valves().nextChange())) return false;
+        if (state.model().evaporates()
+                && state.model().setup.fluid().viscosityInTime().fallsAfter(state.time())) {
+            return false;
+        }
         WetProblem problem = pressure.problem();
         FrontNodes front = problem.front();
         double near = EQUILIBRIUM * state.model().pressureScale;
@@ -63,8 +101,8 @@ final class Diagnosis {
             int node = front.crossings.nodes()[k];
             if (!problem.isFed(k)) {
                 if (problem.bodies().sinks()[node] > 0) return false;
-            } else if (!pressure.stagnation().isPinned(k)
-                    && pressure.head()[node] - problem.datum(k) > front.closures[k].stopPressure() - near) {
+            } else if ((!pressure.stagnation().isPinned(k) || front.closures[k].creeps())
+                    && pressure.head()[node] - problem.datum(k) > front.closures[k].restPressure() - near) {
                 return false;
             }
         }

@@ -9,8 +9,10 @@ import wetfront.core.FrontState;
 import wetfront.core.Meniscus;
 import wetfront.fem.Frame;
 import wetfront.fem.Frame.Grid;
+import wetfront.fem.Solute;
 import wetfront.fem.assembly.CellValues;
 import wetfront.fem.front.FrontSpeed;
+import wetfront.fem.model.NodalFields;
 import wetfront.fem.pressure.FrontNodes;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.StagnationField;
@@ -73,6 +75,10 @@ final class Frames {
         if (stagnation != null) fields.put("stagnation_pressure", stagnation);
         fields.put("velocity", velocity());
         fields.put("arrival_time", arrival);
+        for (Solute solute : state.model().setup.chemistry().solutes()) {
+            String name = NodalFields.CONCENTRATION + solute.name();
+            fields.put(name, cut.restrict(state.fields().get(name)));
+        }
         return new Grid(cut.points(), state.domain().mesh.corners(), rightHanded(), fields);
     }
 

@@ -9,8 +9,16 @@ import wetfront.fem.model.CaseChecks;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.model.Valves;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.StagnationField;
+import wetfront.fem.solute.Carried;
+import wetfront.fem.solute.ControlVolumes;
+import wetfront.fem.solute.Deposits;
+import wetfront.fem.solute.MeshVolumes;
+import wetfront.fem.solute.SoluteAccount;
+import wetfront.fem.solute.Transport;
+import wetfront.fem.time.Milestones;
 import wetfront.fem.time.State;
 import wetfront.fem.time.StepControl;
 import wetfront.fem.time.VolumeBalance;
@@ -30,8 +38,9 @@ final class InitialState {
 
     private InitialState() {}
 
-    /** Refuses an initial shape that would wet nothing. */
+    /** Refuses an initial shape that would wet nothing, and a deposit that lies nowhere. */
     static void check(MeshedCase model) {
+        if (!model.setup.chemistry().deposits().isEmpty()) dry(model);
         Shape shape = model.setup.initial();
         if (shape == null || holdsNode(shape, model.base.mesh(), model)) return;
         CaseChecks.require(
@@ -52,26 +61,68 @@ final class InitialState {
         NodalFields fields = NodalFields.dry(domain.mesh.nodeCount());
         Shape shape = model.setup.initial();
         if (shape != null) fields = fields.withLevelSet(LevelSets.ofShape(shape, domain));
-        DryRegions regions = DryRegions.initial(domain, fields.levelSet());
-        VolumeBalance balance =
-                new VolumeBalance(new double[model.setup.boundaries().size()], regions.wetVolume(), 0, 0);
-        double[] arrivals = new double[model.setup.probes().size()];
-        Arrays.fill(arrivals, State.NOT_YET);
-        return new State(0, 0, domain, fields, regions, balance, StepControl.START, arrivals);
+        Milestones milestones = Milestones.none(model.setup);
+        double[] given = new double[model.setup.boundaries().size()];
+        DryRegions regions = DryRegions.initial(
+                domain, fields.levelSet(), new Valves(model.setup, given, milestones.probeArrivals(), 0));
+        State state = new State(
+                0,
+                0,
+                domain,
+                Deposits.addTo(fields, domain),
+                regions,
+                new VolumeBalance(given, regions.wetVolume(), 0, 0),
+                StepControl.START,
+                milestones,
+                SoluteAccount.empty(model.setup.chemistry()));
+        return soak(state, NodalFields.dry(domain.mesh.nodeCount()).levelSet(), new boolean[given.length]);
+    }
+
+    /** Gives what has become wet in no time its solutes: those of the open inlets, and of the deposits. */
+    private static State soak(State state, double[] before, boolean[] open) {
+        if (!state.model().hasSolutes()) return state;
+        ControlVolumes volumes =
+                MeshVolumes.ofJump(state.domain(), before, state.fields().levelSet(), open);
+        return state.with(Transport.advance(
+                state.model().setup,
+                volumes,
+                new Carried(state.fields(), state.solutes()),
+                state.time(),
+                state.time()));
+    }
+
+    /** Wets the inlets that have opened and notes the probes that are wet, until that switches no more valves. */
+    static State switchValves(State given) {
+        State state = given;
+        while (true) {
+            boolean[] open = state.valves().open();
+            state = Probes.noteWet(openInlets(state));
+            if (Arrays.equals(open, state.valves().open())) {
+                return state.valves().elapsed() == 0 ? state.with(StepControl.START) : state;
+            }
+            DryRegions regions = state.regions();
+            state = state.with(
+                    state.domain(),
+                    state.fields(),
+                    regions.follow(state.domain(), state.fields().levelSet(), regions.labels(), state.valves()));
+        }
     }
 
     /** Wets the open inlets that are dry. If there are any, the control of the step starts afresh. */
     static State openInlets(State state) {
         MaterialMesh domain = state.domain();
-        boolean[] open = state.inlets().open(), fresh = state.model().nodesOn(domain.mesh, boundary -> open[boundary]);
+        boolean[] open = state.valves().open();
+        for (int b = 0; b < open.length; b++) open[b] &= state.model().isInlet(b);
+        boolean[] fresh = state.model().nodesOn(domain.mesh, boundary -> open[boundary]);
         double[] before = state.fields().levelSet();
         for (int node = 0; node < before.length; node++) fresh[node] &= before[node] >= 0;
         int[] seeds = Indices.where(fresh);
         if (seeds.length == 0) return state;
         NodalFields fields = state.fields().withLevelSet(LevelSets.withFilm(domain, before, seeds));
         for (int node : seeds) fields.arrival()[node] = state.time();
-        DryRegions regions = state.steps() == 0 ? DryRegions.initial(domain, fields.levelSet()) : state.regions();
-        State opened = Regrade.of(state.with(domain, fields, regions));
+        DryRegions regions =
+                state.steps() == 0 ? DryRegions.initial(domain, fields.levelSet(), state.valves()) : state.regions();
+        State opened = Regrade.of(soak(state.with(domain, fields, regions), before, open));
         double[] weights = new double[open.length], given = new double[open.length];
         for (int b = 0; b < open.length; b++) weights[b] = open[b] ? 1 : 0;
         VolumeBalance.share(opened.regions().wetVolume() - state.regions().wetVolume(), weights, given);
@@ -109,6 +160,7 @@ final class InitialState {
                     new Regrading(graded, model.metric, Stars.of(graded.mesh().cells(), n, inlet.length));
             Regrading.Criterion criterion = (points, cells, first, tag) -> {
                 double diameter = model.metric.diameter(tag, points, cells, first, n);
+                if (Deposits.needSmallerCell(model, points, cells, first, diameter)) return true;
                 if (diameter <= model.fineDiameter) return false;
                 for (int i = first; i < first + n; i++) {
                     if (cells[i] < inlet.length && inlet[cells[i]]) return true;

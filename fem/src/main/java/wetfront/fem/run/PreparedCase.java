@@ -8,9 +8,10 @@ import wetfront.fem.Observer;
 import wetfront.fem.Preview;
 import wetfront.fem.Summary;
 import wetfront.fem.front.FrontSpeed;
-import wetfront.fem.model.CaseMesher;
+import wetfront.fem.meshing.CaseMesher;
+import wetfront.fem.meshing.UnreachedParts;
 import wetfront.fem.model.MeshedCase;
-import wetfront.fem.model.UnreachedParts;
+import wetfront.fem.model.PortChecks;
 import wetfront.fem.pressure.PressureSystem;
 
 /** A 2D or 3D case that is ready to run, any number of times. */
@@ -25,7 +26,11 @@ public record PreparedCase(MeshedCase model, Preview preview) {
 
     /** What is valid, but may not be meant or may not fit. */
     public List<String> warnings() {
-        return Stream.concat(UnreachedParts.warnings(model).stream(), MemoryEstimate.warnings(preview).stream())
+        return Stream.of(
+                        PortChecks.warnings(model.setup),
+                        UnreachedParts.warnings(model),
+                        MemoryEstimate.warnings(preview))
+                .flatMap(List::stream)
                 .toList();
     }
 

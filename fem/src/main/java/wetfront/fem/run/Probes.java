@@ -2,6 +2,9 @@ package wetfront.fem.run;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import wetfront.fem.Solute;
+import wetfront.fem.model.NodalFields;
+import wetfront.fem.model.Valves;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.time.State;
 import wetfront.mesh.front.Cut;
@@ -16,7 +19,7 @@ final class Probes {
 
         double[] arrivals = state.probeArrivals().clone();
         for (int i = 0; i < arrivals.length; i++) {
-            if (arrivals[i] != State.NOT_YET) continue;
+            if (arrivals[i] != Valves.NOT_YET) continue;
             Location at = state.domain().probe(i);
             if (at.interpolate(state.fields().levelSet()) < 0) arrivals[i] = state.time();
         }
@@ -27,6 +30,15 @@ final class Probes {
     static double[] pressures(State state, PressureField pressure) {
         return IntStream.range(0, state.probeArrivals().length)
                 .mapToDouble(probe -> pressureAt(probe, state, pressure))
+                .toArray();
+    }
+
+    /** Zero at a probe that is dry [mol/m³]. */
+    static double[] concentrations(State state, Solute solute) {
+        double[] field = state.fields().get(NodalFields.CONCENTRATION + solute.name());
+        return IntStream.range(0, state.probeArrivals().length)
+                .mapToObj(state.domain()::probe)
+                .mapToDouble(at -> at.interpolate(state.fields().levelSet()) < 0 ? at.interpolate(field) : 0)
                 .toArray();
     }
 

@@ -1,14 +1,18 @@
 package wetfront.fem.run;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.adapt.Adaptation;
 import wetfront.fem.front.DryRegions;
 import wetfront.fem.model.Coefficients;
+import wetfront.fem.model.MeshedCase;
+import wetfront.fem.model.NodalFields;
 import wetfront.fem.time.State;
 import wetfront.fem.time.StepResult;
 import wetfront.fem.time.TimeStepper;
+import wetfront.fem.time.VolumeBalance;
 import wetfront.mesh.Parallel;
 
 /** Fits the mesh of a state to its fields, and follows its dry regions there. */
@@ -44,10 +48,40 @@ final class Regrade {
                         state.fields(),
                         regions.labels(),
                         step.curvatures(),
-                        step.step());
-        return state.with(
+                        step.step(),
+                        state.solutes());
+        State regraded = state.with(
                 result.domain(),
                 result.fields(),
-                regions.follow(result.domain(), result.fields().levelSet(), result.labels(), state.time()));
+                regions.follow(result.domain(), result.fields().levelSet(), result.labels(), state.valves()));
+        return state.model().hasFields && regraded.domain() != state.domain()
+                ? withSameContents(state, regraded)
+                : regraded;
+    }
+
+    /**
+     * Other cells average a field of porosity or thickness a little differently. Inlets at a pressure make up for that as a
+     * correction, and those at a rate leave it to the next step. The solutes keep their amounts.
+     */
+    private static State withSameContents(State before, State after) {
+        MeshedCase model = before.model();
+        double change = after.regions().wetVolume()
+                - before.regions()
+                        .at(before.domain(), before.fields().levelSet())
+                        .wetVolume();
+        double[] weights = before.balance().given().clone(), given = new double[weights.length];
+        Arrays.setAll(weights, b -> model.boundary(b).control().isRate() ? 0 : weights[b]);
+        VolumeBalance.share(change, weights, given);
+        double[] amounts = RunFigures.amounts(before), now = RunFigures.amounts(after);
+        NodalFields fields = after.fields();
+        for (int s = 0; s < amounts.length; s++) {
+            String name = NodalFields.CONCENTRATION
+                    + model.setup.chemistry().solutes().get(s).name();
+            double factor = now[s] > 0 ? amounts[s] / now[s] : 1;
+            fields = fields.with(
+                    name, Arrays.stream(fields.get(name)).map(c -> factor * c).toArray());
+        }
+        return after.with(after.domain(), fields, after.regions())
+                .with(after.balance().plus(given, 0, Math.abs(change)));
     }
 }

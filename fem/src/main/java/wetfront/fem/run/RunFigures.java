@@ -1,14 +1,21 @@
 package wetfront.fem.run;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import wetfront.fem.Solute;
 import wetfront.fem.Step;
 import wetfront.fem.Summary;
 import wetfront.fem.model.MeshedCase;
+import wetfront.fem.model.Valves;
 import wetfront.fem.pressure.FrontNodes;
 import wetfront.fem.pressure.PressureField;
+import wetfront.fem.solute.SoluteAccount;
+import wetfront.fem.solute.WetVolumes;
+import wetfront.fem.time.Milestones;
 import wetfront.fem.time.State;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Indices;
@@ -36,17 +43,37 @@ final class RunFigures {
                 state.time(),
                 first ? state.balance().seeded() : state.regions().wetVolume(),
                 first ? 0 : state.balance().inflow(),
-                // As it filled, the part took all that its inlets offered.
-                flow.netInflow()
-                        + (state.regions().regions().isEmpty()
-                                ? flow.problem().bodies().refusedInflow()
-                                : 0),
+                Arrays.stream(Ports.flows(state, flow)).sum(),
                 area,
                 area > 0 ? pinned / area : 0,
                 state.regions().pockets(model),
                 extent,
                 Probes.pressures(state, flow),
-                state.balance().evaporated());
+                state.balance().evaporated(),
+                Ports.readings(state, flow),
+                soluteReadings(state));
+    }
+
+    private static List<Step.Species> soluteReadings(State state) {
+        List<Solute> solutes = state.model().setup.chemistry().solutes();
+        double[] amounts = amounts(state);
+        return IntStream.range(0, solutes.size())
+                .mapToObj(s -> new Step.Species(
+                        solutes.get(s).name(), amounts[s], Probes.concentrations(state, solutes.get(s))))
+                .toList();
+    }
+
+    /** Of each solute, from its concentrations and the present mesh [mol]. */
+    static double[] amounts(State state) {
+        if (!state.model().hasSolutes()) return new double[0];
+        return SoluteAccount.amounts(
+                state.model().setup.chemistry(),
+                state.fields(),
+                WetVolumes.of(state.domain(), state.fields().levelSet()).atNodes());
+    }
+
+    static Map<String, Summary.Species> soluteTotals(State state) {
+        return state.solutes().totals(state.model().setup.chemistry(), amounts(state));
     }
 
     private static double[] inletPoints(State state) {
@@ -74,8 +101,12 @@ final class RunFigures {
             double arrival = state.probeArrivals()[i];
             probes.put(
                     state.model().setup.probes().get(i).name(),
-                    arrival == State.NOT_YET ? OptionalDouble.empty() : OptionalDouble.of(arrival));
+                    arrival == Valves.NOT_YET ? OptionalDouble.empty() : OptionalDouble.of(arrival));
         }
+        Milestones milestones = state.milestones();
+        int lastAxes = state.regions().regions().isEmpty() && state.steps() > 0 && milestones.frontEnded() != 0
+                ? state.model().axes
+                : 0;
         double volume = state.regions().wetVolume();
         return new Summary(
                 status,
@@ -85,6 +116,10 @@ final class RunFigures {
                 volumeCorrection(state),
                 state.steps(),
                 List.copyOf(warnings),
-                probes);
+                probes,
+                Ports.totals(state),
+                Arrays.stream(milestones.lastDry(), 0, lastAxes).boxed().toList(),
+                milestones.hasFrontEnded() ? OptionalDouble.of(milestones.frontEnded()) : OptionalDouble.empty(),
+                soluteTotals(state));
     }
 }

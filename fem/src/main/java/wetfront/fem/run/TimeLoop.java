@@ -43,6 +43,7 @@ final class TimeLoop {
         StagnationField pBar = StagnationField.solve(wet, state.fields());
         PressureField p = PressureField.solve(pBar, state.fields());
         FrontSpeed speed = FrontSpeed.of(p);
+        state = MilestoneWatch.note(state, p);
         Optional<Status> ending = report(speed);
         if (ending.isEmpty()) moveFront(MovingFront.extend(speed, state.fields()));
         return ending;
@@ -51,12 +52,12 @@ final class TimeLoop {
     private void moveFront(MovingFront front) {
         if (state.model().isUniform) lastSystem = front.pressure().problem().system();
         State moved = Regrade.afterStep(state, TimeStepper.from(state, front), this::warn);
-        state = Probes.noteWet(InitialState.openInlets(moved));
+        state = InitialState.switchValves(moved);
         reported = false;
     }
 
     Summary start() {
-        return run(() -> Probes.noteWet(InitialState.fitMesh(InitialState.openInlets(state))));
+        return run(() -> Probes.noteWet(InitialState.fitMesh(InitialState.switchValves(state))));
     }
 
     Summary resume() {

@@ -103,10 +103,13 @@ record WetExtent(double front, double inlets, double wet) {
 
     /** μφ/K along the most open direction of any material [Pa s/m²]. */
     private static double leastResistivity(MeshedCase model) {
-        double least = Double.POSITIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY,
+                thinnest =
+                        model.setup.fluid().viscosityInTime().min()
+                                / model.setup.fluid().viscosity();
         for (Material material : model.materials) {
             Permeability permeability = material.medium().permeability();
-            least = Math.min(least, material.resistance() * permeability.mean() / permeability.largest());
+            least = Math.min(least, thinnest * material.resistance() * permeability.mean() / permeability.largest());
         }
         return least;
     }

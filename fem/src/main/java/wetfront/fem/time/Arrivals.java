@@ -1,7 +1,9 @@
 package wetfront.fem.time;
 
+import wetfront.fem.Trigger;
 import wetfront.fem.front.MovingFront;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.model.Valves;
 import wetfront.mesh.front.Location;
 
 /** When the front passed the nodes and the probes within a step. */
@@ -25,7 +27,7 @@ final class Arrivals {
     static double[] atProbes(State state, MovingFront start, double step, double[] after) {
         double[] arrivals = state.probeArrivals().clone();
         for (int i = 0; i < arrivals.length; i++) {
-            if (arrivals[i] != State.NOT_YET) continue;
+            if (arrivals[i] != Valves.NOT_YET) continue;
             Location at = state.domain().probe(i);
             if (at.interpolate(after) >= 0) continue;
             double before = Math.max(0, at.interpolate(start.fields().levelSet()));
@@ -37,6 +39,17 @@ final class Arrivals {
                             step);
         }
         return arrivals;
+    }
+
+    /** A valve switches at the end of the step in which it is due, so the arrival that it waits for is moved to match. */
+    static double[] alignedWithValves(State before, double[] arrivals, double time) {
+        double[] aligned = arrivals.clone();
+        Valves valves = before.valves();
+        for (Trigger trigger : valves.pending()) {
+            int probe = valves.probe(trigger);
+            if (aligned[probe] != Valves.NOT_YET) aligned[probe] = Math.max(aligned[probe], time - trigger.delay());
+        }
+        return aligned;
     }
 
     /**

@@ -1,9 +1,13 @@
 package wetfront.fem.time;
 
+import wetfront.fem.Trigger;
 import wetfront.fem.front.Barriers;
 import wetfront.fem.front.DryRegions;
 import wetfront.fem.front.MovingFront;
+import wetfront.fem.model.Valves;
+import wetfront.fem.pressure.PressureField;
 import wetfront.mesh.front.Cut;
+import wetfront.mesh.front.Location;
 
 /**
  * A moment at which the problem changes, and whose time is not known beforehand. All are located in one way: steps go most of
@@ -14,7 +18,7 @@ enum Event {
     HALT {
         @Override
         double timeLeft(State state, MovingFront start) {
-            if (state.inlets().varies()) return Double.POSITIVE_INFINITY;
+            if (state.valves().varies()) return Double.POSITIVE_INFINITY;
             // A pocket's instant speed says little, as its gas stiffens at once. That of the last step includes it.
             double landing = lastLanding(
                     start,
@@ -42,17 +46,70 @@ enum Event {
             double left = Double.POSITIVE_INFINITY;
             double[] inflows = start.pressure().inflows();
             for (int b = 0; b < inflows.length; b++) {
-                if (inflows[b] > 0) left = Math.min(left, state.inlets().remaining(b) / inflows[b]);
+                if (inflows[b] > 0) left = Math.min(left, state.valves().remaining(b) / inflows[b]);
             }
             return left;
         }
 
         @Override
-        double passedAt(State state, VolumeProjection trial) {
+        double passedAt(State state, Ros2Stages stages, VolumeProjection trial) {
             double share = 1;
             for (int b = 0; b < trial.given().length; b++) {
-                double remaining = state.inlets().remaining(b);
+                double remaining = state.valves().remaining(b);
                 if (trial.given()[b] > remaining) share = Math.min(share, remaining / trial.given()[b]);
+            }
+            return share;
+        }
+    },
+
+    /** A valve that waits for the front is due. */
+    VALVE {
+        @Override
+        double timeLeft(State state, MovingFront start) {
+            double left = Double.POSITIVE_INFINITY;
+            Valves valves = state.valves();
+            for (Trigger trigger : valves.pending()) {
+                Location at = state.domain().probe(valves.probe(trigger));
+                double speed = at.interpolate(state.fields().speed());
+                if (speed > 0) {
+                    left = Math.min(
+                            left, Math.max(0, at.interpolate(start.fields().levelSet())) / speed + trigger.delay());
+                }
+            }
+            // The last step must get past the probe, if only just.
+            return left + JUST_PAST * resolution(state);
+        }
+
+        @Override
+        double passedAt(State state, Ros2Stages stages, VolumeProjection trial) {
+            double share = 1;
+            Valves valves = state.valves();
+            for (Trigger trigger : valves.pending()) {
+                double arrival = Arrivals.atProbes(state, stages.start(), stages.step(), trial.levelSet())[
+                        valves.probe(trigger)];
+                if (arrival != Valves.NOT_YET) {
+                    share = Math.min(share, (arrival + trigger.delay() - state.time()) / stages.step());
+                }
+            }
+            return share;
+        }
+    },
+
+    /** An inlet at a given rate reaches its limit of pressure. */
+    PRESSURE_LIMIT {
+        @Override
+        double passedAt(State state, Ros2Stages stages, VolumeProjection trial) {
+            PressureField before = stages.start().pressure(), middle = stages.first();
+            double share = 1;
+            for (int b = 0; b < trial.given().length; b++) {
+                if (Double.isInfinite(state.model().boundary(b).maxPressure()) || before.refused(b) != 0) continue;
+                if (middle.refused(b) > tolerance(state) * middle.inflows()[b]) return 0.5;
+                // With the layer that it sweeps, the first stage has the pressure of the middle of the step.
+                double headroom = before.headroom(b), rise = 2 * (headroom - middle.headroom(b));
+                double scale = Math.max(
+                        state.model().pressureScale,
+                        Math.abs(state.model().boundary(b).maxPressure()));
+                if (rise - headroom > tolerance(state) * scale) share = Math.min(share, Math.max(headroom, 0) / rise);
             }
             return share;
         }
@@ -61,10 +118,10 @@ enum Event {
     /** The front closes around gas, which counts as trapped from the end of that step. */
     SEALING {
         @Override
-        double passedAt(State state, VolumeProjection trial) {
+        double passedAt(State state, Ros2Stages stages, VolumeProjection trial) {
             if (!state.model().hasGas()) return 1;
             DryRegions before = state.regions(),
-                    after = before.follow(state.domain(), trial.levelSet(), before.labels(), state.time());
+                    after = before.follow(state.domain(), trial.levelSet(), before.labels(), state.valves());
             for (int r = 0; r < after.regions().size(); r++) {
                 DryRegions.Region region = after.regions().get(r);
                 boolean sealed = region.id() > before.lastId() && region.parent() == 0;
@@ -77,6 +134,8 @@ enum Event {
     /** Steps go this share of the way, which leaves room for a front that speeds up. */
     static final double APPROACH = 0.8;
 
+    private static final double JUST_PAST = 0.01;
+
     /** A pocket with less than this share of the liquid's volume is not worth shortening a step for. */
     private static final double LARGE_POCKET = 0.005;
 
@@ -86,14 +145,17 @@ enum Event {
     }
 
     /** The share of a trial step after which it came, as far as can be told; 1 if it did not. */
-    double passedAt(State state, VolumeProjection trial) {
+    double passedAt(State state, Ros2Stages stages, VolumeProjection trial) {
         return 1;
     }
 
     /** How closely events are located [s]. */
     static double resolution(State state) {
-        return state.model().tolerances.eventTolerance(state.model().resolution / state.model().span)
-                * state.inlets().elapsed();
+        return tolerance(state) * state.valves().elapsed();
+    }
+
+    private static double tolerance(State state) {
+        return state.model().tolerances.eventTolerance(state.model().resolution / state.model().span);
     }
 
     /** The longest step towards the next event [s]. */
@@ -104,9 +166,9 @@ enum Event {
     }
 
     /** The factor by which a trial step must be shortened so that it passes no event by more than the resolution, or 1. */
-    static double shortening(State state, VolumeProjection trial) {
+    static double shortening(State state, Ros2Stages stages, VolumeProjection trial) {
         double share = 1;
-        for (Event event : values()) share = Math.min(share, event.passedAt(state, trial));
+        for (Event event : values()) share = Math.min(share, event.passedAt(state, stages, trial));
         return share < 1 && trial.duration() > resolution(state) ? APPROACH * share : 1;
     }
 
@@ -116,10 +178,11 @@ enum Event {
         double[] maxFall = start.maxFall();
         double last = 0;
         for (int k = 0; k < front.size(); k++) {
-            if (!start.pressure().moving()[k]) continue;
+            if (!start.pressure().moving()[k] || start.pressure().stagnation().isPinned(k)) continue;
             int dry = front.dryEnd(k), wet = front.wetEnd(k);
-            boolean barrier =
-                    start.domain().border[dry] && Barriers.isHarder(start.domain(), dry, start.materials(), speeds);
+            boolean barrier = start.domain().border[dry]
+                    && Barriers.isHarder(
+                            start.pressure().problem().system().coefficients(), dry, start.materials(), speeds);
             double way = barrier ? Math.min(maxFall[dry], start.fields().levelSet()[dry]) : maxFall[dry];
             if (speeds[dry] > 0) last = Math.max(last, way / speeds[dry]);
             if (speeds[wet] > 0 && !barrier) last = Math.max(last, maxFall[wet] / speeds[wet]);

@@ -1,7 +1,6 @@
 package wetfront.fem.time;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import wetfront.fem.front.DryRegions;
 import wetfront.fem.front.LevelSets;
@@ -39,7 +38,7 @@ final class LastDrop {
                         node -> level[node] < 0 || level[node] <= Math.min(time * speeds[node], start.maxFall()[node]));
     }
 
-    static StepResult fill(State state, MovingFront start, double deadline) {
+    static State fill(State state, MovingFront start, double deadline) {
         PressureField pressure = start.pressure();
         double step = Event.FILL.timeLeft(state, start);
         double[] level = state.fields().levelSet().clone();
@@ -52,8 +51,7 @@ final class LastDrop {
         double[] given =
                 Arrays.stream(pressure.inflows()).map(rate -> step * rate).toArray();
         double cutShort = Math.max(0, step - (deadline - state.time())) * pressure.frontFlow();
-        State full = state.after(step, deadline, fields)
+        return state.after(step, deadline, fields)
                 .with(state.balance().plus(given, step * pressure.evaporation(), cutShort));
-        return new StepResult(full, step, new double[state.regions().regions().size()], List.of());
     }
 }

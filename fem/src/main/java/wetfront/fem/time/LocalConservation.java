@@ -82,9 +82,7 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows)
         Arrays.setAll(inflows, b -> step * (inflows[b] + second.inflows()[b]) / 2);
         int[] ports = problem.conditions().ports;
         for (int node = 0; node < ports.length; node++) {
-            boolean atPressure = ports[node] >= 0
-                    && !start.domain().model.boundary(ports[node]).control().isRate();
-            if (atPressure) inflows[ports[node]] -= out[node];
+            if (ports[node] >= 0) inflows[ports[node]] -= out[node];
         }
         return new LocalConservation(shortfall, volumes, inflows);
     }

@@ -69,7 +69,7 @@ record Ros2Stages(
             speedChange[node] = second.values()[node] - speeds[node];
             heads[node] = next.cornerHeads()[node] - start.stagnationHeads()[node];
         }
-        if (state.inlets().varies()) addCompression(start.pressure().problem().gas(), next.problem(), heads);
+        if (state.valves().varies()) addCompression(start.pressure().problem().gas(), next.problem(), heads);
         Spread.rings(
                 state.domain().background, corners, start.nodes(), RINGS, isNear(start, level), speedChange, heads);
         double[] meanSpeeds = new double[level.length], endSpeeds = fields.speed();
@@ -100,7 +100,12 @@ record Ros2Stages(
     private static void addCompression(Gas before, WetProblem later, double[] heads) {
         Cut.Front crossings = later.cut().front();
         double[] rises = new double[crossings.size()], atCorners = new double[heads.length];
-        Arrays.setAll(rises, k -> later.gas().pressureAt(crossings.dryEnd(k)) - before.pressureAt(crossings.dryEnd(k)));
+        for (int k = 0; k < rises.length; k++) {
+            int dry = crossings.dryEnd(k);
+            if (before.compressions()[before.regions()[dry]] > 0) {
+                rises[k] = later.gas().pressureAt(dry) - before.pressureAt(dry);
+            }
+        }
         later.fit().mean(later.front().areas, rises, atCorners);
         for (int node : crossings.corners()) heads[node] += atCorners[node];
     }
@@ -118,7 +123,7 @@ record Ros2Stages(
 
     /** Whether the first move left no front. No step is long enough to fill the domain, so the flow has not ended for that. */
     boolean overran() {
-        return second.speeds().length == 0;
+        return second.speeds().length == 0 && first.speeds().length > 0;
     }
 
     /** The pressure problems of the stages. */
@@ -128,7 +133,7 @@ record Ros2Stages(
             double[] advanced = new double[start.bounds().length];
             ImplicitTerms implicit =
                     StiffTerm.sum(stiffTerms(state.regions()), instant.problem().front(), advanced, step);
-            if (state.inlets().varies()) addRise(instant.problem().front(), implicit, 1, k -> false);
+            if (state.valves().varies()) addRise(instant.problem().front(), implicit, 1, k -> false);
             PressureField stage =
                     PressureField.solve(instant.stagnation(), start.fields().head(), guessedSpeeds(), implicit);
             stage.problem().releaseSolver();
@@ -152,11 +157,11 @@ record Ros2Stages(
             WetSystem system = start.pressure().problem().system().advancedTo(fields.levelSet(), state.time() + step);
             WetProblem problem = WetProblem.of(
                     system,
-                    state.inlets().open(),
-                    regions.gas(model, state.inlets().varies()));
+                    state.valves().open(),
+                    regions.gas(model, state.time() + step, state.valves().varies()));
             StagnationField stagnation = StagnationField.solve(problem, fields);
             ImplicitTerms implicit = StiffTerm.sum(stiffTerms(regions), problem.front(), advanced, step);
-            if (state.inlets().varies()) {
+            if (state.valves().varies()) {
                 FrontNodes front = problem.front();
                 IntPredicate follows = k -> front.closures[k].pins() || front.normalValue(speeds, k) <= 0;
                 addRise(front, implicit, -1, follows);
@@ -182,8 +187,8 @@ record Ros2Stages(
          */
         private void addRise(FrontNodes front, ImplicitTerms implicit, int sign, IntPredicate follows) {
             MeshedCase model = state.model();
-            double least = state.inlets().rises(step, model.weightNorm).min().orElse(0);
-            double most = state.inlets().rises(step, model.weightNorm).max().orElse(0);
+            double least = state.valves().rises(step, model.weightNorm).min().orElse(0);
+            double most = state.valves().rises(step, model.weightNorm).max().orElse(0);
             for (int k = 0; k < front.size(); k++) {
                 double impedance = implicit.impedances()[k],
                         stiffness = impedance / (impedance + front.resistances[k] * model.length);
@@ -200,7 +205,7 @@ record Ros2Stages(
                 StagnationField stagnation, double[] speeds, ImplicitTerms implicit, IntPredicate follows) {
             FrontNodes front = stagnation.problem().front();
             for (int k = 0; k < front.size(); k++) {
-                if (!follows.test(k)) continue;
+                if (!follows.test(k) || front.closures[k].creeps()) continue;
                 double following = front.normalValue(speeds, k) + 2 * front.normalValue(stagnation.maxFall(), k) / step;
                 implicit.caps()[k] = Math.min(implicit.caps()[k], following);
             }

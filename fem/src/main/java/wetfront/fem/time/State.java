@@ -7,14 +7,16 @@ import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.model.Valves;
 import wetfront.fem.pressure.WetProblem;
+import wetfront.fem.solute.Carried;
+import wetfront.fem.solute.SoluteAccount;
 
 /**
  * All that a run carries from one step to the next, and so all that a checkpoint holds. Its arrays are never changed,
  * so frames may share them.
  *
  * @param time [s]
- * @param probeArrivals when the front reached each probe [s], or {@link #NOT_YET}
  */
 public record State(
         double time,
@@ -24,15 +26,19 @@ public record State(
         DryRegions regions,
         VolumeBalance balance,
         StepControl control,
-        double[] probeArrivals) {
-    public static final double NOT_YET = -1;
-
+        Milestones milestones,
+        SoluteAccount solutes) {
     public MeshedCase model() {
         return domain.model;
     }
 
-    public InletSchedule inlets() {
-        return new InletSchedule(model().setup.boundaries(), balance.given(), time);
+    /** When the front reached each probe [s], or {@link Valves#NOT_YET}. */
+    public double[] probeArrivals() {
+        return milestones.probeArrivals();
+    }
+
+    public Valves valves() {
+        return new Valves(model().setup, balance.given(), probeArrivals(), time);
     }
 
     /**
@@ -42,11 +48,11 @@ public record State(
      */
     public WetProblem remesh(@Nullable WetSystem earlier) {
         WetSystem system = WetSystem.assemble(new Coefficients(domain, time), fields, earlier);
-        return WetProblem.of(system, inlets().open(), regions.gas(model(), inlets().varies()));
+        return WetProblem.of(system, valves().open(), regions.gas(model(), time, valves().varies()));
     }
 
     public State with(MaterialMesh otherDomain, NodalFields otherFields, DryRegions otherRegions) {
-        return new State(time, steps, otherDomain, otherFields, otherRegions, balance, control, probeArrivals);
+        return new State(time, steps, otherDomain, otherFields, otherRegions, balance, control, milestones, solutes);
     }
 
     /** One step later, but no later than the deadline. */
@@ -59,18 +65,28 @@ public record State(
                 regions,
                 balance,
                 control,
-                probeArrivals);
+                milestones,
+                solutes);
     }
 
     public State with(VolumeBalance other) {
-        return new State(time, steps, domain, fields, regions, other, control, probeArrivals);
+        return new State(time, steps, domain, fields, regions, other, control, milestones, solutes);
     }
 
     public State with(StepControl other) {
-        return new State(time, steps, domain, fields, regions, balance, other, probeArrivals);
+        return new State(time, steps, domain, fields, regions, balance, other, milestones, solutes);
+    }
+
+    public State with(Milestones other) {
+        return new State(time, steps, domain, fields, regions, balance, control, other, solutes);
+    }
+
+    public State with(Carried carried) {
+        return new State(
+                time, steps, domain, carried.fields(), regions, balance, control, milestones, carried.account());
     }
 
     public State withProbeArrivals(double[] other) {
-        return new State(time, steps, domain, fields, regions, balance, control, other);
+        return with(milestones.withProbeArrivals(other));
     }
 }

@@ -39,7 +39,7 @@ final class StepError {
             double change = (second[p] - first[p]) / flow, error = change * change / 5 * flow * stages.step();
             total += error;
             // A slow piece beside a fast one is judged by the time that its error costs.
-            double allowed = Math.max(2 * tolerance * flow * state.inlets().elapsed(), NEGLIGIBLE_CELLS * layers[p]);
+            double allowed = Math.max(2 * tolerance * flow * state.valves().elapsed(), NEGLIGIBLE_CELLS * layers[p]);
             worst = Math.max(worst, error / allowed);
         }
         return Math.max(worst, total / (tolerance * volume));

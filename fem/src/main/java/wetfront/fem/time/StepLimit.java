@@ -12,10 +12,10 @@ interface StepLimit {
 
     /** A front follows a ramp along the tangent of the gas law, whose error is the square of the gas pressure's relative rise. */
     StepLimit GAS_RAMP = (state, start) -> {
-        if (!state.regions().anyCompressed() || !state.inlets().varies()) return Double.POSITIVE_INFINITY;
+        if (!state.regions().anyCompressed() || !state.valves().varies()) return Double.POSITIVE_INFINITY;
         MeshedCase model = state.model();
-        double left = state.inlets().nextChange() - state.time(),
-                rise = state.inlets().rises(left, model.weightNorm).max().orElse(0);
+        double left = state.valves().nextChange() - state.time(),
+                rise = state.valves().rises(left, model.weightNorm).max().orElse(0);
         double pressure = IntStream.range(0, state.regions().regions().size())
                 .mapToDouble(state.regions()::absolutePressure)
                 .filter(p -> p > 0)
@@ -29,7 +29,8 @@ interface StepLimit {
             GAS_RAMP,
             StepLimit::proposal,
             (state, start) -> state.control().courantGain() * courant(state, start),
-            Event::approach);
+            Event::approach,
+            StepLimit::solutes);
 
     /** The longest step that it allows [s], or infinity. */
     double longest(State state, MovingFront start);
@@ -39,7 +40,17 @@ interface StepLimit {
     }
 
     static double courant(State state, MovingFront start) {
-        return courant(start, start.fields().speed(), start.maxFall());
+        return courant(
+                start,
+                start.fields().speed(),
+                start.forStep(state.control().proposal()).maxFall());
+    }
+
+    /** Concentrations must not move or change much in a step. Their pace is not known after a boundary has opened. */
+    static double solutes(State state, MovingFront start) {
+        if (!state.model().hasSolutes()) return Double.POSITIVE_INFINITY;
+        if (state.control().proposal() > 0) return state.solutes().proposal();
+        return FIRST_STEP * (state.model().setup.timing().nextOutput(state.time()) - state.time());
     }
 
     /** The longest step that keeps a front with these speeds and these limits on its fall within the Courant limit [s]. */

@@ -1,10 +1,18 @@
 package wetfront.fem.time;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import wetfront.fem.Case;
 import wetfront.fem.front.MovingFront;
 import wetfront.fem.linear.NotConvergedException;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.pressure.PressureField;
+import wetfront.fem.solute.Carried;
+import wetfront.fem.solute.ControlVolumes;
+import wetfront.fem.solute.Dosing;
+import wetfront.fem.solute.MeshVolumes;
+import wetfront.fem.solute.Transport;
 
 /** Takes one step: chooses its length, tries it until it is good, and returns the state after it. */
 public final class TimeStepper {
@@ -32,9 +40,12 @@ public final class TimeStepper {
     }
 
     public static TimeStepper from(State state, MovingFront start) {
+        Case setup = state.model().setup;
         double deadline = Math.min(
-                state.model().setup.timing().nextOutput(state.time()),
-                state.inlets().nextChange());
+                Math.min(setup.timing().nextOutput(state.time()), state.valves().nextChange()),
+                Math.min(
+                        setup.fluid().viscosityInTime().nextBreak(state.time()),
+                        Dosing.nextBreak(setup, state.time())));
         double step = StepLimit.ALL.stream()
                 .mapToDouble(limit -> limit.longest(state, start))
                 .min()
@@ -56,14 +67,21 @@ public final class TimeStepper {
     }
 
     public StepResult advance() {
-        if (LastDrop.isDue(state, start)) return LastDrop.fill(state, start, deadline);
+        if (LastDrop.isDue(state, start)) {
+            State full = LastDrop.fill(state, start, deadline);
+            return new StepResult(
+                    carry(full, start.pressure()),
+                    full.time() - state.time(),
+                    new double[state.regions().regions().size()],
+                    List.of());
+        }
         double step = firstTry;
         String trouble = "";
         for (int tries = 0; tries < MOST_ATTEMPTS; tries++) {
             step = toDeadline(step);
             boolean shortest = step <= 2 * SHORTEST * state.time();
             try {
-                Ros2Stages stages = Ros2Stages.solve(state, start, step);
+                Ros2Stages stages = Ros2Stages.solve(state, start.forStep(step), step);
                 VolumeProjection projection = VolumeProjection.of(state, stages, deadline);
                 double error = StepError.of(state, stages, projection);
                 double factor = Math.min(error > SLACK ? StepControl.factor(error) : 1, shortening(stages, projection));
@@ -88,7 +106,8 @@ public final class TimeStepper {
     /** The factor by which a step must be shortened for other reasons than its error, or 1. */
     private double shortening(Ros2Stages stages, VolumeProjection projection) {
         double courant = StepLimit.courant(start, stages.meanSpeeds(), stages.maxFall()) / stages.step();
-        double factor = Math.min(courant < 1 / Math.sqrt(SLACK) ? courant : 1, Event.shortening(state, projection));
+        double factor =
+                Math.min(courant < 1 / Math.sqrt(SLACK) ? courant : 1, Event.shortening(state, stages, projection));
         double wetVolume = state.regions().wetVolume(),
                 before = Math.max(0, state.balance().imbalance(wetVolume));
         // A shorter step helps a front to take what the inlets force on it, but does not make a jump smaller.
@@ -105,8 +124,10 @@ public final class TimeStepper {
                 StepLimit.courant(start, stages.meanSpeeds(), stages.maxFall()) / StepLimit.courant(state, start);
         State next = state.after(projection.duration(), deadline, fields)
                 .with(state.balance().plus(projection.given(), projection.evaporated(), projection.correction()))
-                .with(state.control().after(stages.step(), error, damping))
-                .withProbeArrivals(Arrivals.atProbes(state, start, stages.step(), projection.levelSet()));
+                .with(state.control().after(stages.step(), error, damping));
+        double[] arrivals = Arrivals.atProbes(state, start, stages.step(), projection.levelSet());
+        next = next.withProbeArrivals(Arrivals.alignedWithValves(state, arrivals, next.time()));
+        next = carry(next, stages.overran() ? stages.first() : stages.second());
         String warning =
                 "some steps had a larger error than time.tolerance allows, as the clock cannot resolve shorter ones";
         return new StepResult(
@@ -114,5 +135,28 @@ public final class TimeStepper {
                 stages.step(),
                 ClosingFronts.curvatures(state.regions(), stages),
                 forced ? List.of(warning) : List.of());
+    }
+
+    /** Moves the solutes with the volumes of the step that led to a state. The flow says how those are spread over the ports. */
+    private State carry(State next, PressureField flow) {
+        if (!state.model().hasSolutes()) return next;
+        double[] given = next.balance().given().clone();
+        Arrays.setAll(given, b -> given[b] - state.balance().given()[b]);
+        ControlVolumes volumes = MeshVolumes.ofStep(
+                flow,
+                state.fields().levelSet(),
+                next.fields(),
+                given,
+                next.balance().evaporated() - state.balance().evaporated(),
+                next.time() - state.time());
+        State carried = next.with(Transport.advance(
+                state.model().setup, volumes, new Carried(next.fields(), state.solutes()), state.time(), next.time()));
+        // The control volumes know which wet body, and so which inlet, took a correction that the step shared among
+        // all.
+        double[] moved = volumes.byBoundary(given.length);
+        Arrays.setAll(moved, b -> moved[b] - given[b]);
+        boolean sameTotal = Math.abs(Arrays.stream(moved).sum())
+                <= VolumeProjection.NEGLIGIBLE * state.regions().wetVolume();
+        return sameTotal ? carried.with(next.balance().plus(moved, 0, 0)) : carried;
     }
 }

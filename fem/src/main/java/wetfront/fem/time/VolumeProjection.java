@@ -43,7 +43,7 @@ record VolumeProjection(
     private static final double MOST_CHANGE = 0.75;
 
     /** A volume that rounding could account for, as a share of the liquid. */
-    private static final double NEGLIGIBLE = 1e-10;
+    static final double NEGLIGIBLE = 1e-10;
 
     static VolumeProjection of(State state, Ros2Stages stages, double deadline) {
         MovingFront start = stages.start();
@@ -65,7 +65,8 @@ record VolumeProjection(
         double[] given = conservation.inflows().clone(), atPressure = new double[given.length];
         double evaporated = step * (first.evaporation() + second.evaporation()) / 2, byRate = 0, byPressure = 0;
         for (int b = 0; b < given.length; b++) {
-            if (state.model().boundary(b).control().isRate()) byRate += given[b];
+            boolean limited = first.refused(b) != 0 || second.refused(b) != 0;
+            if (state.model().boundary(b).control().isRate() && !limited) byRate += given[b];
             else atPressure[b] = given[b];
             byPressure += Math.abs(atPressure[b]);
         }

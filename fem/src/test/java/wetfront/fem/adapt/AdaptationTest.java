@@ -9,9 +9,11 @@ import wetfront.core.Medium;
 import wetfront.fem.Blocks;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
+import wetfront.fem.Chemistry;
 import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.solute.SoluteAccount;
 import wetfront.mesh.Mesh;
 
 class AdaptationTest {
@@ -25,7 +27,13 @@ class AdaptationTest {
         NodalFields before = linear(domain.mesh);
 
         Adaptation.Result result = new Adaptation(domain)
-                .finish(new Coefficients(domain, 0), before, new int[domain.mesh.nodeCount()], new double[1], 0);
+                .finish(
+                        new Coefficients(domain, 0),
+                        before,
+                        new int[domain.mesh.nodeCount()],
+                        new double[1],
+                        0,
+                        SoluteAccount.empty(Chemistry.NONE));
 
         assertThat(result.domain().mesh.nodeCount()).isGreaterThan(domain.mesh.nodeCount());
         assertThat(result.fields().byName().keySet()).containsExactlyElementsOf(NodalFields.NAMES);

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlTable;
 import wetfront.core.Fluid;
 import wetfront.core.Medium;
+import wetfront.core.Schedule;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
+import wetfront.fem.Chemistry;
 import wetfront.fem.Domain;
+import wetfront.fem.Layer;
 import wetfront.fem.Probe;
 import wetfront.fem.Region;
 import wetfront.fem.Timing;
@@ -52,9 +55,17 @@ final class CaseReader {
         Section fluidTable = root.get("fluid").section(Keys.FLUID);
         Fluid fluid = fluid(fluidTable);
         Section mediumTable = root.get("medium").section(Keys.MEDIUM);
-        Medium medium = MediumReader.medium(mediumTable, mediumTable);
         Domain domain = domainReader.read(root);
-        List<Region> regions = regions(mediumTable);
+        boolean onlyShared =
+                root.has("layer") && MediumReader.CONDUCTION.stream().noneMatch(mediumTable::has);
+        Medium own = onlyShared ? null : MediumReader.medium(mediumTable, mediumTable, domainReader, fluid);
+        capillary = mediumTable.has("pore_radius");
+        List<Layer> layers = layers(mediumTable, fluid);
+        Medium medium = onlyShared && !layers.isEmpty() ? layers.get(0).medium() : own;
+        if (onlyShared && root.repeated("layer").isEmpty()) {
+            mediumTable.get("permeability").missing("there is no layer to give one");
+        }
+        List<Region> regions = regions(mediumTable, fluid, !layers.isEmpty());
         if (capillary && !fluidTable.has("surface_tension")) {
             fluidTable.get("surface_tension").missing("pore_radius needs it, for example \"72 mN/m\"");
         }
@@ -69,38 +80,71 @@ final class CaseReader {
                         .shape(root.get("initial").section(Keys.INITIAL).get("wet"))
                 : null;
         double gas = root.has("gas") ? gasPressure(root.get("gas").section(Keys.GAS)) : 0;
+        Chemistry chemistry = ChemistryReader.read(root, domainReader.shapes());
         Timing timing = timing(root.get("time").section(Keys.TIME));
         if (title == null || fluid == null || medium == null || domain == null || timing == null) return null;
-        return root.make(
-                () -> new Case(title, fluid, medium, domain, timing, regions, boundaries, probes, initial, gas));
+        Case setup = root.make(() -> new Case(
+                title, fluid, medium, domain, timing, regions, boundaries, probes, initial, gas, layers, chemistry));
+        if (setup != null) requireDistinctColumns(setup);
+        return setup;
+    }
+
+    private void requireDistinctColumns(Case setup) {
+        Set<String> seen = new HashSet<>();
+        for (String column : NamedColumns.all(setup)) {
+            if (!seen.add(column)) {
+                root.get("probe")
+                        .fault("two columns of the history would be called " + column
+                                + "; rename a probe, a boundary or a solute");
+            }
+        }
+    }
+
+    private List<Layer> layers(Section base, @Nullable Fluid fluid) {
+        List<Layer> layers = new ArrayList<>();
+        for (Entry item : root.repeated("layer")) {
+            Section table = item.section(Keys.LAYER);
+            Shape shape = table.has("shape") ? domainReader.shapes().shape(table.get("shape")) : null;
+            if (!table.has("thickness") && !base.has("thickness")) {
+                table.get("thickness").missing("a layer needs it, for example \"3 mm\"");
+            }
+            Medium medium = inheriting(table, base, fluid);
+            if (medium != null && table.sound()) layers.add(new Layer(medium, shape));
+        }
+        return layers;
+    }
+
+    private @Nullable Medium inheriting(Section table, Section base, @Nullable Fluid fluid) {
+        capillary |= table.has("pore_radius");
+        if (!base.mayHave("pore_radius") && !table.mayHave("pore_radius")) MediumReader.requireNoCapillaryKeys(table);
+        return MediumReader.medium(table, base, domainReader, fluid);
     }
 
     private static @Nullable Fluid fluid(Section fluid) {
-        double viscosity = fluid.get("viscosity").number(Quantity.VISCOSITY, POSITIVE);
+        Schedule viscosity = fluid.get("viscosity").schedule(Quantity.VISCOSITY, POSITIVE);
         double density = fluid.get("density").positiveOrZero(Quantity.DENSITY);
         double tension = fluid.get("surface_tension").positiveOrZero(Quantity.SURFACE_TENSION);
-        return fluid.make(() -> new Fluid(viscosity, density, tension));
+        return viscosity == null ? null : fluid.make(() -> new Fluid(viscosity.at(0), density, tension, viscosity));
     }
 
     private static double gasPressure(Section gas) {
         return gas.get("pressure").number(Quantity.PRESSURE, POSITIVE);
     }
 
-    private List<Region> regions(Section base) {
+    private List<Region> regions(Section base, @Nullable Fluid fluid, boolean layered) {
         List<Region> regions = new ArrayList<>();
-        boolean everywhere = base.mayHave("pore_radius");
-        capillary = base.has("pore_radius");
+
         for (Entry item : root.repeated("region")) {
             Section table = item.section(Keys.REGION);
             String selector = table.oneOf(List.of("shape", "group"));
             Shape shape = selector.equals("shape") ? domainReader.shapes().shape(table.get("shape")) : null;
             String group = selector.equals("group") ? table.get("group").name("the name of a group") : null;
-            Medium medium = MediumReader.medium(table, base);
-            capillary |= table.has("pore_radius");
-            if (!everywhere && !table.mayHave("pore_radius")) MediumReader.requireNoCapillaryKeys(table);
+            Medium medium = inheriting(table, base, fluid);
+            // The thickness in [medium] is then that of the layers.
+            if (medium != null && layered && !table.has("thickness")) medium = medium.inSolid();
             if (medium != null && table.sound()) regions.add(new Region(shape, group, medium));
         }
-        if (!everywhere && !capillary) MediumReader.requireNoCapillaryKeys(base);
+        if (!base.mayHave("pore_radius") && !capillary) MediumReader.requireNoCapillaryKeys(base);
         return regions;
     }
 

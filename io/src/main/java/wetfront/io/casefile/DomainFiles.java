@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import wetfront.core.Field;
 import wetfront.io.InputException;
 import wetfront.io.abaqus.AbaqusReader;
 import wetfront.io.drawing.Drawing;
@@ -35,6 +37,8 @@ final class DomainFiles {
     private final Map<String, Loaded<Imported>> meshes = new HashMap<>();
     private final Map<String, Loaded<Drawing>> drawings = new HashMap<>();
 
+    private final Map<List<String>, Loaded<Field>> data = new HashMap<>();
+
     DomainFiles(Path caseFile) {
         this.caseFile = caseFile;
     }
@@ -42,6 +46,22 @@ final class DomainFiles {
     synchronized Loaded<Imported> mesh(String name, double unit) {
         return meshes.computeIfAbsent(
                 unit + " " + name, absent -> load(name, (file, extension) -> readMesh(file, extension, unit)));
+    }
+
+    /** The field of this name in a mesh that has been read. */
+    synchronized Field data(String mesh, double unit, String name) {
+        return data.computeIfAbsent(
+                        List.of(unit + " " + mesh, name),
+                        absent -> load(mesh, (file, extension) -> {
+                            if (!GmshReader.recognises(file)) {
+                                throw new InputException(
+                                        "only a Gmsh mesh can hold data, as $NodeData or $ElementData");
+                            }
+                            return new Loaded<>(
+                                    GmshReader.data(file, unit, name),
+                                    mesh(mesh, unit).file());
+                        }))
+                .content();
     }
 
     synchronized Loaded<Drawing> drawing(String name) {

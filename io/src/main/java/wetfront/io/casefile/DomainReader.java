@@ -8,9 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import wetfront.core.Field;
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
-import wetfront.fem.model.DefaultCellSize;
+import wetfront.fem.meshing.DefaultCellSize;
 import wetfront.io.casefile.DomainFiles.Loaded;
 import wetfront.io.meshfile.Imported;
 import wetfront.io.text.Spelling;
@@ -33,6 +34,9 @@ final class DomainReader {
     private @Nullable DomainFile meshFile;
     private @Nullable Entry defaultSize;
     private boolean hasGravity;
+    private boolean layered;
+    private String meshName = "";
+    private double meshUnit;
 
     DomainReader(DomainFiles files) {
         this.files = files;
@@ -41,6 +45,7 @@ final class DomainReader {
     @Nullable
     Domain read(Section root) {
         Section domain = root.get("domain").section(Keys.DOMAIN);
+        layered = root.has("layer");
         String kind = domain.oneOf(List.of("box", "wkt", "mesh", "drawing"));
         Geometry body = switch (kind) {
             case "box" -> ShapeReader.box(domain);
@@ -62,7 +67,7 @@ final class DomainReader {
         double maxCellSize = size(domain.get("max_cell_size"));
         double[] gravity = domain.has("gravity") ? domain.get("gravity").vector(ACCELERATION, axes()) : new double[0];
         for (double g : gravity) hasGravity |= g != 0;
-        boolean axisymmetric = domain.get("axisymmetric").flag();
+        boolean axisymmetric = domain.get("axisymmetric").flag(false);
         List<Hole> holes = holes(root);
         if (body == null) return null;
         return domain.make(() -> new Domain(body, holes, cellSize, maxCellSize, gravity, axisymmetric));
@@ -93,6 +98,8 @@ final class DomainReader {
         entry.note(loaded.file().fingerprint());
         loaded.content().warnings().forEach(entry::warn);
         meshFile = loaded.file();
+        meshName = name;
+        meshUnit = unit;
         return loaded.content().mesh();
     }
 
@@ -111,7 +118,19 @@ final class DomainReader {
 
     /** The coordinates that a point has, or 0 if that is not known. A mesh is judged by the simulator. */
     int axes() {
-        return geometry instanceof Box box ? box.axes() : geometry instanceof Polygon ? 2 : 0;
+        int own = geometry instanceof Box box ? box.axes() : geometry instanceof Polygon ? 2 : 0;
+        return layered && own == 2 ? 3 : own;
+    }
+
+    /** The data of this name in the mesh file, or null after a fault. */
+    @Nullable
+    Field data(Entry entry) {
+        String name = entry.name("the name of a field in the mesh file");
+        if (name != null && geometry == null) entry.followsFromAnotherFault();
+        if (name == null || geometry == null) return null;
+        if (!meshName.isEmpty()) return entry.attempt(() -> files.data(meshName, meshUnit, name));
+        entry.fault("needs a domain.mesh from Gmsh, with $NodeData or $ElementData; a formula needs none");
+        return null;
     }
 
     boolean hasGravity() {
@@ -135,6 +154,7 @@ final class DomainReader {
         List<String> names = new ArrayList<>(SIDES.subList(0, 2 * box.axes()));
         names.addAll(holeNames);
         names.add("outline");
+        if (layered) names.addAll(List.of("bottom", "top", "steps"));
         if (names.contains(name)) return;
         on.fault("there is no boundary " + on.written() + "; the boundaries are " + String.join(", ", names)
                 + Spelling.closest(name, names)

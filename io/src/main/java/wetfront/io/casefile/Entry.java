@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
+import wetfront.core.Schedule;
 import wetfront.io.InputException;
 import wetfront.io.text.Quantity;
 import wetfront.io.text.Spelling;
@@ -93,6 +94,11 @@ final class Entry {
         return empty;
     }
 
+    /** The keys of the table here, without judging them; none if it is no table. */
+    List<String> keys() {
+        return value instanceof TomlTable table ? List.copyOf(table.keySet()) : List.of();
+    }
+
     /** The text under one key of the table here, without judging it; empty if there is none. */
     String peek(String name) {
         return value instanceof TomlTable table && table.get(List.of(name)) instanceof String text ? text : "";
@@ -152,6 +158,19 @@ final class Entry {
         return present() ? number(quantity, Range.POSITIVE) : 0;
     }
 
+    /** A number, or a table of times and values. Null if it is faulty. */
+    @Nullable
+    Schedule schedule(Quantity quantity, Range range) {
+        if (!isTable()) {
+            double number = number(quantity, range);
+            return Double.isNaN(number) ? null : Schedule.constant(number);
+        }
+        Section knots = section(Keys.SCHEDULE);
+        double[] times = knots.get("times").numbers(Quantity.TIME, Range.NOT_NEGATIVE);
+        double[] values = knots.get("values").numbers(quantity, range);
+        return knots.make(() -> Schedule.of(times, values));
+    }
+
     double[] numbers(Quantity quantity, Range range) {
         List<Entry> items = items("a list in [ ], each item " + quantity.expectation());
         double[] numbers = new double[items.size()];
@@ -178,9 +197,9 @@ final class Entry {
         return least;
     }
 
-    boolean flag() {
+    boolean flag(boolean otherwise) {
         if (present() && !(value instanceof Boolean)) expected("true or false");
-        boolean flag = value instanceof Boolean given && given;
+        boolean flag = value instanceof Boolean given ? given : otherwise;
         note(Boolean.toString(flag));
         return flag;
     }

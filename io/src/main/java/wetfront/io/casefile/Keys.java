@@ -9,7 +9,21 @@ import wetfront.io.text.Spelling;
 /** The keys that each table of a case file may hold. */
 final class Keys {
     static final List<String> CASE = List.of(
-            "title", "fluid", "medium", "domain", "hole", "region", "boundary", "probe", "initial", "gas", "time");
+            "title",
+            "fluid",
+            "medium",
+            "domain",
+            "hole",
+            "region",
+            "boundary",
+            "probe",
+            "initial",
+            "gas",
+            "time",
+            "layer",
+            "solute",
+            "deposit",
+            "reaction");
     static final List<String> FLUID = List.of("viscosity", "density", "surface_tension");
     static final List<String> MEDIUM = List.of(
             "permeability",
@@ -23,8 +37,19 @@ final class Keys {
             "thresholds",
             "contact_angle",
             "thickness",
-            "evaporation");
+            "evaporation",
+            "wicking",
+            "sorptivity",
+            "creep");
     static final List<String> REGION = join(List.of("shape", "group"), MEDIUM);
+    static final List<String> LAYER = join(List.of("shape"), MEDIUM);
+    static final List<String> SOLUTE = List.of("name", "diffusivity", "dispersivity", "retardation", "mobile");
+    static final List<String> DEPOSIT = List.of("solute", "shape", "amount");
+    static final List<String> REACTION = List.of("reactants", "products", "forward", "backward");
+    static final List<String> WICKING = List.of("distance", "time");
+    static final List<String> CREEP = List.of("speed", "exponent", "angle");
+    static final List<String> TRIGGER = List.of("probe", "delay");
+    static final List<String> FIELD = List.of("formula", "data");
     static final List<String> DOMAIN = List.of(
             "box",
             "wkt",
@@ -39,7 +64,20 @@ final class Keys {
             "axisymmetric");
     static final List<String> HOLE = List.of("name", "shape");
     static final List<String> CONTROLS = List.of("pressure", "level", "flow_rate", "flux");
-    static final List<String> BOUNDARY = join(List.of("on", "within", "radius", "type", "open", "volume"), CONTROLS);
+    static final List<String> BOUNDARY = join(
+            List.of(
+                    "on",
+                    "within",
+                    "radius",
+                    "type",
+                    "open",
+                    "volume",
+                    "name",
+                    "max_pressure",
+                    "opens",
+                    "closes",
+                    "concentration"),
+            CONTROLS);
     static final List<String> PROBE = List.of("name", "at");
     static final List<String> INITIAL = List.of("wet");
     static final List<String> GAS = List.of("pressure");
@@ -73,6 +111,10 @@ final class Keys {
         TABLES.put("[[probe]]", PROBE);
         TABLES.put("[initial]", INITIAL);
         TABLES.put("[gas]", GAS);
+        TABLES.put("[[layer]]", LAYER);
+        TABLES.put("[[solute]]", SOLUTE);
+        TABLES.put("[[deposit]]", DEPOSIT);
+        TABLES.put("[[reaction]]", REACTION);
     }
 
     private Keys() {}

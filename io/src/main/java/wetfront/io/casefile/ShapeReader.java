@@ -70,7 +70,7 @@ final class ShapeReader {
         return ball.make(() -> new Ball(center, radius));
     }
 
-    private static @Nullable Formula formula(Section owner) {
+    static @Nullable Formula formula(Section owner) {
         String text = owner.get("formula").text("an expression in x, y and z");
         return text == null ? null : owner.make(() -> Formula.parse(text));
     }

@@ -2,7 +2,7 @@ package wetfront.io.converge;
 
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
-import wetfront.fem.model.DefaultCellSize;
+import wetfront.fem.meshing.DefaultCellSize;
 import wetfront.io.casefile.CaseFile;
 import wetfront.mesh.Box;
 import wetfront.mesh.Mesh;

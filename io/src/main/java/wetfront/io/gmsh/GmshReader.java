@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import wetfront.core.Field;
 import wetfront.io.InputException;
 import wetfront.io.meshfile.Imported;
 import wetfront.io.text.FileNames;
@@ -42,6 +43,22 @@ public final class GmshReader {
         }
         try {
             return read(bytesOf(file), unit);
+        } catch (IOException e) {
+            throw new InputException(FileNames.text(file) + ": " + FileNames.reason(e), e);
+        } catch (InputException e) {
+            throw new InputException(FileNames.text(file) + ": " + e.getMessage(), e);
+        }
+    }
+
+    /**
+     * Reads the {@code $NodeData} or {@code $ElementData} of this name, which has one value at each node or element. Off the
+     * mesh it has the value of the nearest point on it.
+     *
+     * @throws InputException if there is none, or it has several components or times
+     */
+    public static Field data(Path file, double unit, String name) {
+        try {
+            return Sections.withData(new Cursor(narrow(bytesOf(file))), name).toField(unit);
         } catch (IOException e) {
             throw new InputException(FileNames.text(file) + ": " + FileNames.reason(e), e);
         } catch (InputException e) {

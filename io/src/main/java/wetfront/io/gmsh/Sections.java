@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import wetfront.io.InputException;
 import wetfront.io.meshfile.Contents;
 import wetfront.io.meshfile.Groups.GroupId;
@@ -33,15 +34,30 @@ final class Sections {
 
     private boolean legacy;
 
+    /** Null if data are skipped. */
+    private @Nullable DataSections data;
+
     private Sections(Cursor in) {
         this.in = in;
     }
 
     static Sections read(Cursor in) {
+        return new Sections(in).readAll();
+    }
+
+    /** The data of one name. */
+    static DataSections withData(Cursor in, String name) {
         Sections sections = new Sections(in);
-        sections.format();
-        for (String name = in.word(); !name.isEmpty(); name = in.word()) sections.section(name);
-        return sections;
+        DataSections data = new DataSections(name, sections.contents, sections.nodes);
+        sections.data = data;
+        sections.readAll();
+        return data;
+    }
+
+    private Sections readAll() {
+        format();
+        for (String name = in.word(); !name.isEmpty(); name = in.word()) section(name);
+        return this;
     }
 
     private void format() {
@@ -89,8 +105,10 @@ final class Sections {
                 else elements();
             }
             default -> {
-                skip(end);
-                return;
+                if (data == null || !data.read(name, in)) {
+                    skip(end);
+                    return;
+                }
             }
         }
         in.expect(end);

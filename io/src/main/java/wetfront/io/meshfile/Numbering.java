@@ -42,6 +42,11 @@ public final class Numbering {
         return corners;
     }
 
+    /** The index of one, or a negative number if there is none. */
+    public int indexOf(long number) {
+        return indices.getOrDefault(number, SKIPPED);
+    }
+
     /** Adds one to a set, and says whether the file defines it. */
     public boolean select(long number, BitSet set) {
         Integer index = indices.get(number);

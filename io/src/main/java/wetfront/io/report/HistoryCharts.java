@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import wetfront.fem.Case;
-import wetfront.io.results.HistoryRows;
+import wetfront.io.casefile.NamedColumns;
 import wetfront.io.results.Table;
 
 /** The charts of a run's history. One that would show nothing, such as pinning where none occurs, is left out. */
@@ -40,7 +40,7 @@ final class HistoryCharts {
             setup.probes().stream()
                     .limit(Report.MOST_PROBES)
                     .forEach(probe ->
-                            probes.line(probe.name(), time, history.column(HistoryRows.PROBE_PREFIX + probe.name())));
+                            probes.line(probe.name(), time, history.column(NamedColumns.PROBE_PREFIX + probe.name())));
             charts.add(probes);
         }
         return charts.toArray(Chart[]::new);

@@ -7,11 +7,10 @@ import wetfront.fem.Case;
 import wetfront.fem.Pocket;
 import wetfront.fem.Probe;
 import wetfront.fem.Step;
+import wetfront.io.casefile.NamedColumns;
 
 /** Internal: how steps become the rows of {@code history.csv} and {@code pockets.csv}. */
 public final class HistoryRows {
-    /** What comes before a probe's name in its column, so that no name can pass for another column or a formula. */
-    public static final String PROBE_PREFIX = "pressure_";
 
     static final List<String> POCKET_COLUMNS =
             List.of("time", "pocket", "parent", "formed_at", "x", "y", "z", "volume", "pressure");
@@ -36,8 +35,9 @@ public final class HistoryRows {
     List<String> columns(Step any) {
         List<String> columns = new ArrayList<>(TOTALS);
         columns.addAll(EXTENT.subList(0, any.extent().length));
-        for (Probe probe : setup.probes()) columns.add(PROBE_PREFIX + probe.name());
+        for (Probe probe : setup.probes()) columns.add(NamedColumns.PROBE_PREFIX + probe.name());
         if (evaporates) columns.add("evaporated");
+        columns.addAll(NamedColumns.ofPortsAndSolutes(setup));
         return columns;
     }
 
@@ -52,7 +52,10 @@ public final class HistoryRows {
             step.pockets().size()
         };
         double[] row = join(join(totals, step.extent()), step.probePressures());
-        return evaporates ? join(row, step.evaporated()) : row;
+        if (evaporates) row = join(row, step.evaporated());
+        for (Step.Port port : step.boundaries()) row = join(row, port.flow(), port.pressure());
+        for (Step.Species solute : step.solutes()) row = join(join(row, solute.amount()), solute.atProbes());
+        return row;
     }
 
     static double[] row(double time, Pocket pocket) {

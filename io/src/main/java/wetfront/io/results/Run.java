@@ -147,14 +147,6 @@ public final class Run {
     private Summary withWarningsOfTheCase(Summary run) {
         List<String> warnings = new ArrayList<>(file.warnings());
         warnings.addAll(run.warnings());
-        return new Summary(
-                run.status(),
-                run.time(),
-                run.wetVolume(),
-                run.volumeError(),
-                run.volumeCorrection(),
-                run.steps(),
-                List.copyOf(warnings),
-                run.probes());
+        return run.withWarnings(warnings);
     }
 }

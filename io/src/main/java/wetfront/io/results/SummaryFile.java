@@ -2,16 +2,22 @@ package wetfront.io.results;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import wetfront.fem.Summary;
 
 /** {@code summary.json}, which exists only once a run has ended. */
 final class SummaryFile {
+    private static final List<String> PORT = List.of("peak_pressure", "volume");
+    private static final List<String> SPECIES = List.of("amount", "entered", "dissolved", "produced", "left");
+
     private SummaryFile() {}
 
     static void write(Path folder, Summary summary) {
@@ -31,7 +37,54 @@ final class SummaryFile {
                 else json.nullValue();
             }
             json.endObject();
+            writeOptional(summary, json);
         });
+    }
+
+    private static void writeOptional(Summary summary, JsonWriter json) throws IOException {
+        if (!summary.lastFilled().isEmpty()) {
+            json.name("last_filled").beginArray();
+            for (double x : summary.lastFilled()) json.value(x);
+            json.endArray();
+        }
+        if (summary.frontEnded().isPresent()) {
+            json.name("front_ended").value(summary.frontEnded().getAsDouble());
+        }
+        writeTable("boundaries", PORT, summary.boundaries(), it -> new double[] {it.peakPressure(), it.volume()}, json);
+        writeTable(
+                "solutes",
+                SPECIES,
+                summary.solutes(),
+                it -> new double[] {it.amount(), it.entered(), it.dissolved(), it.produced(), it.left()},
+                json);
+    }
+
+    private static <T> void writeTable(
+            String name, List<String> columns, Map<String, T> rows, Function<T, double[]> values, JsonWriter json)
+            throws IOException {
+        if (rows.isEmpty()) return;
+        json.name(name).beginObject();
+        for (Map.Entry<String, T> row : rows.entrySet()) {
+            json.name(row.getKey()).beginObject();
+            for (int i = 0; i < columns.size(); i++) json.name(columns.get(i)).value(values.apply(row.getValue())[i]);
+            json.endObject();
+        }
+        json.endObject();
+    }
+
+    private static <T> Map<String, T> readTable(
+            JsonObject json, String name, List<String> columns, Function<double[], T> make) {
+        Map<String, T> rows = new LinkedHashMap<>();
+        if (!json.has(name)) return rows;
+        json.getAsJsonObject(name)
+                .asMap()
+                .forEach((key, row) -> rows.put(
+                        key,
+                        make.apply(columns.stream()
+                                .mapToDouble(column ->
+                                        row.getAsJsonObject().get(column).getAsDouble())
+                                .toArray())));
+        return rows;
     }
 
     static Summary read(Path folder) {
@@ -55,7 +108,18 @@ final class SummaryFile {
                 json.getAsJsonArray("warnings").asList().stream()
                         .map(JsonElement::getAsString)
                         .toList(),
-                probes);
+                probes,
+                readTable(json, "boundaries", PORT, row -> new Summary.Port(row[0], row[1])),
+                json.has("last_filled")
+                        ? json.getAsJsonArray("last_filled").asList().stream()
+                                .map(JsonElement::getAsDouble)
+                                .toList()
+                        : List.of(),
+                json.has("front_ended")
+                        ? OptionalDouble.of(json.get("front_ended").getAsDouble())
+                        : OptionalDouble.empty(),
+                readTable(
+                        json, "solutes", SPECIES, row -> new Summary.Species(row[0], row[1], row[2], row[3], row[4])));
     }
 
     /** The summary of a run that gave none, from its history. Arrival times at probes are not known. */

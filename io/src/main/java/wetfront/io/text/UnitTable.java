@@ -32,6 +32,14 @@ final class UnitTable {
             MathContext digits = MathContext.DECIMAL128;
             return new Unit(size.multiply(other.size.pow(power, digits), digits), powers.plus(power, other.powers));
         }
+
+        /** The square root of a unit of time, or null for any other. */
+        @Nullable
+        Unit root() {
+            return powers.matches(TIME.powers())
+                    ? new Unit(size.sqrt(MathContext.DECIMAL128), new Quantity.Powers(0, 0, 1, 0, 0, 0))
+                    : null;
+        }
     }
 
     static final Unit ONE = new Unit(BigDecimal.ONE, NUMBER.powers());
@@ -57,6 +65,8 @@ final class UnitTable {
         prefixed("St", "c", "1e-4", KINEMATIC_VISCOSITY);
         prefixed("D", "num", "9.869232667160128e-13", AREA);
         prefixed("Hz", "kMG", "1", RATE);
+        prefixed("mol", "pnumk", "1", Quantity.AMOUNT);
+        prefixed("M", "pnum", "1e3", Quantity.CONCENTRATION);
         add("metre metres meter meters", "1", LENGTH);
         add("micron microns", "1e-6", LENGTH);
         add("in inch inches", "0.0254", LENGTH);

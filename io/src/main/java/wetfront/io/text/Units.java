@@ -9,12 +9,15 @@ import wetfront.io.text.UnitTable.Unit;
 
 /**
  * Reads values such as "2 mm", "1 mPa·s" and "25°" into SI, with angles in degrees. A unit is a product of symbols
- * with whole powers; all that follows a slash divides. Every fault is an {@link InputException}.
+ * with whole powers, or the root of a time; all that follows a slash divides. Every fault is an {@link InputException}.
  */
 public final class Units {
     private static final int LONGEST = 80;
     private static final Pattern VALUE = Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?)(.*)");
-    private static final Pattern FACTOR = Pattern.compile(" *(/?) *(\\p{L}+(?:2O)?|[°%])(?:\\^?(-?[1-9]))?[ *.]*");
+    private static final Pattern FACTOR =
+            Pattern.compile(" *(/?) *(\\p{L}+(?:2O)?|[°%])(?:\\^?(-?(?:[1-9]|½)))?[ *.]*");
+    private static final Pattern HALF = Pattern.compile("\\^?\\(?(-?)(?:0?\\.5|1/2)\\)?");
+    private static final Pattern ROOT = Pattern.compile("(?:√|sqrt) *\\(?(\\p{L}+)\\)?");
     private static final Pattern BRACKETED_DIVISOR = Pattern.compile("/ *\\(([^()/]*)\\)$");
     private static final Pattern LIQUID_COLUMN = Pattern.compile("(?<=m|in) +(H2O|Hg)");
 
@@ -97,8 +100,10 @@ public final class Units {
         for (int at = plain.startsWith("1/") ? 1 : 0; at < plain.length(); at = factor.end()) {
             if (!factor.region(at, plain.length()).lookingAt()) throw unreadable(text);
             if (!factor.group(1).isEmpty()) sign = -1;
-            int power = factor.group(3) == null ? 1 : Integer.parseInt(factor.group(3));
-            product = product.times(symbol(factor.group(2)), sign * power);
+            String power = factor.group(3) == null ? "1" : factor.group(3);
+            Unit base = power.endsWith("½") ? symbol(factor.group(2)).root() : symbol(factor.group(2));
+            if (base == null) throw unreadable(text);
+            product = product.times(base, sign * Integer.parseInt(power.replace('½', '1')));
         }
         return product;
     }
@@ -112,6 +117,7 @@ public final class Units {
     private static String plain(String text) {
         String plain = text.replace("**", "^");
         for (int i = 0; i < TYPESET.length(); i++) plain = plain.replace(TYPESET.charAt(i), PLAIN.charAt(i));
+        plain = ROOT.matcher(HALF.matcher(plain).replaceAll("$1½")).replaceAll("$1½");
         return LIQUID_COLUMN.matcher(plain).replaceAll("$1").strip();
     }
 

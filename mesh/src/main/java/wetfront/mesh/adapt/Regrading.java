@@ -2,6 +2,7 @@ package wetfront.mesh.adapt;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Metric;
 import wetfront.mesh.Parallel;
@@ -53,15 +54,19 @@ public final class Regrading {
         return editable;
     }
 
-    /** Takes out as many of these nodes as can go, youngest first so that one makes way for the next. */
-    public void remove(int[] candidates) {
+    /** Takes out as many of these nodes as can go, youngest first so that one makes way for the next. Returns those that went, in order. */
+    public int[] remove(int[] candidates) {
         long[] keys = new long[candidates.length];
         for (int i = 0; i < keys.length; i++) keys[i] = (long) before.births()[candidates[i]] << 32 | candidates[i];
+        IntStream.Builder removed = IntStream.builder();
         Arrays.sort(keys);
         for (int i = keys.length - 1; i >= 0; i--) {
             int node = (int) keys[i];
-            if (!before.isBase(node) && isYoungest(node)) editable.remove(node, before.parents()[2 * node + 1]);
+            if (before.isBase(node) || !isYoungest(node)) continue;
+            editable.remove(node, before.parents()[2 * node + 1]);
+            if (cells.starSize(node) == 0) removed.add(node);
         }
+        return removed.build().toArray();
     }
 
     /** Whether an old node is younger than all its neighbours. */

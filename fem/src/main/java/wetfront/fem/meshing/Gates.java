@@ -1,4 +1,4 @@
-package wetfront.fem.model;
+package wetfront.fem.meshing;
 
 import static wetfront.fem.model.CaseChecks.require;
 
@@ -12,6 +12,7 @@ import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
 import wetfront.fem.InvalidCaseException;
+import wetfront.fem.model.CaseChecks;
 import wetfront.mesh.Ball;
 import wetfront.mesh.Group;
 import wetfront.mesh.Hole;
@@ -42,6 +43,7 @@ public final class Gates {
             Boundary boundary = setup.boundaries().get(b);
             String name = groupName(boundary);
             boolean exists = name.equals("outline")
+                    || (!setup.layers().isEmpty() && Layup.isFace(name))
                     || !GroupNames.find(mesh, name, mesh.dimension() - 1).isEmpty()
                     || domain.holes().stream().anyMatch(hole -> hole.name().equals(name));
             if (exists) continue;
@@ -50,23 +52,13 @@ public final class Gates {
                     ? aroundPoints(mesh, given, boundary, domain.cellSize(), "boundary." + b)
                     : withoutCells(mesh, name, "boundary." + b);
         }
-        return new Case(
-                setup.title(),
-                setup.fluid(),
-                setup.medium(),
-                new Domain(
-                        mesh,
-                        domain.holes(),
-                        domain.cellSize(),
-                        domain.maxCellSize(),
-                        domain.gravity(),
-                        domain.axisymmetric()),
-                setup.timing(),
-                setup.regions(),
-                setup.boundaries(),
-                setup.probes(),
-                setup.initial(),
-                setup.gasPressure());
+        return setup.withDomain(new Domain(
+                mesh,
+                domain.holes(),
+                domain.cellSize(),
+                domain.maxCellSize(),
+                domain.gravity(),
+                domain.axisymmetric()));
     }
 
     /** The name of the group of facets that a boundary lies on, once the gates are cut. */

@@ -1,4 +1,4 @@
-package wetfront.fem.model;
+package wetfront.fem.meshing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,6 +7,7 @@ import wetfront.core.Medium;
 import wetfront.core.RandomField;
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
+import wetfront.fem.model.CaseChecks;
 import wetfront.mesh.Ball;
 import wetfront.mesh.Box;
 import wetfront.mesh.Mesh;
@@ -38,10 +39,10 @@ public final class DefaultCellSize {
     /** The default, whatever size the case gives [m]. The case must have two or three axes. */
     public static double of(Case setup) {
         Domain domain = setup.domain();
-        int axes = CaseChecks.axes(domain.geometry());
+        int axes = CaseChecks.axes(setup);
         double length = CaseChecks.length(domain.geometry());
         double size = Math.min(length / USUAL[axes], initialWidth(setup) / ACROSS);
-        if (axes == 2 && !(domain.geometry() instanceof Mesh)) {
+        if (CaseChecks.axes(domain.geometry()) == 2 && !(domain.geometry() instanceof Mesh)) {
             size = Math.min(size, ChannelWidth.of(domain) / ACROSS);
         }
         for (Medium medium : setup.media()) {

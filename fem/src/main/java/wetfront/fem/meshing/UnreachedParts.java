@@ -1,4 +1,4 @@
-package wetfront.fem.model;
+package wetfront.fem.meshing;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import wetfront.fem.model.MeshedCase;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Shape;
 import wetfront.mesh.Simplex;

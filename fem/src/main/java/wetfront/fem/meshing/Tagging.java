@@ -1,4 +1,4 @@
-package wetfront.fem.model;
+package wetfront.fem.meshing;
 
 import static wetfront.fem.model.CaseChecks.require;
 
@@ -9,11 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.InvalidCaseException;
 import wetfront.fem.Region;
+import wetfront.fem.model.CaseChecks;
 import wetfront.mesh.Group;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Polygon;
@@ -35,11 +37,12 @@ final class Tagging {
     /**
      * The mesh with each cell's material for its tag, and an index of {@link #selections} for each facet's.
      *
+     * @param materials of each cell
      * @param barriers whether a front may have to stand on the borders between materials
      */
-    Mesh tag(boolean barriers) {
+    Mesh tag(int[] materials, boolean barriers) {
         Mesh mesh = new Mesh(
-                given.dimension(), given.points(), given.cells(), materials(), given.facets(), ports(), List.of());
+                given.dimension(), given.points(), given.cells(), materials, given.facets(), ports(), List.of());
         List<int[]> holders = selections();
         mesh = Chords.splitBetweenFacets(
                 mesh,
@@ -53,8 +56,9 @@ final class Tagging {
         return selections.keySet().stream().map(set -> set.stream().toArray()).toList();
     }
 
-    private int[] materials() {
-        int[] materials = new int[given.cellCount()];
+    /** Of each cell: one more than the index of its region, or else what its tag gives. */
+    int[] materials(IntUnaryOperator ofTag) {
+        int[] materials = Arrays.stream(given.cellTags()).map(ofTag).toArray();
         int n = given.corners();
         for (int r = 0; r < setup.regions().size(); r++) {
             Region region = setup.regions().get(r);
@@ -117,12 +121,10 @@ final class Tagging {
         for (int b = 0; b < facetsOf.size(); b++) {
             Boundary other = setup.boundaries().get(b);
             boolean outranks = other.type() == boundary.type()
+                            || (other.type().drains() && boundary.type().drains())
                     ? b > index && other.type() != Boundary.Type.VENT
                     : other.type() == Boundary.Type.INLET;
-            boolean always = other.opens() <= boundary.opens()
-                    && other.closes() >= boundary.closes()
-                    && Double.isInfinite(other.volume());
-            if (outranks && always) left.andNot(facetsOf.get(b));
+            if (outranks && other.outlasts(boundary)) left.andNot(facetsOf.get(b));
         }
         require(
                 !left.isEmpty(),
@@ -146,7 +148,7 @@ final class Tagging {
                 Simplex.centroid(points, nodes, first, count, 2));
         double size = Simplex.diameter(points, nodes, first, count);
         // The mesher leaves a node where it is if a polygon's side passes within a thousandth of a cell of it.
-        boolean onCut = count == 2 && setup.domain().geometry() instanceof Polygon;
+        boolean onCut = count == given.dimension() && setup.domain().geometry() instanceof Polygon;
         return distance <= (onCut ? Math.min(2e-3 * setup.domain().cellSize(), 1e-2 * size) : 1e-7 * size);
     }
 

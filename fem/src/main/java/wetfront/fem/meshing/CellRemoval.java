@@ -1,4 +1,4 @@
-package wetfront.fem.model;
+package wetfront.fem.meshing;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,0 +1,90 @@
+package wetfront.fem.adapt;
+
+import java.util.List;
+import wetfront.fem.Solute;
+import wetfront.fem.model.Coefficients;
+import wetfront.fem.model.MaterialMesh;
+import wetfront.fem.model.NodalFields;
+import wetfront.fem.solute.SoluteAccount;
+import wetfront.fem.solute.WetVolumes;
+import wetfront.mesh.Mesh;
+import wetfront.mesh.front.Interior;
+
+/** What solutes ask of the mesh: fine cells wherever a concentration varies, and their amounts kept as nodes go. */
+final class SoluteGrading {
+    /** Nodes stay until the variation has fallen to this share of what refines a cell. */
+    private static final double KEPT_DOWN_TO = 0.25;
+
+    private SoluteGrading() {}
+
+    /** Adds to an indicator the cells in which a concentration varies, their neighbours, and the inlets that will change one. */
+    static void resolve(
+            Coefficients coefficients, NodalFields fields, SoluteAccount account, ErrorIndicator indicator) {
+        MaterialMesh domain = coefficients.domain();
+        Mesh mesh = domain.mesh;
+        int n = mesh.corners();
+        int[] cells = mesh.cells(),
+                interior = Interior.of(mesh, fields.levelSet()).cells();
+        double[] variation = new double[mesh.nodeCount()], near = variation.clone();
+        List<Solute> solutes = domain.model.setup.chemistry().solutes();
+        for (int s = 0; s < solutes.size(); s++) {
+            double[] c = fields.get(NodalFields.CONCENTRATION + solutes.get(s).name());
+            double noticeable = account.noticeable(s, c);
+            for (int cell : noticeable > 0 ? interior : new int[0]) {
+                double low = c[cells[cell * n]], high = low;
+                for (int i = cell * n + 1; i < (cell + 1) * n; i++) {
+                    if (c[cells[i]] < low) low = c[cells[i]];
+                    if (c[cells[i]] > high) high = c[cells[i]];
+                }
+                if (high - low > KEPT_DOWN_TO * noticeable) {
+                    raise(variation, cells, cell * n, n, (high - low) / noticeable);
+                }
+            }
+        }
+        boolean[] dosing = domain.model.nodesOn(
+                mesh,
+                b -> domain.model.boundary(b).concentrations().values().stream()
+                        .anyMatch(c -> !c.constantAfter(coefficients.time())));
+        for (int cell : interior) {
+            double most = 0;
+            for (int i = cell * n; i < (cell + 1) * n; i++) {
+                most = Math.max(most, dosing[cells[i]] ? 1 : variation[cells[i]]);
+            }
+            if (most > 0) raise(near, cells, cell * n, n, most);
+        }
+        double fine = 1.001 * Math.sqrt(mesh.dimension()) * domain.model.resolution;
+        for (int node = 0; node < near.length; node++) {
+            indicator.needed()[node] |= near[node] > 0;
+            if (near[node] >= 1) indicator.sizes()[node] = Math.min(indicator.sizes()[node], fine);
+        }
+    }
+
+    private static void raise(double[] field, int[] cells, int first, int n, double value) {
+        for (int i = first; i < first + n; i++) {
+            if (field[cells[i]] < value) field[cells[i]] = value;
+        }
+    }
+
+    /**
+     * The fields once these nodes have gone, in this order. Each leaves half of its control volume and of its amounts to
+     * each end of the edge that it halved, whose hat functions grow by just half of its own.
+     */
+    static NodalFields withoutNodes(MaterialMesh domain, NodalFields fields, int[] removed) {
+        if (!domain.model.hasSolutes() || removed.length == 0) return fields;
+        double[] first = WetVolumes.of(domain, fields.levelSet()).atNodes();
+        NodalFields result = fields;
+        for (Solute solute : domain.model.setup.chemistry().solutes()) {
+            String name = NodalFields.CONCENTRATION + solute.name();
+            double[] c = fields.get(name).clone(), volumes = first.clone();
+            for (int node : removed) {
+                for (int end = 0; end < 2; end++) {
+                    int parent = domain.graded.parent(node, end);
+                    volumes[parent] += volumes[node] / 2;
+                    c[parent] += (c[node] - c[parent]) * volumes[node] / 2 / volumes[parent];
+                }
+            }
+            result = result.with(name, c);
+        }
+        return result;
+    }
+}

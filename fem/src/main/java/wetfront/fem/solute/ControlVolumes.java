@@ -1,0 +1,109 @@
+package wetfront.fem.solute;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import wetfront.fem.assembly.CscBuilder;
+import wetfront.mesh.front.Stars;
+
+/**
+ * What the liquid does in one step, as volumes that pass between the control volumes of the nodes. All but evaporation
+ * balances exactly at each node, so a uniform concentration stays uniform. With N the hat functions and q the volume that
+ * crosses a unit area in the step, the weights of an edge ij are integrals over the wet part of the cells around it.
+ */
+public final class ControlVolumes {
+    /** The pores that each node stands for, at the start and at the end [m³]. */
+    public final double[] before;
+
+    public final double[] after;
+
+    /** What comes in through the boundary at each node; negative if it goes out [m³]. */
+    public final double[] inflows;
+
+    /** The boundary that it comes through, or −1. */
+    public final int[] ports;
+
+    /** The two nodes of each edge. */
+    public final int[] ends;
+
+    /** From the first to the second [m³]. */
+    public final double[] flows;
+
+    /** ∫ φ Nᵢ Nⱼ, in cells that are wet throughout [m³]. */
+    public final double[] masses;
+
+    /** −∫ φ ∇Nᵢ·∇Nⱼ, for diffusion [m]. */
+    public final double[] diffusive;
+
+    /** −∫ |q| ∇Nᵢ·∇Nⱼ, for dispersion in all directions [m²]. */
+    public final double[] dispersive;
+
+    /** −∫ (q·∇Nᵢ)(q·∇Nⱼ)/|q|, for that along the flow [m²]. */
+    public final double[] streamwise;
+
+    /** −∫ (q·∇Nᵢ)(q·∇Nⱼ)/(2φ), the second term of Taylor's series in time [m³]. */
+    public final double[] taylor;
+
+    /** The edges at each node. */
+    final Stars edges;
+
+    /** With nothing flowing yet. */
+    public ControlVolumes(double[] before, double[] after, int[] ends) {
+        this.before = before;
+        this.after = after;
+        this.ends = ends;
+        inflows = new double[after.length];
+        ports = new int[after.length];
+        Arrays.fill(ports, -1);
+        flows = new double[ends.length / 2];
+        masses = flows.clone();
+        diffusive = flows.clone();
+        dispersive = flows.clone();
+        streamwise = flows.clone();
+        taylor = flows.clone();
+        edges = Stars.of(ends, 2, after.length);
+    }
+
+    /** What comes in through each of so many boundaries [m³]. */
+    public double[] byBoundary(int count) {
+        double[] sums = new double[count];
+        for (int node = 0; node < ports.length; node++) {
+            if (ports[node] >= 0) sums[ports[node]] += inflows[node];
+        }
+        return sums;
+    }
+
+    int other(int edge, int node) {
+        return ends[2 * edge] + ends[2 * edge + 1] - node;
+    }
+
+    /** What passes along an edge away from one of its nodes [m³]. */
+    double flowFrom(int node, int edge) {
+        return ends[2 * edge] == node ? flows[edge] : -flows[edge];
+    }
+
+    /** All that leaves each node along its edges and through the boundary [m³]. */
+    double[] outflows() {
+        double[] out = new double[after.length];
+        for (int node = 0; node < out.length; node++) out[node] = Math.max(0, -inflows[node]);
+        for (int edge = 0; edge < flows.length; edge++) {
+            out[ends[2 * edge + (flows[edge] > 0 ? 0 : 1)]] += Math.abs(flows[edge]);
+        }
+        return out;
+    }
+
+    /** The matrix of these weights on the edges, with this added to its diagonal. It has a row for each of some nodes. */
+    DMatrixSparseCSC laplacian(double[] weights, double[] diagonal, int[] nodes, int[] rowOf) {
+        return CscBuilder.build(nodes.length, 8 * nodes.length, (row, out) -> {
+            int node = nodes[row];
+            double sum = diagonal[node];
+            out.reserve(edges.start()[node + 1] - edges.start()[node] + 1);
+            for (int s = edges.start()[node]; s < edges.start()[node + 1]; s++) {
+                int edge = edges.members()[s];
+                if (weights[edge] == 0) continue;
+                out.add(rowOf[other(edge, node)], -weights[edge]);
+                sum += weights[edge];
+            }
+            out.add(row, sum);
+        });
+    }
+}

@@ -1,0 +1,228 @@
+package wetfront.fem.solute;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import wetfront.fem.assembly.CellValues;
+import wetfront.fem.linear.SpdSolver;
+import wetfront.fem.model.Coefficients;
+import wetfront.fem.model.MaterialMesh;
+import wetfront.fem.model.NodalFields;
+import wetfront.fem.pressure.PressureField;
+import wetfront.fem.pressure.WetProblem;
+import wetfront.mesh.front.Cut;
+import wetfront.mesh.front.Indices;
+
+/**
+ * Makes the {@link ControlVolumes} of a step on the background. The step has fixed what each node gains and what passes each
+ * boundary, so the flow between them is that of Darcy's law for the time integral ψ of the head, with all fluxes given.
+ */
+public final class MeshVolumes {
+    /** A cell with less of its pores wet takes no part. */
+    private static final double LEAST_SHARE = 1e-12;
+
+    /** The share of the mean source that the solve may leave unbalanced at a node. The rest is passed along a tree. */
+    private static final double TOLERANCE = 1e-4;
+
+    private final MaterialMesh domain;
+    private final CellValues cellValues;
+    private final int n;
+    private final int[] corners;
+    private final double[] shares;
+
+    /** The cells that take part. */
+    private final int[] cells;
+
+    /** The edge between corners i and j of each, at n² cell + n i + j for the lower node at i. */
+    private final int[] edgeOf;
+
+    private final ControlVolumes volumes;
+
+    private MeshVolumes(Coefficients coefficients, WetVolumes before, WetVolumes after) {
+        domain = coefficients.domain();
+        cellValues = new CellValues(coefficients);
+        n = domain.mesh.corners();
+        corners = domain.mesh.cells();
+        shares = new double[domain.mesh.cellCount()];
+        boolean[] wet = new boolean[shares.length];
+        for (int cell = 0; cell < shares.length; cell++) {
+            shares[cell] = (before.shares()[cell] + after.shares()[cell]) / 2;
+            wet[cell] = shares[cell] > LEAST_SHARE;
+        }
+        cells = Indices.where(wet);
+        edgeOf = new int[n * n * shares.length];
+        volumes = new ControlVolumes(before.atNodes(), after.atNodes(), numberEdges(wet));
+    }
+
+    /**
+     * For a step from one level set to that of some fields.
+     *
+     * @param flow a solution within the step, which says how the volumes are spread
+     * @param given the volume that came in through each boundary [m³]
+     */
+    public static ControlVolumes ofStep(
+            PressureField flow, double[] before, NodalFields after, double[] given, double evaporated, double step) {
+        MaterialMesh domain = flow.problem().domain();
+        WetVolumes first = WetVolumes.of(domain, before);
+        MeshVolumes maker =
+                new MeshVolumes(flow.problem().system().coefficients(), first, WetVolumes.of(domain, after.levelSet()));
+        maker.spreadInflows(flow, given);
+        double[] sources = losses(flow, evaporated);
+        ControlVolumes volumes = maker.volumes;
+        Arrays.setAll(
+                sources, node -> volumes.inflows[node] + volumes.before[node] - volumes.after[node] - sources[node]);
+        FlowTree tree = new FlowTree(volumes);
+        tree.balanceAtRoots(sources);
+        maker.setWeights(maker.potential(sources, tree, after.head(), step), first.shares());
+        tree.passOn(sources);
+        return volumes;
+    }
+
+    /** For liquid that appears in no time: the initial shape, or a film on these inlets. */
+    public static ControlVolumes ofJump(MaterialMesh domain, double[] before, double[] after, boolean[] inlets) {
+        ControlVolumes volumes = new ControlVolumes(
+                WetVolumes.of(domain, before).atNodes(),
+                WetVolumes.of(domain, after).atNodes(),
+                new int[0]);
+        for (int b : Indices.where(inlets)) {
+            for (int node : Indices.where(domain.model.nodesOn(domain.mesh, boundary -> boundary == b))) {
+                volumes.ports[node] = b;
+                volumes.inflows[node] = Math.max(0, volumes.after[node] - volumes.before[node]);
+            }
+        }
+        return volumes;
+    }
+
+    private int[] numberEdges(boolean[] wet) {
+        int[] start = domain.background.stars().start(),
+                members = domain.background.stars().members();
+        int[] latest = new int[domain.mesh.nodeCount()], ends = new int[16];
+        Arrays.fill(latest, -1);
+        int count = 0;
+        for (int node = 0; node < latest.length; node++) {
+            for (int s = start[node], first = count; s < start[node + 1]; s++) {
+                int cell = members[s], own = 0;
+                if (!wet[cell]) continue;
+                while (corners[cell * n + own] != node) own++;
+                for (int j = 0; j < n; j++) {
+                    int other = corners[cell * n + j];
+                    if (other <= node) continue;
+                    if (latest[other] < first) {
+                        if (2 * count == ends.length) ends = Arrays.copyOf(ends, 2 * ends.length);
+                        ends[2 * count] = node;
+                        ends[2 * count + 1] = other;
+                        latest[other] = count++;
+                    }
+                    edgeOf[(cell * n + own) * n + j] = latest[other];
+                }
+            }
+        }
+        return Arrays.copyOf(ends, 2 * count);
+    }
+
+    /** Shares the volume of each boundary among those of its nodes whose flow goes that way. */
+    private void spreadInflows(PressureField flow, double[] given) {
+        WetProblem problem = flow.problem();
+        int[] wetNodes = problem.cut().nodeOf();
+        double[] totals = new double[given.length];
+        for (int node = 0; node < wetNodes.length; node++) {
+            int wet = wetNodes[node], port = wet < 0 ? -1 : problem.conditions().ports[wet];
+            if (port < 0) continue;
+            double rate = problem.system().stiffness().flowFrom(wet, flow.head())
+                    + problem.bodies().sinks()[wet];
+            volumes.ports[node] = port;
+            volumes.inflows[node] = Math.max(Double.MIN_NORMAL, Math.signum(given[port]) * rate);
+            totals[port] += volumes.inflows[node];
+        }
+        for (int node = 0; node < wetNodes.length; node++) {
+            int port = volumes.ports[node];
+            if (port >= 0) volumes.inflows[node] = volumes.inflows[node] / totals[port] * given[port];
+        }
+    }
+
+    /** What evaporates at each node of the background [m³]. */
+    private static double[] losses(PressureField flow, double evaporated) {
+        Cut cut = flow.problem().cut();
+        double[] losses = new double[cut.level().length],
+                sinks = flow.problem().bodies().sinks();
+        if (!(evaporated > 0 && flow.evaporation() > 0)) return losses;
+        cut.store(sinks, losses);
+        Cut.Front front = cut.front();
+        for (int k = 0; k < front.size(); k++) {
+            losses[front.wetEnd(k)] += (1 - front.fractions()[k]) * sinks[front.nodes()[k]];
+            losses[front.dryEnd(k)] += front.fractions()[k] * sinks[front.nodes()[k]];
+        }
+        double scale = evaporated / flow.evaporation();
+        return Arrays.stream(losses).map(loss -> scale * loss).toArray();
+    }
+
+    /** ψ, which is 0 at the roots of the tree [Pa s]. */
+    private double[] potential(double[] sources, FlowTree tree, double[] head, double step) {
+        double[] conductances = new double[volumes.flows.length],
+                anchors = new double[sources.length],
+                sizes = anchors.clone();
+        for (int cell : cells) {
+            double volume = shares[cell] * cellValues.visit(cell);
+            for (int i = 0; i < n; i++) {
+                int node = corners[cell * n + i];
+                sizes[node] += shares[cell] * domain.poreVolumes[cell] / n;
+                if (tree.rootOf(node) == node) {
+                    anchors[node] += volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, i);
+                }
+                for (int j = 0; j < n; j++) {
+                    if (corners[cell * n + j] > node) {
+                        conductances[edgeOf[(cell * n + i) * n + j]] -=
+                                volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, j);
+                    }
+                }
+            }
+        }
+        int[]
+                nodes =
+                        IntStream.range(0, sizes.length)
+                                .filter(node -> sizes[node] > 0)
+                                .toArray(),
+                rowOf = new int[sizes.length];
+        double[] guess = new double[nodes.length], weights = guess.clone(), potential = new double[sizes.length];
+        double passing = Arrays.stream(sources).map(Math::abs).sum() / nodes.length;
+        if (!(passing > 0)) return potential;
+        for (int row = 0; row < nodes.length; row++) {
+            rowOf[nodes[row]] = row;
+            guess[row] = step * (head[nodes[row]] - head[tree.rootOf(nodes[row])]);
+            weights[row] = 1 / (TOLERANCE * passing);
+        }
+        new SpdSolver(volumes.laplacian(conductances, anchors, nodes, rowOf))
+                .solve(Indices.pick(sources, nodes), guess, weights, Math.sqrt(nodes.length));
+        for (int row = 0; row < nodes.length; row++) potential[nodes[row]] = guess[row];
+        return potential;
+    }
+
+    /** The flows are those through the faces of the median dual cells. */
+    private void setWeights(double[] potential, double[] firstShares) {
+        double[] flux = new double[3], across = new double[n];
+        for (int cell : cells) {
+            double volume = shares[cell] * cellValues.visit(cell), porosity = domain.porosity(cell);
+            Arrays.fill(flux, 0);
+            for (int i = 1; i < n; i++) {
+                double rise = potential[corners[cell * n + i]] - potential[corners[cell * n]];
+                for (int k = 0; k < 3; k++) flux[k] -= rise * cellValues.fluxes[3 * i + k];
+            }
+            double speed = Math.sqrt(CellValues.dot(flux, 0, flux, 0)),
+                    mass = firstShares[cell] > 1 - LEAST_SHARE ? porosity * volume / (n * (n + 1)) : 0;
+            for (int i = 0; i < n; i++) across[i] = CellValues.dot(cellValues.gradients, i, flux, 0);
+            for (int i = 0; i < n; i++) {
+                for (int j = 0; j < n; j++) {
+                    if (corners[cell * n + j] <= corners[cell * n + i]) continue;
+                    int edge = edgeOf[(cell * n + i) * n + j];
+                    double plain = -volume * CellValues.dot(cellValues.gradients, i, cellValues.gradients, j),
+                            along = -volume * across[i] * across[j];
+                    volumes.flows[edge] += volume / n * (across[j] - across[i]);
+                    volumes.masses[edge] += mass;
+                    volumes.diffusive[edge] += porosity * plain;
+                    volumes.dispersive[edge] += speed * plain;
+                    volumes.streamwise[edge] += speed > 0 ? along / speed : 0;
+                    volumes.taylor[edge] += along / (2 * porosity);
+                }
+            }
+        }
+    }
+}

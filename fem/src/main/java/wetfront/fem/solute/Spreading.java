@@ -1,0 +1,71 @@
+package wetfront.fem.solute;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import wetfront.fem.Solute;
+import wetfront.fem.linear.SpdSolver;
+import wetfront.mesh.front.Indices;
+
+/**
+ * Diffusion and dispersion along the edges whose weight is positive, which keeps a concentration within its bounds. Each
+ * edge is explicit as far as its nodes allow, so only the stiff ones need a linear solve.
+ */
+final class Spreading {
+    private static final double TOLERANCE = 1e-13;
+
+    private Spreading() {}
+
+    /** For each edge: what passes along it in a substep for a unit difference of concentration [m³]. Empty if nothing spreads. */
+    static double[] weights(ControlVolumes volumes, Solute solute, double share, double duration) {
+        double along = solute.alongDispersivity(), across = solute.acrossDispersivity();
+        double[] weights = new double[solute.diffusivity() + along + across > 0 ? volumes.flows.length : 0];
+        for (int edge = 0; edge < weights.length; edge++) {
+            weights[edge] = solute.diffusivity() * duration * volumes.diffusive[edge]
+                    + share * (across * volumes.dispersive[edge] + (along - across) * volumes.streamwise[edge]);
+        }
+        return weights;
+    }
+
+    /** Returns the concentrations after it. */
+    static double[] apply(Substep part, double retardation, double[] weights, double[] c) {
+        if (weights.length == 0) return c;
+        int[] ends = part.volumes().ends;
+        double[] explicit = new double[c.length], capacities = new double[c.length], amounts = new double[c.length];
+        for (int i = 0; i < ends.length; i++) explicit[ends[i]] += Math.max(0, weights[i / 2]);
+        for (int node = 0; node < c.length; node++) {
+            capacities[node] = retardation * part.last()[node];
+            amounts[node] = capacities[node] * c[node];
+            // With half of what would stay positive, the shortest waves die out and do not change sign.
+            explicit[node] = 2 * explicit[node] > capacities[node] ? capacities[node] / (2 * explicit[node]) : 1;
+        }
+        double[] implicit = new double[weights.length], next = c.clone();
+        boolean[] stiff = new boolean[c.length];
+        for (int edge = 0; edge < weights.length; edge++) {
+            int a = ends[2 * edge], b = ends[2 * edge + 1];
+            if (!(weights[edge] > 0)) continue;
+            double weight = weights[edge] * Math.min(explicit[a], explicit[b]);
+            amounts[a] += weight * (c[b] - c[a]);
+            amounts[b] -= weight * (c[b] - c[a]);
+            implicit[edge] = weights[edge] - weight;
+            if (implicit[edge] > 0) stiff[a] = stiff[b] = true;
+        }
+        for (int node = 0; node < c.length; node++) {
+            if (capacities[node] > 0) next[node] = amounts[node] / capacities[node];
+        }
+        solve(part.volumes(), implicit, capacities, amounts, Indices.where(stiff), next);
+        return next;
+    }
+
+    private static void solve(
+            ControlVolumes volumes, double[] weights, double[] capacities, double[] amounts, int[] nodes, double[] c) {
+        double[] values = Indices.pick(c, nodes), scales = new double[nodes.length];
+        double highest = SoluteAccount.highest(c);
+        if (SoluteAccount.highest(values) <= TOLERANCE * highest) return;
+        int[] rowOf = new int[c.length];
+        for (int row = 0; row < nodes.length; row++) rowOf[nodes[row]] = row;
+        DMatrixSparseCSC matrix = volumes.laplacian(weights, capacities, nodes, rowOf);
+        Arrays.setAll(scales, row -> 1 / (TOLERANCE * highest * matrix.nz_values[matrix.col_idx[row]]));
+        new SpdSolver(matrix).solve(Indices.pick(amounts, nodes), values, scales, Math.sqrt(nodes.length));
+        for (int row = 0; row < nodes.length; row++) c[nodes[row]] = Math.max(0, values[row]);
+    }
+}
