@@ -66,6 +66,7 @@ public final class MeshedCase {
     public final double poreVolume;
 
     private final double[] metricResistances;
+private final boolean hasBarriers;
 
     public MeshedCase(Case setup, List<Material> materials, GradedMesh base, List<int[]> selections) {
         this.setup = setup;
@@ -73,7 +74,8 @@ public final class MeshedCase {
         this.base = base;
         this.selections = selections;
         Domain domain = setup.domain();
-        tolerances = Tolerances.of(setup.timing().tolerance());
+        hasBarriers = Material.differInEntry(materials);
+tolerances = Tolerances.of(setup.timing().tolerance());
         length = CaseChecks.length(domain.geometry());
         axes = CaseChecks.axes(setup);
         datum = setup.boundaries().stream()
@@ -220,7 +222,7 @@ public final class MeshedCase {
 
     /** Whether some materials are harder to enter than others. */
     public boolean hasBarriers() {
-        return Material.differInEntry(materials);
+        return hasBarriers;
     }
 
     public boolean evaporates() {

@@ -24,6 +24,9 @@ public final class TimeStepper {
 
     private static final int MOST_ATTEMPTS = 40;
 
+/** Two measures of the wet volume agree to this share of it. */
+private static final double SAME_VOLUME = 1e-7;
+
     private final State state;
     private final MovingFront start;
 
@@ -156,7 +159,7 @@ public final class TimeStepper {
         double[] moved = volumes.byBoundary(given.length);
         Arrays.setAll(moved, b -> moved[b] - given[b]);
         boolean sameTotal = Math.abs(Arrays.stream(moved).sum())
-                <= VolumeProjection.NEGLIGIBLE * state.regions().wetVolume();
+                <= SAME_VOLUME * state.regions().wetVolume();
         return sameTotal ? carried.with(next.balance().plus(moved, 0, 0)) : carried;
     }
 }

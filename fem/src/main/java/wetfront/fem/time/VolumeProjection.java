@@ -43,7 +43,7 @@ record VolumeProjection(
     private static final double MOST_CHANGE = 0.75;
 
     /** A volume that rounding could account for, as a share of the liquid. */
-    static final double NEGLIGIBLE = 1e-10;
+    private static final double NEGLIGIBLE = 1e-10;
 
     static VolumeProjection of(State state, Ros2Stages stages, double deadline) {
         MovingFront start = stages.start();
