@@ -1,5 +1,6 @@
 package wetfront.fem.solute;
 
+import wetfront.fem.pressure.WetBodies;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import wetfront.fem.assembly.CellValues;
@@ -17,11 +18,13 @@ import wetfront.mesh.front.Indices;
  * boundary, so the flow between them is that of Darcy's law for the time integral ψ of the head, with all fluxes given.
  */
 public final class MeshVolumes {
-    /** A cell with less of its pores wet takes no part. */
-    private static final double LEAST_SHARE = 1e-12;
+    
 
     /** The share of the mean source that the solve may leave unbalanced at a node. The rest is passed along a tree. */
     private static final double TOLERANCE = 1e-4;
+
+/** The wet share of a cell that is wet throughout, but for rounding. */
+private static final double WHOLE = 1 - 1e-12;
 
     private final MaterialMesh domain;
     private final CellValues cellValues;
@@ -46,7 +49,7 @@ public final class MeshVolumes {
         boolean[] wet = new boolean[shares.length];
         for (int cell = 0; cell < shares.length; cell++) {
             shares[cell] = (before.shares()[cell] + after.shares()[cell]) / 2;
-            wet[cell] = shares[cell] > LEAST_SHARE;
+            wet[cell] = shares[cell] > 0;
         }
         cells = Indices.where(wet);
         edgeOf = new int[n * n * shares.length];
@@ -66,7 +69,7 @@ public final class MeshVolumes {
         MeshVolumes maker =
                 new MeshVolumes(flow.problem().system().coefficients(), first, WetVolumes.of(domain, after.levelSet()));
         maker.spreadInflows(flow, given);
-        double[] sources = losses(flow, evaporated);
+        double[] sources = maker.losses(flow, evaporated);
         ControlVolumes volumes = maker.volumes;
         Arrays.setAll(
                 sources, node -> volumes.inflows[node] + volumes.before[node] - volumes.after[node] - sources[node]);
@@ -140,20 +143,35 @@ public final class MeshVolumes {
     }
 
     /** What evaporates at each node of the background [m³]. */
-    private static double[] losses(PressureField flow, double evaporated) {
-        Cut cut = flow.problem().cut();
-        double[] losses = new double[cut.level().length],
-                sinks = flow.problem().bodies().sinks();
-        if (!(evaporated > 0 && flow.evaporation() > 0)) return losses;
-        cut.store(sinks, losses);
-        Cut.Front front = cut.front();
-        for (int k = 0; k < front.size(); k++) {
-            losses[front.wetEnd(k)] += (1 - front.fractions()[k]) * sinks[front.nodes()[k]];
-            losses[front.dryEnd(k)] += front.fractions()[k] * sinks[front.nodes()[k]];
-        }
-        double scale = evaporated / flow.evaporation();
-        return Arrays.stream(losses).map(loss -> scale * loss).toArray();
-    }
+    private double[] losses(PressureField flow, double evaporated) {
+double[] losses = new double[volumes.after.length], pores = losses.clone();
+if (!(evaporated > 0)) return losses;
+double[] supplied = suppliedShares(flow.problem());
+for (int cell : cells) {
+double volume = shares[cell] * domain.poreVolumes[cell];
+for (int i = cell * n; i < (cell + 1) * n; i++) {
+losses[corners[i]] += volume * domain.material(cell).medium().evaporation() / domain.porosity(cell);
+pores[corners[i]] += volume;
+}
+}
+Arrays.setAll(losses, node -> pores[node] > 0 ? supplied[node] * losses[node] / pores[node] * (volumes.before[node] + volumes.after[node]) : 0);
+double total = Arrays.stream(losses).sum();
+return Arrays.stream(losses).map(loss -> total > 0 ? loss / total * evaporated : 0).toArray();
+}
+
+/** The share of its evaporation that takes place in the wet body of each node. */
+private static double[] suppliedShares(WetProblem problem) {
+WetBodies bodies = problem.bodies();
+double[] possible = new double[bodies.count()], actual = possible.clone(), shares = new double[problem.cut().level().length];
+for (int node = 0; node < bodies.labels().length; node++) {
+possible[bodies.labels()[node]] += problem.system().stiffness().sinks()[node];
+actual[bodies.labels()[node]] += bodies.sinks()[node];
+}
+problem.cut().store(Arrays.stream(bodies.labels()).mapToDouble(body -> possible[body] > 0 ? actual[body] / possible[body] : 0).toArray(), shares);
+Cut.Front front = problem.cut().front();
+for (int k = 0; k < front.size(); k++) shares[front.dryEnd(k)] = shares[front.wetEnd(k)];
+return shares;
+}
 
     /** ψ, which is 0 at the roots of the tree [Pa s]. */
     private double[] potential(double[] sources, FlowTree tree, double[] head, double step) {
@@ -207,7 +225,7 @@ public final class MeshVolumes {
                 for (int k = 0; k < 3; k++) flux[k] -= rise * cellValues.fluxes[3 * i + k];
             }
             double speed = Math.sqrt(CellValues.dot(flux, 0, flux, 0)),
-                    mass = firstShares[cell] > 1 - LEAST_SHARE ? porosity * volume / (n * (n + 1)) : 0;
+                    mass = firstShares[cell] > WHOLE ? porosity * volume / (n * (n + 1)) : 0;
             for (int i = 0; i < n; i++) across[i] = CellValues.dot(cellValues.gradients, i, flux, 0);
             for (int i = 0; i < n; i++) {
                 for (int j = 0; j < n; j++) {

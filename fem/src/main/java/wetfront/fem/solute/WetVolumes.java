@@ -15,7 +15,10 @@ import wetfront.mesh.front.DryMoments;
  * @param shares the wet share of each cell
  */
 public record WetVolumes(double[] atNodes, double[] shares) {
-    public static WetVolumes of(MaterialMesh domain, double[] level) {
+    /** A corner of a cell with any liquid stands for at least this share of it, so that rounding cannot make its concentration huge. */
+private static final double LEAST = 1e-10;
+
+public static WetVolumes of(MaterialMesh domain, double[] level) {
         Mesh mesh = domain.mesh;
         int n = mesh.corners();
         int[] cells = mesh.cells();
@@ -35,8 +38,9 @@ public record WetVolumes(double[] atNodes, double[] shares) {
                 else if (wet == n) Arrays.fill(moments, 1.0 / n);
                 else positive.of(depths, moments);
                 for (int i = 0; i < n; i++) {
-                    sums[cells[cell * n + i]] += moments[i] * domain.poreVolumes[cell];
-                    shares[cell] += moments[i];
+                    double moment = Math.max(LEAST, moments[i]);
+sums[cells[cell * n + i]] += moment * domain.poreVolumes[cell];
+shares[cell] += moment;
                 }
             }
         });
