@@ -12,7 +12,7 @@ from pathlib import Path
 
 import matplotlib.pyplot as plt
 import numpy as np
-from matplotlib.collections import LineCollection
+from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.colors import ListedColormap, to_rgb
 from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
@@ -25,7 +25,7 @@ ROOT = Path(__file__).resolve().parent.parent
 IMAGES = ROOT / "docs" / "images"
 WETNESS = ListedColormap(plt.get_cmap("YlGnBu_r")(np.linspace(0.1, 0.88, 256)))
 MOVING, RESTING, PINNED = "#14284b", "#f08c00", "#e0112b"
-STATES = np.array([MOVING, MOVING, RESTING, PINNED])
+STATES = np.array([MOVING, MOVING, RESTING, PINNED, PINNED])
 UNITS = {"mm": 1e-3, "cm": 1e-2, "ms": 1e-3, "s": 1, "min": 60}
 
 
@@ -145,6 +145,88 @@ def dry_spot():
     return figure
 
 
+def history(folder):
+    with open(folder / "history.csv", newline="") as file:
+        rows = list(csv.DictReader(file))
+    return {name: np.array([float(row[name]) for row in rows]) for name in rows[0]}
+
+
+def stain(axes, folder, moment, inks):
+    """Draws the wet region at a time, stained by solutes. Each ink is a colour and the concentration that gives it in full."""
+    wet, times = series(folder, "wet")
+    points, cells, fields = frame(wet, min(times, key=lambda time: abs(time - moment)), 3)
+    colours = np.tile(to_rgb("#e6edf2"), (len(cells), 1))
+    for name, (colour, full) in inks.items():
+        share = np.clip(np.array(fields[f"concentration_{name}"])[cells].mean(axis=1) / full, 0, 1)[:, None]
+        colours *= 1 - share * (1 - np.array(to_rgb(colour)))
+    axes.add_collection(PolyCollection(points[cells, :2] / 1e-3, facecolors=colours, edgecolors=colours, linewidths=0.2))
+    axes.set(aspect="equal", yticks=[])
+    axes.set_ylabel(f"{moment} s", rotation=0, ha="right", va="center")
+
+
+def lateral_flow():
+    folder = run("lateral-flow")
+    figure, rows = plt.subplots(6, figsize=(7, 6.2), layout="constrained", height_ratios=[1] * 5 + [3])
+    inks = {"label": ("#3b7dd8", 1e-4), "complex": ("#f08c00", 4e-5), "signal": (PINNED, 1e-4)}
+    for axes, moment in zip(rows, (20, 50, 90, 140, 360)):
+        stain(axes, folder, moment, inks)
+        axes.set(xlim=(0, 45), ylim=(0, 4), xticklabels=[])
+    rows[0].legend([Line2D([], [], color=colour, linewidth=6) for colour, _ in inks.values()], inks, ncols=3, frameon=False, loc="right")
+    table = history(folder)
+    rows[-1].plot(table["time"], table["amount_signal"] * 1e15, color=PINNED)
+    rows[-1].set(xlabel="time [s]", ylabel="signal [fmol]", xlim=(0, 360))
+    return figure
+
+
+def three_reagents():
+    folder = run("three-reagents")
+    inks = {"sample": (PINNED, 1), "wash": ("#f2c200", 1), "amplifier": ("#3b7dd8", 1)}
+    figure, panels = plt.subplot_mosaic("abc;ddd", figsize=(9, 4), layout="constrained", height_ratios=[1, 1.6])
+    for name, moment in zip("abc", (60, 210, 600)):
+        stain(panels[name], folder, moment, inks)
+        panels[name].set(xlim=(0, 52), ylim=(0, 18), xticks=[])
+        panels[name].plot(35, 10, "k+")
+    table = history(folder)
+    for name, (colour, _) in inks.items():
+        panels["d"].plot(table["time"], table[f"{name}_at_detection"], color=colour, label=name)
+    panels["d"].set(xlabel="time [s]", ylabel="concentration at + [mM]")
+    panels["d"].legend(frameon=False)
+    return figure
+
+
+def creep():
+    figure, axes = plt.subplots(figsize=(6.4, 3.8), layout="constrained")
+    for label, overrides in (("with creep", ()), ("without", ("medium.creep=",))):
+        table = history(run("creep", *overrides))
+        axes.loglog([*table["time"], 8.64e6], np.append(table["x_max"], table["x_max"][-1]) * 100, label=label)
+    axes.axhline(29.36, color="0.5", linestyle=":", label="Washburn's height")
+    axes.set(xlabel="time [s]", ylabel="height [cm]", xlim=(1, 8.64e6), ylim=(0.5, 40))
+    axes.legend(frameon=False, loc="lower right")
+    return figure
+
+
+def infusion():
+    """The arrival times on the two faces of the panel and in its middle section."""
+    wet, times = series(run("infusion"), "wet")
+    figure, rows = plt.subplots(3, figsize=(7.5, 6.4), layout="constrained", sharex=True, height_ratios=[2, 1, 2])
+    views = (("flow medium, y [cm]", 2, 4.5e-3, 1, 1e-2), ("section, z [mm]", 1, 0.1001, 2, 1e-3), ("under the fabric, y [cm]", 2, 1e-6, 1, 1e-2))
+    for axes, (label, normal, place, up, unit) in zip(rows, views):
+        cut = pv.Slice(Input=wet)
+        cut.SliceType.Normal, cut.SliceType.Origin = np.eye(3)[normal], place * np.eye(3)[normal]
+        points, cells, fields = frame(cut, times[-1], 3)
+        colours = axes.tricontourf(points[:, 0] / 1e-2, points[:, up] / unit, cells, np.array(fields["arrival_time"]),
+                                   np.arange(0, times[-1] + 20, 20), cmap=WETNESS)
+        axes.tricontour(colours, colors=MOVING, linewidths=0.3)
+        axes.set(ylabel=label, xlim=(0, 60))
+    rows[0].add_patch(Rectangle((27, 7), 3, 6, fill=False, color=PINNED))
+    rows[0].text(31, 10, "second gate", color=PINNED, va="center")
+    rows[2].plot(30, 10, "+", color=PINNED)
+    rows[2].text(31, 10, "sensor", color=PINNED, va="center")
+    rows[2].set(xlabel="x [cm]")
+    figure.colorbar(colours, ax=rows, label="arrival time [s]", shrink=0.7)
+    return figure
+
+
 def scene(name, time, direction, pinned=False):
     """Renders the wet body of a 3D run, coloured by arrival time and with lines of equal arrival time."""
     folder = run(name)
@@ -198,6 +280,10 @@ PICTURES = {
     "bracket": lambda: scene("bracket", "s", [1.3, -1, 1]),
     "disorder": disorder,
     "dry-spot": dry_spot,
+    "infusion": infusion,
+    "lateral-flow": lateral_flow,
+    "three-reagents": three_reagents,
+    "creep": creep,
 }
 
 plt.switch_backend("agg")

@@ -1,6 +1,5 @@
 package wetfront.fem;
 
-import wetfront.fem.model.Valves;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import wetfront.fem.meshing.CaseMesher;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.model.Valves;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.StagnationField;
 import wetfront.fem.solute.SoluteAccount;
@@ -48,7 +48,8 @@ public final class Blocks {
     public static State wetUpTo(Case setup, double front) {
         MaterialMesh domain = mesh(setup);
         double[] level = sample(domain.mesh.points(), x -> x[0] - front);
-        DryRegions regions = DryRegions.initial(domain, level, new Valves(setup, new double[setup.boundaries().size()], new double[0], 1));
+        DryRegions regions = DryRegions.initial(
+                domain, level, new Valves(setup, new double[setup.boundaries().size()], new double[0], 1));
         VolumeBalance balance = new VolumeBalance(new double[setup.boundaries().size()], regions.wetVolume(), 0, 0);
         NodalFields fields = NodalFields.dry(level.length).withLevelSet(level);
         return new State(

@@ -29,7 +29,8 @@ public final class BenchCommand implements Callable<Integer> {
         linear,
         scaling,
         uniform,
-        large
+        large,
+        solutes
     }
 
     @Spec
@@ -67,6 +68,7 @@ public final class BenchCommand implements Callable<Integer> {
             spreading(3, 256, false, CORES, 1);
             print("within a heap of %.1f GB", Runtime.getRuntime().maxMemory() / 1e9);
         }
+        if (parts.contains(Part.solutes)) solutes();
         return ExitStatus.DONE;
     }
 
@@ -81,6 +83,19 @@ public final class BenchCommand implements Callable<Integer> {
                 "    %-14s %7d unknowns %3d iterations %7.3f s",
                 name, race.unknowns(), race.iterations(), race.seconds());
         if (export != null) race.export(export.resolve(name));
+    }
+
+    private void solutes() {
+        for (int axes = 2; axes <= 3; axes++) {
+            Case plain = axes == 2 ? Workloads.blot(0.01) : Workloads.spreading(3, 48, false),
+                    dyed = Workloads.withSolutes(plain);
+            Timed.of(dyed, CORES);
+            int runs = axes == 2 ? 10 : 3;
+            Timed without = Timed.best(plain, CORES, runs), with = Timed.best(dyed, CORES, runs);
+            print(
+                    "%dD without solutes: %s%nwith three: %s%nratio: %.2f",
+                    axes, without.totals(), with.totals(), with.seconds() / without.seconds());
+        }
     }
 
     private void scaling() {

@@ -6,11 +6,13 @@ import wetfront.core.ContactAngleLaw;
 import wetfront.core.Fluid;
 import wetfront.core.Medium;
 import wetfront.core.Pores;
+import wetfront.core.Schedule;
 import wetfront.core.Threshold;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
 import wetfront.fem.Region;
+import wetfront.fem.Solute;
 import wetfront.fem.Timing;
 import wetfront.mesh.Ball;
 import wetfront.mesh.Box;
@@ -57,6 +59,23 @@ final class Workloads {
             setup = setup.with(Region.of(new Box(lower, upper), slab));
         }
         return setup;
+    }
+
+    /** The source gives one solute from a tenth of the time on, one that diffuses as a pulse, and one that disperses and is sorbed. */
+    static Case withSolutes(Case plain) {
+        double end = plain.timing().end();
+        Schedule step = Schedule.of(new double[] {0.1 * end, 0.11 * end}, new double[] {0, 1});
+        Schedule pulse = Schedule.of(new double[] {0.1 * end, 0.11 * end, 0.2 * end}, new double[] {0, 1, 0});
+        Boundary source = plain.boundaries()
+                .get(0)
+                .withConcentration("step", step)
+                .withConcentration("pulse", pulse)
+                .withConcentration("sorbed", Schedule.constant(1));
+        return Case.of(plain.fluid(), plain.medium(), plain.domain(), plain.timing())
+                .with(source)
+                .with(Solute.of("step"))
+                .with(Solute.of("pulse").withDiffusivity(1e-3))
+                .with(Solute.of("sorbed").withDispersivity(2e-3, 2e-4).withRetardation(2));
     }
 
     private static Case fromSource(Domain domain, int axes, double end) {

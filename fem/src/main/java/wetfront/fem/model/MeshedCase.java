@@ -66,7 +66,7 @@ public final class MeshedCase {
     public final double poreVolume;
 
     private final double[] metricResistances;
-private final boolean hasBarriers;
+    private final boolean hasBarriers;
 
     public MeshedCase(Case setup, List<Material> materials, GradedMesh base, List<int[]> selections) {
         this.setup = setup;
@@ -75,7 +75,7 @@ private final boolean hasBarriers;
         this.selections = selections;
         Domain domain = setup.domain();
         hasBarriers = Material.differInEntry(materials);
-tolerances = Tolerances.of(setup.timing().tolerance());
+        tolerances = Tolerances.of(setup.timing().tolerance());
         length = CaseChecks.length(domain.geometry());
         axes = CaseChecks.axes(setup);
         datum = setup.boundaries().stream()

@@ -1,9 +1,9 @@
 package wetfront.fem.solute;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A spanning tree of each connected set of control volumes, rooted at its busiest port or else at a large one of them. It makes their balance exact. */
 final class FlowTree {
@@ -29,9 +29,11 @@ final class FlowTree {
                 .sorted(Comparator.comparingDouble(node -> -Math.abs(volumes.inflows[node])))
                 .mapToInt(node -> node);
         double mean = Arrays.stream(volumes.after).sum() / count;
-IntStream large = IntStream.range(0, count).filter(node -> volumes.after[node] >= mean);
-int reached = 0;
-        for (int root : Stream.of(ports, large, IntStream.range(0, count)).flatMapToInt(nodes -> nodes).toArray()) {
+        IntStream large = IntStream.range(0, count).filter(node -> volumes.after[node] >= mean);
+        int reached = 0;
+        for (int root : Stream.of(ports, large, IntStream.range(0, count))
+                .flatMapToInt(nodes -> nodes)
+                .toArray()) {
             if (roots[root] < 0) reached = grow(root, reached);
         }
     }

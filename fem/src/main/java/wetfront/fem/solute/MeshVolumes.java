@@ -1,6 +1,5 @@
 package wetfront.fem.solute;
 
-import wetfront.fem.pressure.WetBodies;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import wetfront.fem.assembly.CellValues;
@@ -9,6 +8,7 @@ import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.NodalFields;
 import wetfront.fem.pressure.PressureField;
+import wetfront.fem.pressure.WetBodies;
 import wetfront.fem.pressure.WetProblem;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Indices;
@@ -18,13 +18,12 @@ import wetfront.mesh.front.Indices;
  * boundary, so the flow between them is that of Darcy's law for the time integral ψ of the head, with all fluxes given.
  */
 public final class MeshVolumes {
-    
 
     /** The share of the mean source that the solve may leave unbalanced at a node. The rest is passed along a tree. */
     private static final double TOLERANCE = 1e-4;
 
-/** The wet share of a cell that is wet throughout, but for rounding. */
-private static final double WHOLE = 1 - 1e-12;
+    /** The wet share of a cell that is wet throughout, but for rounding. */
+    private static final double WHOLE = 1 - 1e-12;
 
     private final MaterialMesh domain;
     private final CellValues cellValues;
@@ -144,34 +143,47 @@ private static final double WHOLE = 1 - 1e-12;
 
     /** What evaporates at each node of the background [m³]. */
     private double[] losses(PressureField flow, double evaporated) {
-double[] losses = new double[volumes.after.length], pores = losses.clone();
-if (!(evaporated > 0)) return losses;
-double[] supplied = suppliedShares(flow.problem());
-for (int cell : cells) {
-double volume = shares[cell] * domain.poreVolumes[cell];
-for (int i = cell * n; i < (cell + 1) * n; i++) {
-losses[corners[i]] += volume * domain.material(cell).medium().evaporation() / domain.porosity(cell);
-pores[corners[i]] += volume;
-}
-}
-Arrays.setAll(losses, node -> pores[node] > 0 ? supplied[node] * losses[node] / pores[node] * (volumes.before[node] + volumes.after[node]) : 0);
-double total = Arrays.stream(losses).sum();
-return Arrays.stream(losses).map(loss -> total > 0 ? loss / total * evaporated : 0).toArray();
-}
+        double[] losses = new double[volumes.after.length], pores = losses.clone();
+        if (!(evaporated > 0)) return losses;
+        double[] supplied = suppliedShares(flow.problem());
+        for (int cell : cells) {
+            double volume = shares[cell] * domain.poreVolumes[cell];
+            for (int i = cell * n; i < (cell + 1) * n; i++) {
+                losses[corners[i]] += volume * domain.material(cell).medium().evaporation() / domain.porosity(cell);
+                pores[corners[i]] += volume;
+            }
+        }
+        Arrays.setAll(
+                losses,
+                node -> pores[node] > 0
+                        ? supplied[node] * losses[node] / pores[node] * (volumes.before[node] + volumes.after[node])
+                        : 0);
+        double total = Arrays.stream(losses).sum();
+        return Arrays.stream(losses)
+                .map(loss -> total > 0 ? loss / total * evaporated : 0)
+                .toArray();
+    }
 
-/** The share of its evaporation that takes place in the wet body of each node. */
-private static double[] suppliedShares(WetProblem problem) {
-WetBodies bodies = problem.bodies();
-double[] possible = new double[bodies.count()], actual = possible.clone(), shares = new double[problem.cut().level().length];
-for (int node = 0; node < bodies.labels().length; node++) {
-possible[bodies.labels()[node]] += problem.system().stiffness().sinks()[node];
-actual[bodies.labels()[node]] += bodies.sinks()[node];
-}
-problem.cut().store(Arrays.stream(bodies.labels()).mapToDouble(body -> possible[body] > 0 ? actual[body] / possible[body] : 0).toArray(), shares);
-Cut.Front front = problem.cut().front();
-for (int k = 0; k < front.size(); k++) shares[front.dryEnd(k)] = shares[front.wetEnd(k)];
-return shares;
-}
+    /** The share of its evaporation that takes place in the wet body of each node. */
+    private static double[] suppliedShares(WetProblem problem) {
+        WetBodies bodies = problem.bodies();
+        double[] possible = new double[bodies.count()],
+                actual = possible.clone(),
+                shares = new double[problem.cut().level().length];
+        for (int node = 0; node < bodies.labels().length; node++) {
+            possible[bodies.labels()[node]] += problem.system().stiffness().sinks()[node];
+            actual[bodies.labels()[node]] += bodies.sinks()[node];
+        }
+        problem.cut()
+                .store(
+                        Arrays.stream(bodies.labels())
+                                .mapToDouble(body -> possible[body] > 0 ? actual[body] / possible[body] : 0)
+                                .toArray(),
+                        shares);
+        Cut.Front front = problem.cut().front();
+        for (int k = 0; k < front.size(); k++) shares[front.dryEnd(k)] = shares[front.wetEnd(k)];
+        return shares;
+    }
 
     /** ψ, which is 0 at the roots of the tree [Pa s]. */
     private double[] potential(double[] sources, FlowTree tree, double[] head, double step) {

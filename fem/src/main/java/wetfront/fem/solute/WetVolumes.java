@@ -16,9 +16,9 @@ import wetfront.mesh.front.DryMoments;
  */
 public record WetVolumes(double[] atNodes, double[] shares) {
     /** A corner of a cell with any liquid stands for at least this share of it, so that rounding cannot make its concentration huge. */
-private static final double LEAST = 1e-10;
+    private static final double LEAST = 1e-10;
 
-public static WetVolumes of(MaterialMesh domain, double[] level) {
+    public static WetVolumes of(MaterialMesh domain, double[] level) {
         Mesh mesh = domain.mesh;
         int n = mesh.corners();
         int[] cells = mesh.cells();
@@ -39,8 +39,8 @@ public static WetVolumes of(MaterialMesh domain, double[] level) {
                 else positive.of(depths, moments);
                 for (int i = 0; i < n; i++) {
                     double moment = Math.max(LEAST, moments[i]);
-sums[cells[cell * n + i]] += moment * domain.poreVolumes[cell];
-shares[cell] += moment;
+                    sums[cells[cell * n + i]] += moment * domain.poreVolumes[cell];
+                    shares[cell] += moment;
                 }
             }
         });

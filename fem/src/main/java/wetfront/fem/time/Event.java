@@ -56,7 +56,9 @@ enum Event {
             double share = 1;
             for (int b = 0; b < trial.given().length; b++) {
                 double remaining = state.valves().remaining(b);
-                if (trial.given()[b] > Math.max(0, remaining) && !state.valves().isFinished(b)) share = Math.min(share, remaining / trial.given()[b]);
+                if (trial.given()[b] > Math.max(0, remaining) && !state.valves().isFinished(b)) {
+                    share = Math.min(share, remaining / trial.given()[b]);
+                }
             }
             return share;
         }

@@ -24,8 +24,8 @@ public final class TimeStepper {
 
     private static final int MOST_ATTEMPTS = 40;
 
-/** Two measures of the wet volume agree to this share of it. */
-private static final double SAME_VOLUME = 1e-7;
+    /** Two measures of the wet volume agree to this share of it. */
+    private static final double SAME_VOLUME = 1e-7;
 
     private final State state;
     private final MovingFront start;
