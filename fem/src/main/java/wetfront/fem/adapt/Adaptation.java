@@ -190,13 +190,25 @@ public final class Adaptation {
         double lower = Math.min(level[a], level[b]);
         if (Math.max(level[a], level[b]) < FAR) {
             level[node] = (level[a] + level[b]) / 2;
-        } else if (lower < 0 || lower >= FAR) {
+        } else if (lower < 0 || lower >= FAR || touchesLiquid(node)) {
             level[node] = FAR;
         } else {
             int tag = edited.cellTag(edited.star(node, 0));
             level[node] = lower
                     + model.metric.scale(tag) * Math.sqrt(model.metric.squaredLength(tag, edited.points(), a, node));
         }
+    }
+
+    /** A finite level beside a wet node would move the front that a shield holds. */
+    private boolean touchesLiquid(int node) {
+        EditableMesh edited = regrading.mesh();
+        for (int s = 0; s < edited.starSize(node); s++) {
+            for (int i = 0; i < mesh.corners(); i++) {
+                int other = edited.cells()[edited.star(node, s) * mesh.corners() + i];
+                if (other < node && level[other] < 0) return true;
+            }
+        }
+        return false;
     }
 
     private void extendSizeAndLabel(int node) {

@@ -22,6 +22,9 @@ public final class ControlVolumes {
     /** The boundary that it comes through, or −1. */
     public final int[] ports;
 
+    /** The size of each node's cells over the cell size, at most 1. A solute may cross more of those that are smaller. */
+    final double[] widths;
+
     /** The two nodes of each edge. */
     public final int[] ends;
 
@@ -52,6 +55,8 @@ public final class ControlVolumes {
         this.after = after;
         this.ends = ends;
         inflows = new double[after.length];
+        widths = new double[after.length];
+        Arrays.fill(widths, 1);
         ports = new int[after.length];
         Arrays.fill(ports, -1);
         flows = new double[ends.length / 2];

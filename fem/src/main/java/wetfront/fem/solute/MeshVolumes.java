@@ -53,6 +53,7 @@ public final class MeshVolumes {
         cells = Indices.where(wet);
         edgeOf = new int[n * n * shares.length];
         volumes = new ControlVolumes(before.atNodes(), after.atNodes(), numberEdges(wet));
+        Arrays.setAll(volumes.widths, node -> Math.min(1, domain.background.width(node) / domain.model.resolution));
     }
 
     /**

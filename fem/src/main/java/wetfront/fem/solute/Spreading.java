@@ -26,9 +26,9 @@ final class Spreading {
         return weights;
     }
 
-    /** Returns the concentrations after it. */
-    static double[] apply(Substep part, double retardation, double[] weights, double[] c) {
-        if (weights.length == 0) return c;
+    /** Spreads concentrations in place, and returns ∫ |δc| of the implicit part, whose error grows with the step [mol]. */
+    static double apply(Substep part, double retardation, double[] weights, double[] c) {
+        if (weights.length == 0) return 0;
         int[] ends = part.volumes().ends;
         double[] explicit = new double[c.length], capacities = new double[c.length], amounts = new double[c.length];
         for (int i = 0; i < ends.length; i++) explicit[ends[i]] += Math.max(0, weights[i / 2]);
@@ -38,7 +38,7 @@ final class Spreading {
             // With half of what would stay positive, the shortest waves die out and do not change sign.
             explicit[node] = 2 * explicit[node] > capacities[node] ? capacities[node] / (2 * explicit[node]) : 1;
         }
-        double[] implicit = new double[weights.length], next = c.clone();
+        double[] implicit = new double[weights.length];
         boolean[] stiff = new boolean[c.length];
         for (int edge = 0; edge < weights.length; edge++) {
             int a = ends[2 * edge], b = ends[2 * edge + 1];
@@ -50,10 +50,13 @@ final class Spreading {
             if (implicit[edge] > 0) stiff[a] = stiff[b] = true;
         }
         for (int node = 0; node < c.length; node++) {
-            if (capacities[node] > 0) next[node] = amounts[node] / capacities[node];
+            if (capacities[node] > 0) c[node] = amounts[node] / capacities[node];
         }
-        solve(part.volumes(), implicit, capacities, amounts, Indices.where(stiff), next);
-        return next;
+        int[] nodes = Indices.where(stiff);
+        solve(part.volumes(), implicit, capacities, amounts, nodes, c);
+        return Arrays.stream(nodes)
+                .mapToDouble(node -> Math.abs(part.last()[node] * c[node] - amounts[node] / retardation))
+                .sum();
     }
 
     private static void solve(

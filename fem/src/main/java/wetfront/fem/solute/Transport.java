@@ -24,7 +24,7 @@ public final class Transport {
     /** That of a step. The mesh is fitted between steps, so a solute must not get far in one. */
     private static final double STEP_COURANT = 3;
 
-    /** Spreading and reactions may change this share of a solute in a step. */
+    /** Stiff spreading and reactions may change this share of a solute in a step. */
     private static final double STEP_CHANGE = 0.05;
 
     /** A step that they limit has at least this many substeps, as stiff spreading is of first order. */
@@ -44,7 +44,7 @@ public final class Transport {
     private final double[] outflows;
     private final double[][] concentrations;
 
-    /** How much spreading and reactions have moved of each solute [mol]. */
+    /** How much stiff spreading and reactions have moved of each solute [mol]. */
     private final double[] spread;
 
     private final double[] reacted;
@@ -153,10 +153,8 @@ public final class Transport {
             return;
         }
         account.left()[s] += upwinding.advect(part, retardation, old, amounts, advected);
-        double[] next = Spreading.apply(part, retardation, weights, advected).clone();
-        for (int node = 0; node < old.length && weights.length > 0; node++) {
-            spread[s] += part.last()[node] * Math.abs(next[node] - advected[node]);
-        }
+        double[] next = advected.clone();
+        spread[s] += Spreading.apply(part, retardation, weights, next);
         FluxCorrection.apply(part, retardation, old, advected, weights, next);
         concentrations[s] = next;
     }
@@ -207,7 +205,8 @@ public final class Transport {
                 varies[node] |= port >= 0 && (now[port] != soon[port] || Math.abs(now[port] - c[node]) > noticeable);
                 if (!varies[node] || !(volumes.after[node] > 0)) continue;
                 volume += volumes.after[node];
-                squares += outflows[node] * outflows[node] / volumes.after[node];
+                double outflow = volumes.widths[node] * outflows[node];
+                squares += outflow * outflow / volumes.after[node];
             }
             if (volume > 0) {
                 most = Math.max(
