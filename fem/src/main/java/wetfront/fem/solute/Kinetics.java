@@ -42,7 +42,7 @@ final class Kinetics {
     private final int count;
     private final DMatrixRMaj matrix;
     private final LinearSolverDense<DMatrixRMaj> solver;
-    private final double[][] stages;
+    private final DMatrixRMaj[] stages;
     private final double[] slopes;
     private final double[] trial;
 
@@ -60,7 +60,8 @@ final class Kinetics {
         count = retardations.length;
         matrix = new DMatrixRMaj(count, count);
         solver = LinearSolverFactory_DDRM.lu(count);
-        stages = new double[4][count];
+        stages = new DMatrixRMaj[4];
+        Arrays.setAll(stages, stage -> new DMatrixRMaj(count, 1));
         slopes = new double[count];
         trial = new double[count];
     }
@@ -130,15 +131,15 @@ final class Kinetics {
             }
         }
         if (!solver.setA(matrix)) return Double.NaN;
-        double[] k1 = stages[0], k2 = stages[1], k3 = stages[2], k4 = stages[3];
-        solve(s -> slopes[s], k1);
-        solve(s -> slopes[s] + 4 * k1[s] / step, k2);
+        double[] k1 = stages[0].data, k2 = stages[1].data, k3 = stages[2].data, k4 = stages[3].data;
+        solve(s -> slopes[s], stages[0]);
+        solve(s -> slopes[s] + 4 * k1[s] / step, stages[1]);
         Arrays.setAll(trial, s -> c[s] + 2 * k1[s]);
         derivative(trial, k3);
-        solve(s -> k3[s] + (k1[s] - k2[s]) / step, k3);
+        solve(s -> k3[s] + (k1[s] - k2[s]) / step, stages[2]);
         Arrays.setAll(trial, s -> trial[s] + k3[s]);
         derivative(trial, k4);
-        solve(s -> k4[s] + (k1[s] - k2[s] - 8 * k3[s] / 3) / step, k4);
+        solve(s -> k4[s] + (k1[s] - k2[s] - 8 * k3[s] / 3) / step, stages[3]);
         double error = 0;
         for (int s = 0; s < count; s++) {
             trial[s] += k4[s];
@@ -150,9 +151,8 @@ final class Kinetics {
         return error;
     }
 
-    private void solve(IntToDoubleFunction rhs, double[] stage) {
-        Arrays.setAll(stage, rhs);
-        DMatrixRMaj column = DMatrixRMaj.wrap(count, 1, stage);
-        solver.solve(column, column);
+    private void solve(IntToDoubleFunction rhs, DMatrixRMaj stage) {
+        Arrays.setAll(stage.data, rhs);
+        solver.solve(stage, stage);
     }
 }

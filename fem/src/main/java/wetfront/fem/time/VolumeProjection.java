@@ -64,8 +64,10 @@ record VolumeProjection(
         PressureField first = stages.first(), second = stages.overran() ? first : stages.second();
         double[] given = conservation.inflows().clone(), atPressure = new double[given.length];
         double evaporated = step * (first.evaporation() + second.evaporation()) / 2, byRate = 0, byPressure = 0;
+        boolean anyLimited = false;
         for (int b = 0; b < given.length; b++) {
             boolean limited = first.refused(b) != 0 || second.refused(b) != 0;
+            anyLimited |= limited;
             if (state.model().boundary(b).control().isRate() && !limited) byRate += given[b];
             else atPressure[b] = given[b];
             byPressure += Math.abs(atPressure[b]);
@@ -84,8 +86,11 @@ record VolumeProjection(
                 : 0;
         for (int b = 0; b < given.length; b++) given[b] += extra * first.inflows()[b];
         evaporated += extra * first.evaporation();
-        // At a given pressure, the flow stops when and where the front does.
-        if (!atGivenRate) VolumeBalance.share(gain + evaporated - sum(given), atPressure, given);
+        // At a given pressure, the flow stops when and where the front does. An inlet at its limit also settles what
+        // its rate left open.
+        if (!atGivenRate) {
+            VolumeBalance.share(gain + evaporated - sum(given) - (anyLimited ? carried : 0), atPressure, given);
+        }
 
         double ofInflow = 0, added = 0, removed = 0;
         if (!atGivenRate) {
