@@ -213,15 +213,15 @@ def infusion():
     for axes, (label, normal, place, up, unit) in zip(rows, views):
         cut = pv.Slice(Input=wet)
         cut.SliceType.Normal, cut.SliceType.Origin = np.eye(3)[normal], place * np.eye(3)[normal]
-        points, cells, fields = frame(cut, times[-1], 3)
+        points, cells, fields = frame(pv.AppendDatasets(Input=cut), times[-1], 3)
         colours = axes.tricontourf(points[:, 0] / 1e-2, points[:, up] / unit, cells, np.array(fields["arrival_time"]),
                                    np.arange(0, times[-1] + 20, 20), cmap=WETNESS)
         axes.tricontour(colours, colors=MOVING, linewidths=0.3)
         axes.set(ylabel=label, xlim=(0, 60))
-    rows[0].add_patch(Rectangle((27, 7), 3, 6, fill=False, color=PINNED))
-    rows[0].text(31, 10, "second gate", color=PINNED, va="center")
-    rows[2].plot(30, 10, "+", color=PINNED)
-    rows[2].text(31, 10, "sensor", color=PINNED, va="center")
+    rows[0].add_patch(Rectangle((27, 7), 3, 6, fill=False, color="white"))
+    rows[0].text(31, 10, "second gate", color="white", va="center")
+    rows[2].plot(30, 10, "+", color="white")
+    rows[2].text(31, 10, "sensor", color="white", va="center")
     rows[2].set(xlabel="x [cm]")
     figure.colorbar(colours, ax=rows, label="arrival time [s]", shrink=0.7)
     return figure
