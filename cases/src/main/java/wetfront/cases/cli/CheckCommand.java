@@ -1,5 +1,6 @@
 package wetfront.cases.cli;
 
+import wetfront.core.Medium;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ final class CheckCommand implements Runnable {
     @Option(
             names = "--picture",
             paramLabel = "FILE.png",
-            description = "Draw the part with its regions, boundaries and probes.")
+            description = "Draw the part with its regions, layers, deposits, boundaries and probes.")
     private @Nullable Path picture;
 
     @Override
@@ -55,8 +56,11 @@ final class CheckCommand implements Runnable {
         Preview preview = simulation.preview();
         Case setup = file.toCase();
         print("The case, in SI with angles in degrees", values(file.settings()));
-        print("Scales of [medium]", Scales.of(setup));
-        print("Expected halt height of a level front in [medium]", Scales.haltHeights(setup));
+        Medium typical = simulation.typicalMedium();
+        String material = (setup.layers().isEmpty() ? "[medium]" : "the first [[layer]]")
+                + (typical.fields().isEmpty() ? "" : ", at typical values of its fields");
+        print("Scales of " + material, Scales.of(setup, typical));
+        print("Expected halt height of a level front in " + material, Scales.haltHeights(setup, typical));
         print("Mesh", mesh(preview, simulation.taggedMesh(), cellSize(file)));
         if (picture != null) {
             Picture.write(file, simulation, picture);
@@ -86,9 +90,14 @@ final class CheckCommand implements Runnable {
             String text = items.stream().map(CheckCommand::value).collect(Collectors.joining(", "));
             if (text.length() > LONGEST_VALUE) text = text.substring(0, LONGEST_VALUE) + "…";
             if (!first.key().equals(key)) text = "[" + text + "]";
-            rows.put(key, (text + " " + first.quantity().unit()).strip() + (first.given() ? "" : " (default)"));
+            rows.put(key, (text + " " + first.quantity().unit()).strip() + origin(first));
         });
         return rows;
+    }
+
+    private static String origin(Setting setting) {
+        if (setting.implied()) return " (implied by the wicking time or sorptivity)";
+        return setting.given() ? "" : " (default)";
     }
 
     private static String value(Setting setting) {

@@ -1,5 +1,6 @@
 package wetfront.cases.cli;
 
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -26,6 +27,8 @@ import wetfront.io.text.FileNames;
 
 @Command(name = "run", description = "Simulate a case and write its results.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
+    private static final int MOST_BOUNDARIES = 8;
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
@@ -47,6 +50,7 @@ final class RunCommand implements Callable<Integer> {
             tellOutcome(summary);
             boolean broken = summary.status() == Status.FAILED || summary.status() == Status.INTERRUPTED;
             if (!broken) {
+                tellFindings(summary);
                 spec.commandLine()
                         .getOut()
                         .println(
@@ -81,6 +85,28 @@ final class RunCommand implements Callable<Integer> {
                 err.println("error: the run failed" + when + ": " + warnings.get(warnings.size() - 1));
                 err.println("The frames written are kept, and --resume goes on from the last.");
             }
+        }
+    }
+
+    private void tellFindings(Summary summary) {
+        PrintWriter out = spec.commandLine().getOut();
+        String ending = summary.lastFilled().isEmpty() ? "The front halted" : "The domain filled";
+        summary.frontEnded()
+                .ifPresent(time ->
+                        out.println(ending + " at t = " + Words.number(time, 6) + " s, and the solutes went on."));
+        if (!summary.lastFilled().isEmpty()) {
+            out.println(summary.lastFilled().stream()
+                    .map(x -> Words.number(x, 4))
+                    .collect(Collectors.joining(", ", "The last point to fill was [", "] m.")));
+        }
+        summary.boundaries().entrySet().stream().limit(MOST_BOUNDARIES).forEach(named -> {
+            Summary.Port port = named.getValue();
+            out.println("Boundary " + Words.line(named.getKey()) + ": peak pressure "
+                    + Words.number(port.peakPressure(), 4) + " Pa, " + Words.number(Math.abs(port.volume()), 4)
+                    + (port.volume() < 0 ? " m³ out." : " m³ in."));
+        });
+        if (summary.boundaries().size() > MOST_BOUNDARIES) {
+            out.println("The other boundaries are in " + Layout.SUMMARY + ".");
         }
     }
 

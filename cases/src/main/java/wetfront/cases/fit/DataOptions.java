@@ -127,7 +127,7 @@ final class DataOptions {
     private Measure measure(Case setup) {
         double end = setup.timing().end() * (measured == null ? 1 : 1e-6);
         Table history = Prediction.of(setup, Offsets.NONE, end).history();
-        return measured == null ? Measure.byDefault(history) : Measure.named(measured, history);
+        return measured == null ? Measure.byDefault(history) : Measure.named(measured, setup, history);
     }
 
     /** Positions far outside the domain usually lack a unit. With an unknown offset, only their spread can tell. */

@@ -103,6 +103,9 @@ final class FreeKeys {
             throw new InputException("--free " + key + ": this is not a physical quantity, so it cannot be fitted"
                     + (key.startsWith("time.") ? "; for a late start, free " + Offsets.TIME : ""));
         }
+        if (setting.implied()) {
+            throw new InputException("--free " + key + ": it follows from the wicking time or sorptivity; free that");
+        }
         Quantity quantity = setting.quantity();
         Range range = setting.range();
         return switch (range) {
@@ -111,6 +114,7 @@ final class FreeKeys {
             case PROPER_FRACTION ->
                 new Parameter(
                         key, quantity, new Scale.Linear(0.25), start, Math.min(start, 1e-3), Math.max(start, 0.999));
+            case ONE_OR_MORE -> new Parameter(key, quantity, new Scale.Logarithmic(0, 1), start, 1, start * REACH);
             case POSITIVE, ABOVE_ONE, POSITIVE_FRACTION -> {
                 Scale scale = new Scale.Logarithmic(range.lower(), start - range.lower());
                 double above = start - range.lower();
@@ -142,7 +146,7 @@ final class FreeKeys {
         if (quantity == Quantity.RATE) return 1 / duration;
         Case setup = file.toCase();
         double size = quantity == Quantity.PRESSURE
-                ? Math.abs(Closure.of(setup.fluid(), setup.medium()).stopPressure())
+                ? Math.abs(Closure.of(setup.fluid(), file.simulation().typicalMedium()).stopPressure())
                 : 0;
         for (Setting other : file.settings()) {
             if (other.given() && other.quantity() == quantity && other.value() instanceof Double value) {

@@ -1,5 +1,8 @@
 package wetfront.cases.fit;
 
+import wetfront.fem.Solute;
+import wetfront.fem.Probe;
+import wetfront.fem.Case;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,14 +17,28 @@ import wetfront.io.text.Spelling;
  *
  * @param name a column of the history, or {@code x_span} and its like: the greatest wet coordinate less the least
  */
-record Measure(String name) {
+record Measure(String name, Quantity quantity) {
     private static final String SPAN = "_span";
 
-    static Measure named(String name, Table history) {
+    /** One that has nothing to do with solutes. */
+    Measure(String name) {
+        this(name, quantityOf(name));
+    }
+
+    static Measure named(String name, Case setup, Table history) {
         List<String> names = new ArrayList<>(history.columns());
         names.removeAll(List.of("time", "pockets"));
         for (String axis : axes(history)) names.add(axis + SPAN);
         if (!names.contains(name)) throw new InputException("--as " + name + ": " + Spelling.hint(name, names));
+        // A solute may be called anything, so the name of its column does not tell.
+        for (Solute solute : setup.chemistry().solutes()) {
+            if (name.equals(NamedColumns.amount(solute.name()))) return new Measure(name, Quantity.AMOUNT);
+            for (Probe probe : setup.probes()) {
+                if (name.equals(NamedColumns.concentration(solute.name(), probe.name()))) {
+                    return new Measure(name, Quantity.CONCENTRATION);
+                }
+            }
+        }
         return new Measure(name);
     }
 
@@ -43,7 +60,7 @@ record Measure(String name) {
         return Math.abs(values[values.length - 1] - values[0]);
     }
 
-    Quantity quantity() {
+    private static Quantity quantityOf(String name) {
         if (name.startsWith(NamedColumns.PROBE_PREFIX)) return Quantity.PRESSURE;
         if (name.startsWith("flow_")) return Quantity.FLOW_RATE;
         if (name.matches("[xyz]_(min|max|span)")) return Quantity.LENGTH;
@@ -53,6 +70,10 @@ record Measure(String name) {
             case "front_area" -> Quantity.AREA;
             default -> Quantity.NUMBER;
         };
+    }
+
+    boolean isOfSolute() {
+        return quantity == Quantity.AMOUNT || quantity == Quantity.CONCENTRATION;
     }
 
     boolean isSpan() {

@@ -56,6 +56,6 @@ record Parameter(String key, Quantity quantity, Scale scale, double start, doubl
 
     /** Whether Washburn's model has it too. */
     boolean isClassical() {
-        return !key.matches(".*\\.(threshold_angle|thresholds|wetting_fraction|contact_angle)(\\..*)?");
+        return !key.matches(".*\\.(threshold_angle|thresholds|wetting_fraction|contact_angle|creep)(\\..*)?");
     }
 }

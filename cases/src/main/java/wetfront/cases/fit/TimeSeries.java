@@ -1,5 +1,6 @@
 package wetfront.cases.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,6 +19,9 @@ record TimeSeries(Measure measure, Series series) implements Observations {
     private static final int COLUMN_LANDINGS = 600;
 
     private static final int MESH_LANDINGS = 20;
+    /** A whole pulse can pass a probe within one step of the front. */
+    private static final int SOLUTE_LANDINGS = 200;
+
     private static final int CURVE_POINTS = 400;
 
     @Override
@@ -57,7 +61,8 @@ record TimeSeries(Measure measure, Series series) implements Observations {
 
     @Override
     public Prediction run(Case setup, Offsets offsets) {
-        int most = ParametricCase.isColumn(setup) ? COLUMN_LANDINGS : MESH_LANDINGS;
+        int onMesh = measure.isOfSolute() ? SOLUTE_LANDINGS : MESH_LANDINGS;
+        int most = ParametricCase.isColumn(setup) ? COLUMN_LANDINGS : onMesh;
         return Prediction.of(setup, offsets, thinned(timesOfTheRun(offsets), most));
     }
 
@@ -77,9 +82,15 @@ record TimeSeries(Measure measure, Series series) implements Observations {
 
     @Override
     public List<String> doubts(Prediction run, double rms) {
-        if (rms <= Math.sqrt(StatUtils.populationVariance(series.values())) / 2) return List.of();
-        return List.of("the fitted case does not follow the data; check their unit, what they measure (" + name()
+        List<String> doubts = new ArrayList<>();
+        if (run.endsTooSoon(measure, series.lastTime())) {
+            doubts.add("the fitted case is full after " + Figures.of(run.summary().time()) + " s, where its run ends, and "
+                    + name() + " is held at its last value from then on; leave out the later data");
+        }
+        if (rms <= Math.sqrt(StatUtils.populationVariance(series.values())) / 2) return doubts;
+        doubts.add("the fitted case does not follow the data; check their unit, what they measure (" + name()
                 + "), where they are measured from (" + Offsets.VALUE + ") and the starting values");
+        return doubts;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package wetfront.cases.sweep;
 
+import wetfront.io.casefile.NamedColumns;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -44,12 +45,25 @@ record Outcome(Status status, String reason, Map<String, Object> figures) {
             return new Outcome(
                     Status.FAILED, summary.warnings().get(summary.warnings().size() - 1), figures);
         }
+        addFindings(summary, figures);
         Table history = Results.open(folder).history();
         for (String column : history.columns()) {
             if (!column.matches("[xyz]_(min|max)|pinned_fraction|pockets")) continue;
             figures.put(column, history.column(column)[history.rows().size() - 1]);
         }
         return new Outcome(summary.status(), "", figures);
+    }
+
+    private static void addFindings(Summary summary, Map<String, Object> figures) {
+        summary.frontEnded().ifPresent(time -> figures.put("front_ended", time));
+        for (int axis = 0; axis < summary.lastFilled().size(); axis++) {
+            figures.put("last_filled_" + "xyz".charAt(axis), summary.lastFilled().get(axis));
+        }
+        summary.boundaries().forEach((name, port) -> {
+            figures.put("peak_pressure_" + name, port.peakPressure());
+            figures.put("volume_through_" + name, port.volume());
+        });
+        summary.solutes().forEach((name, account) -> figures.put(NamedColumns.amount(name), account.amount()));
     }
 
     /** A convergence study: the figures of its finest run, and the best value and the bar of each quantity. */

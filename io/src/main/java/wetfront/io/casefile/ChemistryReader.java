@@ -42,7 +42,7 @@ final class ChemistryReader {
         if (table.get("dispersivity").isList() && lengths.length != 2) {
             table.get("dispersivity").fault("expected two lengths, along and across the flow");
         }
-        double retardation = table.get("retardation").number(Quantity.NUMBER, Range.POSITIVE, 1);
+        double retardation = table.get("retardation").number(Quantity.NUMBER, Range.ONE_OR_MORE, 1);
         boolean mobile = table.get("mobile").flag(true);
         return Optional.ofNullable(
                 name == null

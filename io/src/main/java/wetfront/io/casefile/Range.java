@@ -6,6 +6,7 @@ public enum Range {
     POSITIVE("above 0", 0, false, Double.POSITIVE_INFINITY, false),
     NOT_NEGATIVE("0 or more", 0, true, Double.POSITIVE_INFINITY, false),
     ABOVE_ONE("above 1", 1, false, Double.POSITIVE_INFINITY, false),
+    ONE_OR_MORE("1 or more", 1, true, Double.POSITIVE_INFINITY, false),
     FRACTION("from 0 to 1", 0, true, 1, true),
     POSITIVE_FRACTION("above 0 and at most 1", 0, false, 1, true),
     PROPER_FRACTION("above 0 and below 1", 0, false, 1, false),

@@ -9,6 +9,11 @@ import wetfront.io.text.Quantity;
  * @param value a {@link Double} in SI, with angles in degrees, or else a {@link String}
  * @param quantity what a number measures
  * @param range what a number may be
- * @param given false for a default
+ * @param given false for a default, or a value that others imply
  */
-public record Setting(String key, Object value, Quantity quantity, Range range, boolean given) {}
+public record Setting(String key, Object value, Quantity quantity, Range range, boolean given) {
+    /** Whether it is a permeability that follows from a wicking time or a sorptivity. */
+    public boolean implied() {
+        return !given && key.endsWith(".permeability");
+    }
+}

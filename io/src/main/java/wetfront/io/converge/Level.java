@@ -9,6 +9,7 @@ import wetfront.fem.Summary;
  *
  * @param cellSize [m], or 0 for a column
  * @param tolerance the time tolerance
+ * @param status that of the run, but halted or filled if only solutes kept it going to the end
  * @param values in SI: {@code time} if the run halted or filled, {@code wet_volume}, and {@code arrival_NAME} for each
  *     probe that got wet; none if the run failed
  * @param grazed the arrivals that are lacking though the front ended within a cell of the probe

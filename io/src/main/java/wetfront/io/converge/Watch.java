@@ -71,7 +71,7 @@ final class Watch implements Observer {
         Map<String, Double> values = new LinkedHashMap<>();
         List<String> grazed = new ArrayList<>();
         if (summary.status() != Status.FAILED) {
-            if (summary.status() != Status.FINISHED) values.put(Level.TIME, summary.time());
+            if (ending(summary) != Status.FINISHED) values.put(Level.TIME, summary.frontEnded().orElse(summary.time()));
             values.put(Level.WET_VOLUME, summary.wetVolume());
             summary.probes().forEach((name, arrival) -> arrival.ifPresent(at -> values.put(Level.ARRIVAL + name, at)));
             for (Probe probe : probes) {
@@ -81,7 +81,13 @@ final class Watch implements Observer {
         }
         double unstable =
                 summary.warnings().stream().anyMatch(Watch::tellsOfFingers) ? fingersFrom : Double.POSITIVE_INFINITY;
-        return new Level(cellSize, tolerance, summary.status(), summary.steps(), values, grazed, unstable);
+        return new Level(cellSize, tolerance, ending(summary), summary.steps(), values, grazed, unstable);
+    }
+
+    /** How the front ended, also where solutes kept the run going after that. */
+    private static Status ending(Summary summary) {
+        if (summary.status() != Status.FINISHED || summary.frontEnded().isEmpty()) return summary.status();
+        return summary.lastFilled().isEmpty() ? Status.HALTED : Status.FILLED;
     }
 
     private double distanceToFront(double[] at) {

@@ -1,5 +1,6 @@
 package wetfront.io.picture;
 
+import wetfront.fem.Deposit;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +12,7 @@ import wetfront.fem.Case;
 import wetfront.io.casefile.CaseFile;
 
 /**
- * A medium, region or boundary as the picture shows it.
+ * A medium, region, layer, deposit or boundary as the picture shows it.
  *
  * @param name what is written on the part; "" for nothing
  * @param legend what is written beside its colour
@@ -19,10 +20,12 @@ import wetfront.io.casefile.CaseFile;
 record Item(String name, String legend, Color colour, boolean isBoundary) {
     private static final int[] REGIONS = {0xF0D58C, 0xA9D3B4, 0xD5B5DE, 0xF2B9A2, 0xB8C98A, 0xC9B79C, 0x9FD3D6, 0xE8B4C8
     };
+    private static final int[] LAYERS = {0xE3E4E2, 0xB9C7D9, 0xD9CDB4, 0xB4CFC6, 0xCDBFD1};
+    private static final int[] DEPOSITS = {0x9C4FB0, 0x3F9B4F, 0xC9A100, 0xD0607A};
     private static final int[] INLETS = {0x0B5FD0, 0x00A2C7, 0x5B3FBF, 0x007A6E};
     private static final int[] EXITS = {0xD9480F, 0xC2187A, 0x9A6700, 0x8C1C13};
 
-    /** The case's own medium, then each region. */
+    /** The case's own medium, then each region, then each layer. */
     static List<Item> media(CaseFile file) {
         Map<String, String> keys = keys(file);
         List<Item> items = new ArrayList<>(List.of(new Item("", "medium", new Color(0xE3E4E2), false)));
@@ -31,6 +34,18 @@ record Item(String name, String legend, Color colour, boolean isBoundary) {
             String name = keys.getOrDefault(key + ".group", keys.getOrDefault(key + ".shape.layer", key));
             String legend = name.equals(key) ? key : key + ": " + name;
             items.add(new Item(name, legend, new Color(REGIONS[r % REGIONS.length]), false));
+        }
+        for (int l = 0; l < file.toCase().layers().size(); l++) {
+            items.add(new Item("", "layer." + l, new Color(LAYERS[l % LAYERS.length]), false));
+        }
+        return items;
+    }
+
+    static List<Item> deposits(Case setup) {
+        List<Item> items = new ArrayList<>();
+        for (Deposit deposit : setup.chemistry().deposits()) {
+            Color colour = new Color(DEPOSITS[items.size() % DEPOSITS.length]);
+            items.add(new Item(deposit.solute(), "deposit." + items.size() + ": " + deposit.solute(), colour, false));
         }
         return items;
     }

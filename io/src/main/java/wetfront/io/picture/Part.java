@@ -1,5 +1,6 @@
 package wetfront.io.picture;
 
+import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,21 +36,23 @@ final class Part {
         this.mesh = mesh;
     }
 
-    static Part of(TaggedMesh tagged, List<Item> media, List<Item> boundaries) {
+    /** The regions follow the first of the media, and lie over it and over the layers that follow them. */
+    static Part of(TaggedMesh tagged, List<Item> media, int regions, List<Item> boundaries) {
         Mesh mesh = tagged.mesh();
         Part part = new Part(mesh);
         Elements cells = Elements.cellsOf(new EditableMesh(mesh));
         int d = mesh.dimension();
+        IntUnaryOperator rank = cell -> cells.tag(cell) > regions ? 0 : cells.tag(cell);
         for (int cell : cells.all()) {
             Item medium = media.get(cells.tag(cell));
             int[] nodes = cells.nodes(cell);
             part.note(medium, nodes);
             if (d == 2) part.faces.add(new Piece(nodes, medium));
-            if (d == 2 || cells.tag(cell) == 0) continue;
+            if (d == 2 || rank.applyAsInt(cell) == 0) continue;
             for (int opposite : nodes) {
                 int[] face =
                         Arrays.stream(nodes).filter(node -> node != opposite).toArray();
-                if (Arrays.stream(cells.sharing(face)).anyMatch(other -> cells.tag(other) < cells.tag(cell))) {
+                if (Arrays.stream(cells.sharing(face)).anyMatch(other -> rank.applyAsInt(other) < rank.applyAsInt(cell))) {
                     part.ghosts.add(new Piece(face, medium));
                 }
             }

@@ -68,7 +68,10 @@ public final class Picture {
         TaggedMesh tagged = simulation.taggedMesh();
         List<Item> items = new ArrayList<>(Item.media(file));
         List<Item> boundaries = Item.boundaries(file);
-        Part part = Part.of(tagged == null ? Strip.of(setup) : tagged, items, boundaries);
+        Part part = Part.of(tagged == null ? Strip.of(setup) : tagged, items, setup.regions().size(), boundaries);
+        // Layers take the place of the case's own medium.
+        if (!setup.layers().isEmpty()) items.remove(0);
+        items.addAll(Item.deposits(setup));
         items.addAll(boundaries);
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -96,6 +99,13 @@ public final class Picture {
         raster.paint(pen);
         Map<Item, Vector3D> anchors = new LinkedHashMap<>();
         part.pieces.forEach((item, pieces) -> anchors.put(item, anchor(part, pieces, camera, raster)));
+        List<Item> deposits = Item.deposits(setup);
+        for (int i = 0; i < deposits.size(); i++) {
+            Item deposit = deposits.get(i);
+            new Stain(part, camera, raster)
+                    .paint(pen, setup.chemistry().deposits().get(i).shape(), deposit.colour())
+                    .ifPresent(at -> anchors.put(deposit, at));
+        }
         Rectangle room = new Rectangle(frame);
         room.grow(12, 12);
         Labels labels = new Labels(pen, room);

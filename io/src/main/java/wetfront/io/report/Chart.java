@@ -14,6 +14,7 @@ public final class Chart {
     private final String xLabel;
     private final String yLabel;
     private final List<Map<String, Object>> series = new ArrayList<>();
+    private int mostPoints = MOST_POINTS;
     private boolean followsSlider;
     private boolean logarithmic;
 
@@ -42,6 +43,12 @@ public final class Chart {
         return this;
     }
 
+    /** Thins each series that is added from now on to its share of so many points, where a page has many series. */
+    Chart sharing(int points, int seriesCount) {
+        mostPoints = Math.min(MOST_POINTS, points / seriesCount);
+        return this;
+    }
+
     /** Marks, on the x axis, the time that the page's slider shows. */
     Chart followingSlider() {
         followsSlider = true;
@@ -55,14 +62,14 @@ public final class Chart {
         int[] finite = IntStream.range(0, x.length)
                 .filter(i -> Double.isFinite(x[i]) && Double.isFinite(y[i]))
                 .toArray();
-        int[] kept = finite.length <= MOST_POINTS ? finite : extremes(finite, y);
+        int[] kept = finite.length <= mostPoints ? finite : extremes(finite, y);
         series.add(Map.of("name", name, "style", style, "x", pick(x, kept), "y", pick(y, kept)));
         return this;
     }
 
     /** Both ends, and the lowest and highest point of each stretch, so that thinning loses no spike. */
-    private static int[] extremes(int[] rows, double[] y) {
-        int stretches = MOST_POINTS / 2 - 1;
+    private int[] extremes(int[] rows, double[] y) {
+        int stretches = mostPoints / 2 - 1;
         IntStream.Builder kept = IntStream.builder().add(rows[0]).add(rows[rows.length - 1]);
         for (int stretch = 1, k = 0; stretch <= stretches; stretch++) {
             int lowest = rows[k];

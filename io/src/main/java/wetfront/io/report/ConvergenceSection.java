@@ -57,7 +57,7 @@ public final class ConvergenceSection {
             rows.add(List.of(name, describe(name, estimate)));
             boolean hasValues =
                     study.levels().stream().anyMatch(level -> level.values().containsKey(name));
-            if (hasValues && charts.size() < Report.MOST_PROBES) charts.add(chart(name, estimate, study.levels()));
+            if (hasValues && charts.size() < Report.MOST_SERIES) charts.add(chart(name, estimate, study.levels()));
         });
         page.table(List.of("quantity", "best value"), Report.firstRows(rows, List.of("… and more in convergence.json")))
                 .charts(charts.toArray(Chart[]::new))

@@ -1,5 +1,7 @@
 package wetfront.io.report;
 
+import wetfront.fem.Simulation;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,7 +24,7 @@ import wetfront.mesh.Simplex;
 import wetfront.mesh.generation.Mesher;
 
 /**
- * The data of the front and arrival-time views. A front never recedes, so the region that was wet at any time is the
+ * The data of the front, arrival-time and concentration views. A front never recedes, so the region that was wet at any time is the
  * part of the last one that was reached by then, and only the fronts are read from the earlier frames.
  */
 final class FrontView {
@@ -37,6 +39,11 @@ final class FrontView {
     private static final int BODY = 500_000;
     private static final int LINES = 120_000;
 
+    /** With solutes, their maps and charts take this much of what the earlier fronts would. */
+    private static final int SOLUTES = 2_000_000;
+
+    private static final int SOLUTE_MAPS = 1_500_000;
+
     private FrontView() {}
 
     /** Describes a folder that has at least one frame. */
@@ -45,8 +52,11 @@ final class FrontView {
                 .map(Region::shape)
                 .filter(Objects::nonNull)
                 .toList();
-        Mesh mesh = coarsestMesh(setup.domain(), regions);
-        int[] parts = parts(mesh, regions);
+        boolean layered = !setup.layers().isEmpty();
+        Mesh mesh = layered
+                ? Objects.requireNonNull(Simulation.of(setup).taggedMesh()).mesh()
+                : coarsestMesh(setup.domain(), regions);
+        int[] parts = layered ? mesh.cellTags() : parts(mesh, regions);
         Patch domain = new Patch(mesh.points(), mesh.corners(), mesh.cells(), new double[mesh.nodeCount()]);
         Patch skin = Outlines.skin(domain, cell -> parts[cell]);
         boolean solid = mesh.dimension() == 3;
@@ -59,17 +69,40 @@ final class FrontView {
         scene.put(
                 "probes",
                 setup.probes().stream()
-                        .limit(Report.MOST_PROBES)
+                        .limit(Report.MOST_SERIES)
                         .map(probe -> Map.of("name", probe.name(), "at", probe.at()))
                         .toList());
-        scene.put("frames", fronts(results, solid ? MOST_SURFACES : MOST_CURVES));
+        List<String> solutes = SoluteSection.shown(setup);
+        int budget = solutes.isEmpty() ? EARLIER_FRONTS : EARLIER_FRONTS - SOLUTES;
+        scene.put("frames", fronts(results, solid ? MOST_SURFACES : MOST_CURVES, budget));
         Frame.Grid last = results.wet(results.frameCount() - 1);
         if (last != null) {
             Patch wet = Patch.of(last, "arrival_time");
             scene.put("wet", (solid ? Outlines.skin(wet, cell -> 0) : wet).data(WET));
-            if (solid) scene.put("sections", sections(wet, domain, skin));
+            List<Patch> concentrations = solutes.stream()
+                    .map(name -> Patch.of(last, "concentration_" + name))
+                    .toList();
+            scene.put("solutes", solutes);
+            scene.put("peaks", concentrations.stream().map(FrontView::peak).toList());
+            if (solid) {
+                // Plies are thin, so the plan shows the most.
+                int[] axes = layered ? new int[] {2, 1, 0} : new int[] {1, 0, 2};
+                scene.put("sections", sections(axes, wet, concentrations, domain, skin));
+            } else {
+                scene.put("concentrations", maps(concentrations, UnaryOperator.identity(), SOLUTE_MAPS));
+            }
         }
         return scene;
+    }
+
+    private static double peak(Patch field) {
+        return Arrays.stream(field.values()).max().orElse(0);
+    }
+
+    private static List<Map<String, Object>> maps(List<Patch> fields, UnaryOperator<Patch> view, int budget) {
+        return fields.stream()
+                .map(field -> view.apply(field).data(budget / fields.size()))
+                .toList();
     }
 
     /** The frames hold only what is wet, so the domain is meshed again. */
@@ -95,7 +128,7 @@ final class FrontView {
         return parts;
     }
 
-    private static List<Map<String, Object>> fronts(Results results, int most) {
+    private static List<Map<String, Object>> fronts(Results results, int most, int earlier) {
         int count = results.frameCount();
         int shown = Math.min(count, most);
         List<Map<String, Object>> frames = Stream.<Map<String, Object>>generate(LinkedHashMap::new)
@@ -104,7 +137,7 @@ final class FrontView {
         Parallel.forEach(shown, i -> {
             int frame = (int) ((long) i * (count - 1) / Math.max(1, shown - 1));
             Frame.Grid front = results.front(frame);
-            int budget = i == shown - 1 ? ONE_FRONT : Math.min(ONE_FRONT, EARLIER_FRONTS / shown);
+            int budget = i == shown - 1 ? ONE_FRONT : Math.min(ONE_FRONT, earlier / shown);
             frames.get(i).put("time", results.frameTime(frame));
             if (front != null) {
                 frames.get(i).put("front", Patch.of(front, "state").data(budget));
@@ -114,12 +147,12 @@ final class FrontView {
     }
 
     /** Three planes through the middle of what was wet first, which is where the liquid came in. */
-    private static List<Map<String, Object>> sections(Patch wet, Patch domain, Patch walls) {
+    private static List<Map<String, Object>> sections(int[] axes, Patch wet, List<Patch> concentrations, Patch domain, Patch walls) {
         double earliest = Arrays.stream(wet.values()).min().orElseThrow();
         double[] source = bounds(wet, earliest);
         double[] all = Simplex.bounds(wet.points());
         List<Map<String, Object>> sections = new ArrayList<>();
-        for (int axis : new int[] {1, 0, 2}) {
+        for (int axis : axes) {
             double middle = (source[axis] + source[3 + axis]) / 2;
             double margin = 1e-4 * (all[3 + axis] - all[axis]);
             double position = Math.max(all[axis] + margin, Math.min(all[3 + axis] - margin, middle));
@@ -129,7 +162,7 @@ final class FrontView {
                 position = Simplex.centroid(wet.points(), wet.cells(), 0, wet.corners(), axis);
                 map = Outlines.section(wet, axis, position);
             }
-
+            double plane = position;
             sections.add(Map.of(
                     "axis",
                     axis,
@@ -137,6 +170,8 @@ final class FrontView {
                     position,
                     "wet",
                     map.data(SECTION),
+                    "concentrations",
+                    maps(concentrations, field -> Outlines.section(field, axis, plane), SOLUTE_MAPS / axes.length),
                     "body",
                     Outlines.section(domain, axis, position).data(LINES),
                     "lines",

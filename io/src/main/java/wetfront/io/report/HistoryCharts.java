@@ -38,7 +38,7 @@ final class HistoryCharts {
         if (!setup.probes().isEmpty()) {
             Chart probes = chart("Pressure at the probes", "Pa");
             setup.probes().stream()
-                    .limit(Report.MOST_PROBES)
+                    .limit(Report.MOST_SERIES)
                     .forEach(probe ->
                             probes.line(probe.name(), time, history.column(NamedColumns.PROBE_PREFIX + probe.name())));
             charts.add(probes);
@@ -58,12 +58,25 @@ final class HistoryCharts {
                         Arrays.stream(times).map(washburn::distance).toArray());
     }
 
-    /** From an empty start the rate falls like 1/√t. Its first instants would flatten all the rest. */
+    /** From an empty start a rate falls like 1/√t. Its first instants would flatten all the rest. */
+    static double[] afterFirstInstants(double[] time, double[] rate) {
+        return IntStream.range(0, time.length)
+                .mapToDouble(row -> time[row] >= FIRST_INSTANTS * time[time.length - 1] ? rate[row] : Double.NaN)
+                .toArray();
+    }
+
     private Chart inflowRate() {
         double[] rate = history.column("inflow_rate");
-        double[] shown = byRow(row -> time[row] >= FIRST_INSTANTS * time[time.length - 1] ? rate[row] : Double.NaN);
+        double[] area = history.column("front_area");
+        // What comes into a full part leaves it again, and the rounding that remains would stretch the axis.
+        boolean keepsAll = !history.columns().contains("evaporated");
+        double[] shown = afterFirstInstants(time, byRow(row -> keepsAll && isFull(area, row) ? 0 : rate[row]));
         Chart chart = chart("Inflow rate", "m³/s").line("inflow rate", time, shown);
         return Arrays.stream(shown).anyMatch(value -> value < 0) ? chart : chart.logarithmic();
+    }
+
+    private static boolean isFull(double[] frontArea, int row) {
+        return row > 0 && frontArea[row - 1] == 0 && frontArea[row] == 0;
     }
 
     private Chart extent() {
@@ -100,7 +113,7 @@ final class HistoryCharts {
         return IntStream.range(0, time.length).mapToDouble(value).toArray();
     }
 
-    private static Chart chart(String title, String unit) {
+    static Chart chart(String title, String unit) {
         return new Chart(title, "time [s]", unit).followingSlider();
     }
 }

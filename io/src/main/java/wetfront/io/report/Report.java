@@ -1,5 +1,6 @@
 package wetfront.io.report;
 
+import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -24,8 +25,8 @@ import wetfront.io.text.TextFile;
 
 /** What there is to look at in a results folder: its page, under 10 MB for any run, and its ParaView script. */
 public final class Report {
-    /** Probes that are drawn and charted; more could not be told apart. */
-    static final int MOST_PROBES = 12;
+    /** Probes, boundaries or solutes that are drawn and charted; more could not be told apart. */
+    static final int MOST_SERIES = 12;
 
     private static final int MOST_ROWS = 300;
     private static final int MOST_CASE_CHARACTERS = 60_000;
@@ -50,6 +51,8 @@ public final class Report {
             HistoryCharts charts = new HistoryCharts(history);
             page.heading("History").charts(charts.progress(setup));
             addProbes(page, summary);
+            BoundarySection.addTo(page, setup, summary, history);
+            SoluteSection.addTo(page, setup, summary, history);
             addPockets(page, results.pockets());
             page.heading("Volume balance").paragraph(balance(summary)).charts(charts.balance());
         }
@@ -64,7 +67,7 @@ public final class Report {
     private static String outcome(Summary summary) {
         String when = duration(summary.time());
         return switch (summary.status()) {
-            case FINISHED -> "The run reached its end time of " + when + ".";
+            case FINISHED -> frontEnding(summary) + "The run reached its end time of " + when + ".";
             case HALTED -> "The front stopped for good after " + when + ".";
             case FILLED -> "The domain was full after " + when + ".";
             case INTERRUPTED -> "The run was interrupted at " + when + ". It can go on with --resume.";
@@ -72,10 +75,22 @@ public final class Report {
         };
     }
 
+    private static String frontEnding(Summary summary) {
+        if (summary.frontEnded().isEmpty()) return "";
+        return (summary.lastFilled().isEmpty() ? "The front stopped for good" : "The domain was full") + " after "
+                + duration(summary.frontEnded().getAsDouble()) + ", and the solutes went on. ";
+    }
+
     private static Map<String, String> facts(Summary summary) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Status", summary.status().name().toLowerCase(Locale.ROOT));
         facts.put("Time", duration(summary.time()));
+        summary.frontEnded().ifPresent(time -> facts.put("Front ended", duration(time)));
+        if (!summary.lastFilled().isEmpty()) {
+            facts.put(
+                    "Last point to fill",
+                    summary.lastFilled().stream().map(Figures::of).collect(Collectors.joining(", ", "[", "] m")));
+        }
         facts.put("Wet volume", Figures.of(summary.wetVolume()) + " m³");
         facts.put("Volume correction", Figures.of(100 * summary.volumeCorrection()) + " %");
         facts.put("Steps", Integer.toString(summary.steps()));

@@ -58,11 +58,19 @@ record Washburn(int axis, boolean forward, double inlet, double length, double m
         Medium medium = setup.medium();
         return setup.domain().holes().isEmpty()
                 && setup.regions().isEmpty()
+                && setup.layers().isEmpty()
+                && medium.fields().isEmpty()
+                && setup.fluid().viscosityInTime().constantAfter(0)
+                && setup.boundaries().stream().noneMatch(Washburn::isVacuumOrTriggered)
                 && setup.initial() == null
                 && setup.gasPressure() == 0
                 && medium.permeability().isotropic()
                 && medium.evaporation() == 0
                 && medium.disorder().equals(Disorder.NONE);
+    }
+
+    private static boolean isVacuumOrTriggered(Boundary port) {
+        return port.type() == Boundary.Type.VACUUM || port.opensOn() != null || port.closesOn() != null;
     }
 
     private static boolean isSteadySide(Boundary inlet) {

@@ -3,6 +3,7 @@
     paraview --script=paraview_view.py
     pvpython paraview_view.py picture.png
 """
+import math
 import os
 import sys
 
@@ -14,9 +15,13 @@ STATES = {
     "mixed": (0.95, 0.63, 0.13),
     "resting": (0.50, 0.45, 0.62),
     "pinned": (0.84, 0.15, 0.24),
+    "creeping": (0.11, 0.62, 0.47),
 }
 # From dark and early to light and late. ParaView's own presets change their names from version to version.
 ARRIVAL = ((0.27, 0.0, 0.33), (0.23, 0.32, 0.55), (0.13, 0.57, 0.55), (0.37, 0.79, 0.38), (0.99, 0.91, 0.14))
+DYE = ((0.84, 0.91, 0.97), (0.62, 0.74, 0.85), (0.55, 0.42, 0.69), (0.51, 0.06, 0.49), (0.30, 0.0, 0.29))
+CONCENTRATION = "concentration_"
+MOST_SOLUTES = 8
 INK = (0.1, 0.15, 0.2)
 
 
@@ -43,11 +48,58 @@ def show(reader, view, field, title, corner):
     return display, colours
 
 
-def show_series(paths):
-    view = simple.GetActiveViewOrCreate("RenderView")
+def shade(colours, ramp):
+    first, last = colours.RGBPoints[0], colours.RGBPoints[-4]
+    step = (last - first) / (len(ramp) - 1)
+    colours.ColorSpace = "Lab"
+    colours.RGBPoints = [part for k, colour in enumerate(ramp) for part in (first + k * step, *colour)]
+
+
+def whiten(view):
     view.UseColorPaletteForBackground = 0
     view.Background = (1, 1, 1)
     view.OrientationAxesLabelColor = INK
+    return view
+
+
+def show_solutes(wet, first_view, bounds):
+    """Gives each concentration a view of its own, in a grid with the first. Returns the grid, or None for no solutes."""
+    fields = [name for name in wet.PointData.keys() if name.startswith(CONCENTRATION)][:MOST_SOLUTES]
+    if not fields:
+        return None
+    layout = simple.GetLayout(first_view)
+    if layout is None:
+        layout = simple.CreateLayout("wetfront")
+        layout.AssignView(0, first_view)
+    columns = math.ceil(math.sqrt(len(fields) + 1))
+    rows = split(layout.SplitVertical, layout.GetViewLocation(first_view), math.ceil((len(fields) + 1) / columns))
+    cells = []
+    for row in rows:
+        cells += split(layout.SplitHorizontal, row, min(columns, len(fields) + 1 - len(cells)))
+    for field, cell in zip(fields, cells[1:]):
+        view = whiten(simple.CreateView("RenderView"))
+        layout.AssignView(cell, view)
+        view.ViewTime = first_view.ViewTime
+        title = field[len(CONCENTRATION) :] + " [mol/m3]"
+        shade(show(wet, view, field, title, "Lower Right Corner")[1], DYE)
+        aim_camera(view, bounds)
+    return layout
+
+
+def split(halve, cell, count):
+    """Divides a cell of a layout into equal ones."""
+    cells = []
+    for left in range(count, 1, -1):
+        first = halve(cell, 1 / left)
+        cells.append(first)
+        cell = first + 1
+    return cells + [cell]
+
+
+def show_series(paths):
+    """Returns the first view, and the grid of all the views if there are more."""
+    view = whiten(simple.GetActiveViewOrCreate("RenderView"))
+    grid = None
     readers = {name: simple.XDMFReader(registrationName=name, FileNames=[path]) for name, path in paths.items()}
     scene = simple.GetAnimationScene()
     scene.UpdateAnimationUsingDataTimeSteps()
@@ -67,10 +119,9 @@ def show_series(paths):
             simple.ColorBy(outline, None)
             outline.AmbientColor = outline.DiffuseColor = INK
         display, colours = show(wet, view, "arrival_time", "arrival time [s]", "Lower Right Corner")
-        first, last = colours.RGBPoints[0], colours.RGBPoints[-4]
-        step = (last - first) / (len(ARRIVAL) - 1)
-        colours.ColorSpace = "Lab"
-        colours.RGBPoints = [part for k, colour in enumerate(ARRIVAL) for part in (first + k * step, *colour)]
+        shade(colours, ARRIVAL)
+        wet.UpdatePipeline(scene.AnimationTime)
+        grid = show_solutes(wet, view, bounds)
     if "front" in readers:
         display, colours = show(readers["front"], view, "state", "front", "Upper Right Corner")
         colours.InterpretValuesAsCategories = 1
@@ -84,7 +135,7 @@ def show_series(paths):
             simple.Hide(readers["front"], view)
             display.SetScalarBarVisibility(view, False)
     aim_camera(view, bounds)
-    return view
+    return view, grid
 
 
 def has_tetrahedra(path):
@@ -119,13 +170,16 @@ def main():
     paths = {name: os.path.join(folder, name + ".xdmf") for name in ("wet", "front")}
     paths = {name: path for name, path in paths.items() if os.path.exists(path)}
     simple._DisableFirstRenderCameraReset()
-    view = show_series(paths) if paths else show_history(os.path.join(folder, "history.csv"))
+    view, grid = show_series(paths) if paths else (show_history(os.path.join(folder, "history.csv")), None)
     pictures = [name for name in getattr(sys, "argv", [])[1:] if name.endswith(".png")]
-    if pictures:
+    if pictures and grid is not None:
+        grid.SetSize(1600, 1000)
+        simple.SaveScreenshot(pictures[0], grid)
+    elif pictures:
         view.ViewSize = (1200, 900)
         simple.SaveScreenshot(pictures[0], view)
     else:
-        simple.Render(view)
+        simple.RenderAllViews()
 
 
 main()

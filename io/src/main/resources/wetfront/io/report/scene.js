@@ -1,7 +1,8 @@
-// The front through time and the map of arrival times, from what Scene.java describes.
+// The front through time and the maps of arrival times and concentrations, from what FrontView.java describes.
 "use strict";
 
-const STATES = {wetting: "#1f77d0", mixed: "#f2a121", resting: "#80739e", pinned: "#d6263d"};
+const STATES = {wetting: "#1f77d0", mixed: "#f2a121", resting: "#80739e", pinned: "#d6263d", creeping: "#1b9e77"};
+const DYE = ["#d5e8f7", "#bfd3e6", "#9ebcda", "#8c96c6", "#8c6bb1", "#88419d", "#810f7c", "#4d004b"];
 
 /** Against gravity, or along z where there is none. */
 function upDirection(gravity) {
@@ -131,17 +132,40 @@ function bandLimits(maps) {
 }
 
 function addArrivalView(parent, scene) {
-  const panel = addPanel(parent, "Arrival time [s]"),
-    maps = scene.sections ?? [scene];
-  const limits = bandLimits(maps.map(map => map.wet)),
-    dry = rgb(themeColour("dry"));
+  const limits = bandLimits((scene.sections ?? [scene]).map(map => map.wet));
   const colours = [...limits, Infinity].map(
     (_, i) => VIRIDIS[Math.round((i * (VIRIDIS.length - 1)) / Math.max(1, limits.length))],
   );
-  const shades = colours.map(rgb);
-  const bandOf = time => {
+  addMapView(addPanel(parent, "Arrival time [s]"), scene, map => map.wet, {
+    limits,
+    colours,
+    beyond: "later",
+    describe: time => `reached at ${formatNumber(time, 3)} s`,
+  });
+}
+
+/** Equal bands from nothing to the highest concentration. */
+function addConcentrationView(parent, scene, solute) {
+  const peak = scene.peaks[solute],
+    colours = peak > 0 ? DYE : DYE.slice(0, 1);
+  const limits = colours.slice(1).map((_, i) => Number(((peak * (i + 1)) / colours.length).toPrecision(2)));
+  const caption = `${scene.solutes[solute]} at t = ${formatNumber(scene.frames.at(-1).time)} s [mol/m³]`;
+  addMapView(addPanel(parent, caption), scene, map => map.concentrations[solute], {
+    limits,
+    colours,
+    beyond: `≤ ${formatNumber(peak, 3)}`,
+    describe: concentration => `${formatNumber(concentration, 3)} mol/m³`,
+  });
+}
+
+/** A field of the wet region in bands, with one colour more than limits. A solid is shown in sections. */
+function addMapView(panel, scene, fieldOf, {limits, colours, beyond, describe}) {
+  const maps = scene.sections ?? [scene],
+    dry = rgb(themeColour("dry")),
+    shades = colours.map(rgb);
+  const bandOf = value => {
     let band = 0;
-    while (time > limits[band]) band++;
+    while (value > limits[band]) band++;
     return shades[band];
   };
   let map = maps[0];
@@ -151,14 +175,14 @@ function addArrivalView(parent, scene) {
     upDirection(scene.gravity),
     raster => {
       raster.fill(map.body, () => dry, {lit: !view.flat});
-      raster.fill(map.wet, bandOf, {lit: !view.flat, probed: true});
+      raster.fill(fieldOf(map), bandOf, {lit: !view.flat, probed: true});
       raster.show();
       raster.stroke(map.lines, [themeColour("faint")], 2);
       if (!scene.solid) markProbes(raster, scene.probes);
     },
-    time => `reached at ${formatNumber(time, 3)} s`,
+    describe,
   );
-  const words = band => (band < limits.length ? `≤ ${formatNumber(limits[band])}` : "later");
+  const words = band => (band < limits.length ? `≤ ${formatNumber(limits[band])}` : beyond);
   view.explain(colours.map((colour, band) => [colour, words(band)]));
 
   const look = () => view.look(scene.bounds.map((x, k) => (k % 3 === map.axis ? map.position : x)));
@@ -180,4 +204,5 @@ drawEach("scene", (figure, scene) => {
   const panels = add(figure, "div", {className: "figures"});
   addFrontView(panels, scene);
   if (scene.wet) addArrivalView(panels, scene);
+  scene.solutes?.forEach((_, solute) => addConcentrationView(panels, scene, solute));
 });
