@@ -1,6 +1,5 @@
 package wetfront.cases.cli;
 
-import wetfront.core.Medium;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import wetfront.cases.console.CaseOptions;
 import wetfront.cases.console.Words;
+import wetfront.core.Medium;
 import wetfront.fem.Case;
 import wetfront.fem.Preview;
 import wetfront.fem.Simulation;

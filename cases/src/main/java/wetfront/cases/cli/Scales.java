@@ -1,9 +1,9 @@
 package wetfront.cases.cli;
 
-import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import wetfront.cases.console.Words;
 import wetfront.core.Closure;
 import wetfront.core.Medium;

@@ -146,7 +146,8 @@ final class FreeKeys {
         if (quantity == Quantity.RATE) return 1 / duration;
         Case setup = file.toCase();
         double size = quantity == Quantity.PRESSURE
-                ? Math.abs(Closure.of(setup.fluid(), file.simulation().typicalMedium()).stopPressure())
+                ? Math.abs(Closure.of(setup.fluid(), file.simulation().typicalMedium())
+                        .stopPressure())
                 : 0;
         for (Setting other : file.settings()) {
             if (other.given() && other.quantity() == quantity && other.value() instanceof Double value) {

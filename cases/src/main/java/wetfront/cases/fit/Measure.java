@@ -1,11 +1,11 @@
 package wetfront.cases.fit;
 
-import wetfront.fem.Solute;
-import wetfront.fem.Probe;
-import wetfront.fem.Case;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import wetfront.fem.Case;
+import wetfront.fem.Probe;
+import wetfront.fem.Solute;
 import wetfront.io.InputException;
 import wetfront.io.casefile.NamedColumns;
 import wetfront.io.results.Table;

@@ -1,10 +1,9 @@
 package wetfront.cases.fit;
 
-import wetfront.io.text.Quantity;
-import wetfront.fem.Boundary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.Observer;
 import wetfront.fem.Simulation;
@@ -13,6 +12,7 @@ import wetfront.fem.Summary;
 import wetfront.fem.Timing;
 import wetfront.io.results.HistoryRows;
 import wetfront.io.results.Table;
+import wetfront.io.text.Quantity;
 
 /**
  * One run, held in memory.

@@ -84,8 +84,9 @@ record TimeSeries(Measure measure, Series series) implements Observations {
     public List<String> doubts(Prediction run, double rms) {
         List<String> doubts = new ArrayList<>();
         if (run.endsTooSoon(measure, series.lastTime())) {
-            doubts.add("the fitted case is full after " + Figures.of(run.summary().time()) + " s, where its run ends, and "
-                    + name() + " is held at its last value from then on; leave out the later data");
+            doubts.add(
+                    "the fitted case is full after " + Figures.of(run.summary().time()) + " s, where its run ends, and "
+                            + name() + " is held at its last value from then on; leave out the later data");
         }
         if (rms <= Math.sqrt(StatUtils.populationVariance(series.values())) / 2) return doubts;
         doubts.add("the fitted case does not follow the data; check their unit, what they measure (" + name()

@@ -1,6 +1,5 @@
 package wetfront.cases.sweep;
 
-import wetfront.io.casefile.NamedColumns;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import wetfront.cases.sweep.study.Study;
 import wetfront.fem.Summary;
 import wetfront.fem.Summary.Status;
 import wetfront.io.casefile.CaseFile;
+import wetfront.io.casefile.NamedColumns;
 import wetfront.io.converge.Converge;
 import wetfront.io.converge.Convergence;
 import wetfront.io.converge.Goal;
@@ -57,7 +57,8 @@ record Outcome(Status status, String reason, Map<String, Object> figures) {
     private static void addFindings(Summary summary, Map<String, Object> figures) {
         summary.frontEnded().ifPresent(time -> figures.put("front_ended", time));
         for (int axis = 0; axis < summary.lastFilled().size(); axis++) {
-            figures.put("last_filled_" + "xyz".charAt(axis), summary.lastFilled().get(axis));
+            figures.put(
+                    "last_filled_" + "xyz".charAt(axis), summary.lastFilled().get(axis));
         }
         summary.boundaries().forEach((name, port) -> {
             figures.put("peak_pressure_" + name, port.peakPressure());

@@ -86,17 +86,22 @@ class ManualTest {
     @Test
     void thePageOnResultsNamesEveryFileColumnAndField(@TempDir Path folder) throws IOException {
         Path out = folder.resolve("out");
-        Outcome.of("run", Cases.write(folder, Cases.SQUARE), "-o", out, "--set", "medium.evaporation=0.1")
+        String text =
+                Cases.SQUARE.replace("pressure = 0 }", "pressure = 0, name = 'gate' }") + "solute = [{ name = 'dye' }]";
+        Outcome.of("run", Cases.write(folder, text), "-o", out, "--set", "medium.evaporation=0.1")
                 .succeeded();
         List<String> names = new ArrayList<>(Folders.files(out));
         names.removeIf(name -> name.startsWith("frames/") && !name.endsWith("0000.h5"));
         for (String table : List.of("history.csv", "pockets.csv")) {
             String header = Files.readAllLines(out.resolve(table)).get(0);
-            names.addAll(List.of(header.replace("edge", "NAME").split(",")));
+            names.addAll(List.of(header.replace("dye_at_edge", "NAME_at_PROBE")
+                    .replaceAll("edge|gate|dye", "NAME")
+                    .split(",")));
         }
         names.addAll(find("(?m)^  \"(\\w+)\":", Files.readString(out.resolve("summary.json"))));
         for (String series : List.of("wet.xdmf", "front.xdmf")) {
-            names.addAll(find("h5:/\\w+/(\\w+)", Files.readString(out.resolve(series))));
+            names.addAll(find(
+                    "h5:/\\w+/(\\w+)", Files.readString(out.resolve(series)).replace("_dye", "_NAME")));
         }
         assertThat(find("`([^`\n]+)`", page("results.md"))).containsAll(names);
     }

@@ -1,6 +1,5 @@
 package wetfront.io.picture;
 
-import wetfront.fem.Deposit;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
+import wetfront.fem.Deposit;
 import wetfront.io.casefile.CaseFile;
 
 /**

@@ -1,6 +1,5 @@
 package wetfront.io.picture;
 
-import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.TaggedMesh;
@@ -52,7 +52,8 @@ final class Part {
             for (int opposite : nodes) {
                 int[] face =
                         Arrays.stream(nodes).filter(node -> node != opposite).toArray();
-                if (Arrays.stream(cells.sharing(face)).anyMatch(other -> rank.applyAsInt(other) < rank.applyAsInt(cell))) {
+                if (Arrays.stream(cells.sharing(face))
+                        .anyMatch(other -> rank.applyAsInt(other) < rank.applyAsInt(cell))) {
                     part.ghosts.add(new Piece(face, medium));
                 }
             }

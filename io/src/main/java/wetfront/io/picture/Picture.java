@@ -68,7 +68,11 @@ public final class Picture {
         TaggedMesh tagged = simulation.taggedMesh();
         List<Item> items = new ArrayList<>(Item.media(file));
         List<Item> boundaries = Item.boundaries(file);
-        Part part = Part.of(tagged == null ? Strip.of(setup) : tagged, items, setup.regions().size(), boundaries);
+        Part part = Part.of(
+                tagged == null ? Strip.of(setup) : tagged,
+                items,
+                setup.regions().size(),
+                boundaries);
         // Layers take the place of the case's own medium.
         if (!setup.layers().isEmpty()) items.remove(0);
         items.addAll(Item.deposits(setup));

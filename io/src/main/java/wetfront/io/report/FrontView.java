@@ -1,7 +1,5 @@
 package wetfront.io.report;
 
-import wetfront.fem.Simulation;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
 import wetfront.fem.Frame;
 import wetfront.fem.Region;
+import wetfront.fem.Simulation;
 import wetfront.io.results.Results;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
@@ -147,7 +147,8 @@ final class FrontView {
     }
 
     /** Three planes through the middle of what was wet first, which is where the liquid came in. */
-    private static List<Map<String, Object>> sections(int[] axes, Patch wet, List<Patch> concentrations, Patch domain, Patch walls) {
+    private static List<Map<String, Object>> sections(
+            int[] axes, Patch wet, List<Patch> concentrations, Patch domain, Patch walls) {
         double earliest = Arrays.stream(wet.values()).min().orElseThrow();
         double[] source = bounds(wet, earliest);
         double[] all = Simplex.bounds(wet.points());

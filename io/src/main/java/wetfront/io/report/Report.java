@@ -1,6 +1,5 @@
 package wetfront.io.report;
 
-import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import wetfront.fem.Case;
 import wetfront.fem.Summary;
 import wetfront.io.converge.Converge;

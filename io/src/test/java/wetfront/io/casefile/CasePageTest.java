@@ -39,10 +39,16 @@ class CasePageTest {
         return find("(?m)^\\| `(\\w+)` \\|", section.replace("| `law` |", ""));
     }
 
+    /** A region or a layer refers to [medium] for the keys that it shares with it. */
+    private static List<String> ownKeys(List<String> keys) {
+        if (!keys.equals(Keys.REGION) && !keys.equals(Keys.LAYER)) return keys;
+        return keys.stream().filter(key -> !Keys.MEDIUM.contains(key)).toList();
+    }
+
     @Test
     void eachTableListsExactlyItsKeys() {
         Keys.TABLES.forEach((heading, keys) -> assertThat(keysOfRows(section("`" + heading + "`")))
-                .containsExactlyInAnyOrderElementsOf(keys == Keys.REGION ? List.of("shape", "group") : keys));
+                .containsExactlyInAnyOrderElementsOf(ownKeys(keys)));
         assertThat(keysOfRows(section("Shapes"))).isEqualTo(Keys.SHAPE);
         Keys.LAWS.forEach((law, keys) -> assertThat(find(
                         "`(\\w+)`", find("\\| `\"" + law + "\"` (.*)", page).get(0)))
@@ -50,6 +56,10 @@ class CasePageTest {
         assertThat(find("`(\\w+)`", page))
                 .containsAll(Keys.RANDOM_FIELD)
                 .containsAll(Keys.SCHEDULE)
+                .containsAll(Keys.WICKING)
+                .containsAll(Keys.CREEP)
+                .containsAll(Keys.TRIGGER)
+                .containsAll(Keys.FIELD)
                 .containsAll(Keys.BALL);
     }
 
@@ -59,8 +69,9 @@ class CasePageTest {
         CaseFile blot = Blot.parse(examples.get(0));
         assertThat(blot.warnings()).isEmpty();
         for (String fragment : examples.subList(1, examples.size())) {
-            var table = Toml.parse(fragment).entrySet().iterator().next();
-            assertThat(blot.with(table.getKey(), table.getValue()).warnings()).isEmpty();
+            CaseFile changed = blot;
+            for (var table : Toml.parse(fragment).entrySet()) changed = changed.with(table.getKey(), table.getValue());
+            assertThat(changed.warnings()).isEmpty();
         }
         CaseFile drawn = blot.withAssignment("domain.box=")
                 .with("domain.drawing", Formats.fixture("device.svg").toString())
@@ -74,7 +85,7 @@ class CasePageTest {
     @Test
     void theUnitsInARowMeasureOneThing() {
         List<String> rows = find("(?m)^\\| [a-z ]+ \\| (`.*)", section("Units").replace(" `°C`", ""));
-        assertThat(rows).hasSize(12);
+        assertThat(rows).hasSize(15);
         for (String row : rows) {
             assertThat(find("`([^`]+)`", row).stream()
                             .map(unit -> Units.quantityOf(unit).orElseThrow())

@@ -48,10 +48,17 @@ class WashburnTest {
                 "boundary.1={ on = 'ymax', pressure = 0 }",
                 "medium.evaporation=0.1",
                 "gas.pressure=10",
+                "medium.porosity={ formula = '0.5 + y/10' }",
+                "layer=[{ thickness = 0.1 }]; domain.gravity=[0, -1, 0]",
+                "fluid.viscosity={ times = [0, 1], values = [1, 2] }",
+                "boundary.1={ on = 'ymax', type = 'vacuum', pressure = -1 }",
+                "probe=[{ name = 'p', at = [0, 0.1] }]; boundary.0.closes={ probe = 'p' }",
                 "initial.wet={ formula = 'y - 0.2' }"
             })
-    void isNotOfferedWhereItDoesNotApply(String change) {
-        assertThat(Washburn.of(RISE.withAssignment(change).toCase())).isNull();
+    void isNotOfferedWhereItDoesNotApply(String changes) {
+        CaseFile file = RISE;
+        for (String change : changes.split("; ", -1)) file = file.withAssignment(change);
+        assertThat(Washburn.of(file.toCase())).isNull();
     }
 
     private static double distance(double time, String... changes) {
