@@ -68,10 +68,10 @@ record Fit(
         return new Fit(data, best, washburn, result.converged(), verdict.estimates, correlations, warnings);
     }
 
-    /** Only a column is cheap enough to try other starts. */
+    /** Only an ODE is cheap enough to try other starts. */
     private static Search.Result search(Misfit misfit, double[] start) {
         Point point = misfit.at(start);
-        if (misfit.model.isColumn()) return Search.global(misfit, point);
+        if (misfit.model.isOde()) return Search.global(misfit, point);
         Search.Result best = Search.local(misfit, point, Search.NONE);
         for (int j = 0; j < start.length; j++) {
             if (Parameter.isDirection(misfit.model.parameters().get(j).key())) best = turned(misfit, best, j);

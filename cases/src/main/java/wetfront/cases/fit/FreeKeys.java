@@ -107,7 +107,8 @@ final class FreeKeys {
             throw new InputException("--free " + key + ": it follows from the wicking time or sorptivity; free that");
         }
         Quantity quantity = setting.quantity();
-        Range range = setting.range();
+        // Creep with an exponent below 1 ends in a finite time, as the threshold that it would then stand in for does.
+        Range range = key.endsWith(".creep.exponent") && start >= 1 ? Range.ONE_OR_MORE : setting.range();
         return switch (range) {
             case CONTACT_ANGLE -> new Parameter(key, quantity, new Scale.Linear(15), start, 0, Math.max(start, 179));
             case FRACTION -> new Parameter(key, quantity, new Scale.Linear(0.25), start, 0, 1);

@@ -20,8 +20,9 @@ import wetfront.mesh.Box;
  * @param classical whether to run Washburn's model: the same case with static angles and no thresholds
  */
 record ParametricCase(CaseFile file, List<Parameter> parameters, Offsets offsets, boolean classical) {
-    boolean isColumn() {
-        return isColumn(file.toCase());
+    /** Whether a run is one ODE, and so is quick and smooth in the parameters: a column with no solutes. */
+    boolean isOde() {
+        return isColumn(file.toCase()) && file.toCase().chemistry().solutes().isEmpty();
     }
 
     static boolean isColumn(Case setup) {
@@ -30,7 +31,7 @@ record ParametricCase(CaseFile file, List<Parameter> parameters, Offsets offsets
 
     /** How far results scatter about a smooth function of the parameters, relative to their range. */
     double noise() {
-        return isColumn() ? Math.max(1e-8, file.toCase().timing().tolerance()) : 1e-4;
+        return isOde() ? Math.max(1e-8, file.toCase().timing().tolerance()) : 1e-4;
     }
 
     double[] start() {

@@ -88,7 +88,7 @@ final class Verdict {
     private boolean fitsAsWell(int index, int step) {
         return misfit.moved(minimum, index, step)
                 .filter(moved -> Math.abs(moved.x()[index] - minimum.x()[index]) > 0.99)
-                .map(moved -> misfit.model.isColumn()
+                .map(moved -> misfit.model.isOde()
                         ? Search.local(misfit, moved, index).point()
                         : moved)
                 .filter(moved ->

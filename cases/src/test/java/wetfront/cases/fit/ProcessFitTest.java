@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import wetfront.cases.cli.Outcome;
@@ -25,11 +27,16 @@ class ProcessFitTest {
             time.end = 1
             """;
 
+    /** The same as a coarse strip of the same section, in which solutes cost far less than on a column's fine cells. */
+    private static final String STRIP = COLUMN.replace(
+                    "box = [[0], [10]]", "box = [[0, 0], [2, 1]]\ndomain.cell_size = 0.25")
+            .replace("[0.5]", "[0.5, 0.5]");
+
     /** A solute that is there from the start and decays. Its name must not pass for a flow. */
-    private static final String DECAY = COLUMN.replace("[10]", "[1]") + """
-            initial.wet = { box = [[0], [0.9]] }
+    private static final String DECAY = STRIP + """
+            initial.wet = { box = [[0, 0], [1.1, 1]] }
             solute = [{ name = "flow", mobile = false }]
-            deposit = [{ solute = "flow", shape = { box = [[0.25], [0.75]] }, amount = 1 }]
+            deposit = [{ solute = "flow", shape = { box = [[0, 0], [1, 1]] }, amount = 2 }]
             reaction = [{ reactants = ["flow"], products = [], forward = 1 }]
             """;
 
@@ -86,10 +93,44 @@ class ProcessFitTest {
     /** The pores hold the inlet's concentration of 2 mM up to h = √t. */
     @Test
     void anAmountGivesTheConcentrationAtTheInlet() throws IOException {
-        String dyed = COLUMN.replace("pressure = 0", "pressure = 0, concentration = { dye = 1 }")
+        String dyed = STRIP.replace("pressure = 0", "pressure = 0, concentration = { dye = 1 }")
                 + "solute = [{ name = \"dye\" }]";
         assertThat(fit(dyed, "amount_dye", "mmol", t -> 2e3 * Math.sqrt(t), "boundary.0.concentration.dye"))
                 .isCloseTo(2, withinPercentage(0.01));
+    }
+
+    /** At rest, the middle of a band of half-width w has c₀ erf(w/(2√(Dt/R))), with c₀ = amount/(2wR). */
+    @Test
+    void aFadingBandGivesTheDiffusivityAndTheRetardation() throws IOException {
+        String band = """
+                fluid.viscosity = 1
+                medium.permeability = 1
+                domain = { box = [[0, 0], [0.9, 0.015]], cell_size = 0.0075, max_cell_size = 0.0075 }
+                initial.wet = { box = [[0, 0], [0.85, 1]] }
+                boundary = [{ on = "xmin", pressure = 0 }]
+                probe = [{ name = "line", at = [0.45, 0] }]
+                solute = [{ name = "dye", diffusivity = 1e-3 }]
+                deposit = [{ solute = "dye", shape = { box = [[0.405, 0], [0.495, 0.015]] }, amount = 1.35e-3 }]
+                time.end = 1
+                """;
+        DoubleUnaryOperator middle = t -> Erf.erf(0.045 / (2 * Math.sqrt(3e-3 * t / 1.5))) / 1.5;
+        run(band, "dye_at_line", "mM", middle, "solute.0.diffusivity,solute.0.retardation")
+                .succeeded();
+        CaseFile fitted = CaseFile.read(folder.resolve("out/case.toml"));
+        assertThat(fitted.number("solute.0.diffusivity")).isCloseTo(3e-3, withinPercentage(2));
+        assertThat(fitted.number("solute.0.retardation")).isCloseTo(1.5, withinPercentage(2));
+    }
+
+    @Test
+    void theKeysOfCreepAreNotWashburnsAndItsExponentStaysAtOneOrMore() {
+        CaseFile creeping = Rise.TRUTH.withAssignment("medium.creep={ speed = 1e-5, exponent = 4 }");
+        List<Parameter> free = FreeKeys.parameters(
+                creeping,
+                List.of("medium.creep.exponent", "medium.creep.speed"),
+                Offsets.NONE,
+                new TimeSeries(Rise.HEIGHT, Rise.measured(creeping, 300, 1)));
+        assertThat(free).noneMatch(Parameter::isClassical);
+        assertThat(free.get(0).lower()).isEqualTo(1);
     }
 
     @Test
