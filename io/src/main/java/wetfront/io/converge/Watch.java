@@ -71,8 +71,9 @@ final class Watch implements Observer {
         Map<String, Double> values = new LinkedHashMap<>();
         List<String> grazed = new ArrayList<>();
         if (summary.status() != Status.FAILED) {
-            if (ending(summary) != Status.FINISHED)
+            if (ending(summary) != Status.FINISHED) {
                 values.put(Level.TIME, summary.frontEnded().orElse(summary.time()));
+            }
             values.put(Level.WET_VOLUME, summary.wetVolume());
             summary.probes().forEach((name, arrival) -> arrival.ifPresent(at -> values.put(Level.ARRIVAL + name, at)));
             for (Probe probe : probes) {
