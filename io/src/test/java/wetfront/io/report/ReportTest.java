@@ -59,7 +59,7 @@ class ReportTest {
                 say(rowsOf(0, STATES.mixed)[0]);
                 say(rowsOf(0, themeColour("wet"))[0]);
                 say(rowsOf(0, STATES.pinned).length + " pinned at " + all("output")[0].textContent);
-                const firstBand = all(".swatch")[4].parentNode.textContent.slice(2), h = rowsOf(1, VIRIDIS[0])[0];
+                const firstBand = all(".swatch")[Object.keys(STATES).length].parentNode.textContent.slice(2), h = rowsOf(1, VIRIDIS[0])[0];
                 say(-h - Math.log(1 - h) - firstBand);
                 say(all("figcaption").map(caption => caption.textContent).join(" | "));
                 """);
