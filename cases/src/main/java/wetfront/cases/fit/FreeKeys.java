@@ -103,14 +103,19 @@ final class FreeKeys {
             throw new InputException("--free " + key + ": this is not a physical quantity, so it cannot be fitted"
                     + (key.startsWith("time.") ? "; for a late start, free " + Offsets.TIME : ""));
         }
+        if (setting.implied()) {
+            throw new InputException("--free " + key + ": it follows from the wicking time or sorptivity; free that");
+        }
         Quantity quantity = setting.quantity();
-        Range range = setting.range();
+        // Creep with an exponent below 1 ends in a finite time, as the threshold that it would then stand in for does.
+        Range range = key.endsWith(".creep.exponent") && start >= 1 ? Range.ONE_OR_MORE : setting.range();
         return switch (range) {
             case CONTACT_ANGLE -> new Parameter(key, quantity, new Scale.Linear(15), start, 0, Math.max(start, 179));
             case FRACTION -> new Parameter(key, quantity, new Scale.Linear(0.25), start, 0, 1);
             case PROPER_FRACTION ->
                 new Parameter(
                         key, quantity, new Scale.Linear(0.25), start, Math.min(start, 1e-3), Math.max(start, 0.999));
+            case ONE_OR_MORE -> new Parameter(key, quantity, new Scale.Logarithmic(0, 1), start, 1, start * REACH);
             case POSITIVE, ABOVE_ONE, POSITIVE_FRACTION -> {
                 Scale scale = new Scale.Logarithmic(range.lower(), start - range.lower());
                 double above = start - range.lower();
@@ -142,7 +147,8 @@ final class FreeKeys {
         if (quantity == Quantity.RATE) return 1 / duration;
         Case setup = file.toCase();
         double size = quantity == Quantity.PRESSURE
-                ? Math.abs(Closure.of(setup.fluid(), setup.medium()).stopPressure())
+                ? Math.abs(Closure.of(setup.fluid(), file.simulation().typicalMedium())
+                        .stopPressure())
                 : 0;
         for (Setting other : file.settings()) {
             if (other.given() && other.quantity() == quantity && other.value() instanceof Double value) {

@@ -10,6 +10,7 @@ import wetfront.cases.sweep.study.Study;
 import wetfront.fem.Summary;
 import wetfront.fem.Summary.Status;
 import wetfront.io.casefile.CaseFile;
+import wetfront.io.casefile.NamedColumns;
 import wetfront.io.converge.Converge;
 import wetfront.io.converge.Convergence;
 import wetfront.io.converge.Goal;
@@ -44,12 +45,26 @@ record Outcome(Status status, String reason, Map<String, Object> figures) {
             return new Outcome(
                     Status.FAILED, summary.warnings().get(summary.warnings().size() - 1), figures);
         }
+        addFindings(summary, figures);
         Table history = Results.open(folder).history();
         for (String column : history.columns()) {
             if (!column.matches("[xyz]_(min|max)|pinned_fraction|pockets")) continue;
             figures.put(column, history.column(column)[history.rows().size() - 1]);
         }
         return new Outcome(summary.status(), "", figures);
+    }
+
+    private static void addFindings(Summary summary, Map<String, Object> figures) {
+        summary.frontEnded().ifPresent(time -> figures.put("front_ended", time));
+        for (int axis = 0; axis < summary.lastFilled().size(); axis++) {
+            figures.put(
+                    "last_filled_" + "xyz".charAt(axis), summary.lastFilled().get(axis));
+        }
+        summary.boundaries().forEach((name, port) -> {
+            figures.put("peak_pressure_" + name, port.peakPressure());
+            figures.put("volume_through_" + name, port.volume());
+        });
+        summary.solutes().forEach((name, account) -> figures.put(NamedColumns.amount(name), account.amount()));
     }
 
     /** A convergence study: the figures of its finest run, and the best value and the bar of each quantity. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.TaggedMesh;
@@ -35,21 +36,24 @@ final class Part {
         this.mesh = mesh;
     }
 
-    static Part of(TaggedMesh tagged, List<Item> media, List<Item> boundaries) {
+    /** The regions follow the first of the media, and lie over it and over the layers that follow them. */
+    static Part of(TaggedMesh tagged, List<Item> media, int regions, List<Item> boundaries) {
         Mesh mesh = tagged.mesh();
         Part part = new Part(mesh);
         Elements cells = Elements.cellsOf(new EditableMesh(mesh));
         int d = mesh.dimension();
+        IntUnaryOperator rank = cell -> cells.tag(cell) > regions ? 0 : cells.tag(cell);
         for (int cell : cells.all()) {
             Item medium = media.get(cells.tag(cell));
             int[] nodes = cells.nodes(cell);
             part.note(medium, nodes);
             if (d == 2) part.faces.add(new Piece(nodes, medium));
-            if (d == 2 || cells.tag(cell) == 0) continue;
+            if (d == 2 || rank.applyAsInt(cell) == 0) continue;
             for (int opposite : nodes) {
                 int[] face =
                         Arrays.stream(nodes).filter(node -> node != opposite).toArray();
-                if (Arrays.stream(cells.sharing(face)).anyMatch(other -> cells.tag(other) < cells.tag(cell))) {
+                if (Arrays.stream(cells.sharing(face))
+                        .anyMatch(other -> rank.applyAsInt(other) < rank.applyAsInt(cell))) {
                     part.ghosts.add(new Piece(face, medium));
                 }
             }
