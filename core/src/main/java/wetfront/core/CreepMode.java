@@ -46,7 +46,15 @@ record CreepMode(Creep law, double start, double span) {
             double residual = share - point.creepSpeed;
             if (residual > 0) high = share;
             else low = share;
-            if (Math.min(Math.abs(residual), high - low) <= tolerance * high) return;
+            if (Math.abs(residual) <= tolerance * high) return;
+            if (high - low <= tolerance * high) {
+                // With an exponent below 1 the law is so steep at p_c that no double between two pressures gives this
+                // share.
+                point.creepSpeed = share;
+                point.creepSlope = law.exponent() * share / (pressureAt(share) - start);
+                if (point.speed == 0) point.state = FrontState.CREEPING;
+                return;
+            }
             double next = share - residual / (1 + point.creepSlope * fall);
             share = next > low && next < high ? next : (low + high) / 2;
         }

@@ -49,4 +49,12 @@ class CreepTest {
         assertThatThrownBy(() -> new Pores(1, 0, List.of(), new ContactAngleLaw.Static(), new Creep(1, 4, 0)))
                 .hasMessageContaining("needs a threshold");
     }
+
+    /** The creep then carries all that viscosity lets through, at p = p_c. */
+    @Test
+    void aSteepLawStillMeetsTheLine() {
+        Meniscus point = new Meniscus();
+        closure(PORES.withCreep(new Creep(2, 0.1, 0))).balance(-1 + 1e-3, 1, -0.7, point);
+        assertThat(point.speed()).isCloseTo(1e-3, within(1e-12));
+    }
 }

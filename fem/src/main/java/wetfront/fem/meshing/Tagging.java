@@ -120,10 +120,10 @@ final class Tagging {
         BitSet left = (BitSet) facetsOf.get(index).clone();
         for (int b = 0; b < facetsOf.size(); b++) {
             Boundary other = setup.boundaries().get(b);
-            boolean outranks = other.type() == boundary.type()
-                            || (other.type().drains() && boundary.type().drains())
-                    ? b > index && other.type() != Boundary.Type.VENT
-                    : other.type() == Boundary.Type.INLET;
+            boolean alike = other.type() == boundary.type()
+                    || (other.type().drains() && boundary.type().drains());
+            boolean outranks =
+                    alike ? b > index && other.type() != Boundary.Type.VENT : other.type() == Boundary.Type.INLET;
             if (outranks && other.outlasts(boundary)) left.andNot(facetsOf.get(b));
         }
         require(

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import wetfront.core.Medium;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.Chemistry;
@@ -99,6 +100,8 @@ public final class PortChecks {
     /** What is valid, but cannot do what it was probably meant to. */
     public static List<String> warnings(Case setup) {
         boolean capillary = setup.media().stream().anyMatch(medium -> medium.pores() != null);
+        boolean sucked =
+                setup.media().stream().map(Medium::pores).anyMatch(pores -> pores != null && pores.staticAngle() < 90);
         boolean pushed = setup.boundaries().stream()
                 .anyMatch(port ->
                         port.type() == Boundary.Type.INLET && port.value().max() > 0);
@@ -108,7 +111,7 @@ public final class PortChecks {
             if (port.type() == Boundary.Type.OUTLET
                     && port.control() == Boundary.Control.PRESSURE
                     && port.value().min() < 0
-                    && !(pushed && capillary)) {
+                    && !(capillary && (pushed || sucked))) {
                 warnings.add("boundary." + b
                         + ": an outlet below ambient pressure draws only on liquid that has reached it, and not on the front."
                         + " For a vacuum port, write type = \"vacuum\"");

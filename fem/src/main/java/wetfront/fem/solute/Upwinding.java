@@ -60,7 +60,7 @@ final class Upwinding {
             if (old[node] > 0 && courant > 0) left += pass(part, node, explicit * old[node], amounts);
             next[node] = 0;
         }
-        for (int sweep = 0; count > 0; sweep++) {
+        for (int sweep = 0; ; sweep++) {
             double most = 0;
             for (int i = 0; i < count; i++) {
                 int node = waiting[i];

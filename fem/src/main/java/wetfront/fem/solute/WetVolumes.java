@@ -34,9 +34,13 @@ public record WetVolumes(double[] atNodes, double[] shares) {
                     wet += depths[i] > 0 ? 1 : 0;
                 }
                 if (wet == 0) continue;
-                if (revolved) ofRing(mesh, cell, depths, wet, moments);
-                else if (wet == n) Arrays.fill(moments, 1.0 / n);
-                else positive.of(depths, moments);
+                if (revolved) {
+                    ofRing(mesh, cell, depths, wet, moments);
+                } else if (wet == n) {
+                    Arrays.fill(moments, 1.0 / n);
+                } else {
+                    positive.of(depths, moments);
+                }
                 for (int i = 0; i < n; i++) {
                     double moment = Math.max(LEAST, moments[i]);
                     sums[cells[cell * n + i]] += moment * domain.poreVolumes[cell];

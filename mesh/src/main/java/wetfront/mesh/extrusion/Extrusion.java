@@ -204,8 +204,11 @@ public final class Extrusion {
     /** A side above a tagged edge keeps that tag. Any other is a step, unless the next prism has it too. */
     private void addSide(List<Integer> edge, List<Integer> triangle) {
         Integer tag = edgeTags.get(edge);
-        if (tag != null) facets.put(triangle, tag);
-        else if (facets.remove(triangle) == null) facets.put(triangle, bottomTag + 2);
+        if (tag != null) {
+            facets.put(triangle, tag);
+        } else if (facets.remove(triangle) == null) {
+            facets.put(triangle, bottomTag + 2);
+        }
     }
 
     private static List<Integer> sorted(int... nodes) {
