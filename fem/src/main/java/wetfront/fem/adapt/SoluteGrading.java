@@ -13,7 +13,7 @@ import wetfront.mesh.front.Interior;
 /** What solutes ask of the mesh: fine cells wherever a concentration varies, and their amounts kept as nodes go. */
 final class SoluteGrading {
     /** Nodes stay until the variation has fallen to this share of what refines a cell. */
-    private static final double KEPT_DOWN_TO = 0.25;
+    private static final double KEPT_DOWN_TO = 0.5;
 
     private SoluteGrading() {}
 

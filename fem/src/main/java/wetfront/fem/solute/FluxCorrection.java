@@ -8,6 +8,9 @@ import java.util.Arrays;
  * {@link Spreading} leaves out come back here too.
  */
 final class FluxCorrection {
+    /** Between nodes that differ by less than this share of the highest concentration, there is nothing to sharpen. */
+    private static final double LEVEL = 1e-7;
+
     private FluxCorrection() {}
 
     /**
@@ -19,61 +22,62 @@ final class FluxCorrection {
      */
     static void apply(
             Substep part, double retardation, double[] old, double[] advected, double[] spreading, double[] c) {
-        int[] ends = part.volumes().ends;
-        double[] fluxes = fluxes(part, retardation, old, advected),
-                gains = new double[c.length],
-                losses = new double[c.length];
-        double[] highest = new double[c.length], lowest = new double[c.length];
-        for (int node = 0; node < c.length; node++) {
-            // A node that was dry had no concentration.
-            double before = part.first()[node] > 0 ? old[node] : c[node];
-            highest[node] = Math.max(before, c[node]);
-            lowest[node] = Math.min(before, c[node]);
+        int[] ends = part.volumes().ends, edges = unevenEdges(ends, c);
+        double[] fluxes = new double[edges.length], gains = new double[c.length], losses = new double[c.length];
+        double[] before = new double[c.length], upper = c.clone(), lower = c.clone();
+        // A node that was dry had no concentration.
+        Arrays.setAll(before, node -> part.first()[node] > 0 ? old[node] : c[node]);
+        for (int i = 0; i < edges.length; i++) {
+            int edge = edges[i], a = ends[2 * edge], b = ends[2 * edge + 1];
+            fluxes[i] = flux(part, retardation, edge, old, advected);
+            if (spreading.length > 0 && spreading[edge] < 0) fluxes[i] += spreading[edge] * (c[b] - c[a]);
+            double high = Math.max(Math.max(before[a], c[a]), Math.max(before[b], c[b])),
+                    low = Math.min(Math.min(before[a], c[a]), Math.min(before[b], c[b]));
+            upper[a] = Math.max(upper[a], high);
+            upper[b] = Math.max(upper[b], high);
+            lower[a] = Math.min(lower[a], low);
+            lower[b] = Math.min(lower[b], low);
+            gains[fluxes[i] > 0 ? a : b] += Math.abs(fluxes[i]);
+            losses[fluxes[i] > 0 ? b : a] += Math.abs(fluxes[i]);
         }
-        double[] upper = highest.clone(), lower = lowest.clone();
-        for (int edge = 0; edge < fluxes.length; edge++) {
-            int a = ends[2 * edge], b = ends[2 * edge + 1];
-            if (spreading.length > 0 && spreading[edge] < 0) fluxes[edge] += spreading[edge] * (c[b] - c[a]);
-            if (highest[b] > upper[a]) upper[a] = highest[b];
-            if (highest[a] > upper[b]) upper[b] = highest[a];
-            if (lowest[b] < lower[a]) lower[a] = lowest[b];
-            if (lowest[a] < lower[b]) lower[b] = lowest[a];
-            gains[fluxes[edge] > 0 ? a : b] += Math.abs(fluxes[edge]);
-            losses[fluxes[edge] > 0 ? b : a] += Math.abs(fluxes[edge]);
-        }
-
         for (int node = 0; node < c.length; node++) {
             double capacity = retardation * part.last()[node];
             if (gains[node] > 0) gains[node] = Math.min(1, capacity * (upper[node] - c[node]) / gains[node]);
             if (losses[node] > 0) losses[node] = Math.min(1, capacity * (c[node] - lower[node]) / losses[node]);
         }
-        for (int edge = 0; edge < fluxes.length; edge++) {
-            int taker = ends[2 * edge + (fluxes[edge] > 0 ? 0 : 1)],
-                    giver = part.volumes().other(edge, taker);
-            double amount = Math.abs(fluxes[edge]) * Math.min(gains[taker], losses[giver]);
+        for (int i = 0; i < edges.length; i++) {
+            int taker = ends[2 * edges[i] + (fluxes[i] > 0 ? 0 : 1)],
+                    giver = part.volumes().other(edges[i], taker);
+            double amount = Math.abs(fluxes[i]) * Math.min(gains[taker], losses[giver]);
             if (amount == 0) continue;
             c[taker] += amount / (retardation * part.last()[taker]);
             c[giver] = Math.max(0, c[giver] - amount / (retardation * part.last()[giver]));
         }
     }
 
-    /** What the first node of each edge should get from the second [mol]. */
-    private static double[] fluxes(Substep part, double retardation, double[] old, double[] advected) {
-        ControlVolumes volumes = part.volumes();
-        double[] fluxes = new double[volumes.flows.length], courants = new double[old.length];
-        Arrays.setAll(courants, node -> part.first()[node] > 0 ? part.courant(node, retardation) : 1);
-        for (int edge = 0; edge < fluxes.length; edge++) {
-            int a = volumes.ends[2 * edge], b = volumes.ends[2 * edge + 1];
-            double courant = courants[a] > courants[b] ? courants[a] : courants[b];
-            if (courant >= 1) continue;
-            double smearing = part.share()
-                    * (Math.abs(volumes.flows[edge]) / 2 - part.share() * volumes.taylor[edge] / retardation);
-            fluxes[edge] = smearing * (old[a] - old[b])
-                    + retardation
-                            * volumes.masses[edge]
-                            * (1 - courant * courant)
-                            * (advected[a] - old[a] - advected[b] + old[b]);
+    private static int[] unevenEdges(int[] ends, double[] c) {
+        double level = LEVEL * SoluteAccount.highest(c);
+        int[] edges = new int[ends.length / 2];
+        int count = 0;
+        for (int edge = 0; edge < edges.length; edge++) {
+            edges[count] = edge;
+            count += Math.abs(c[ends[2 * edge]] - c[ends[2 * edge + 1]]) > level ? 1 : 0;
         }
-        return fluxes;
+        return Arrays.copyOf(edges, count);
+    }
+
+    /** What the first node of an edge should get from the second [mol]. */
+    private static double flux(Substep part, double retardation, int edge, double[] old, double[] advected) {
+        ControlVolumes volumes = part.volumes();
+        int a = volumes.ends[2 * edge], b = volumes.ends[2 * edge + 1];
+        double courant = Math.max(part.courants()[a], part.courants()[b]) / retardation;
+        if (courant >= 1) return 0;
+        double smearing =
+                part.share() * (Math.abs(volumes.flows[edge]) / 2 - part.share() * volumes.taylor[edge] / retardation);
+        return smearing * (old[a] - old[b])
+                + retardation
+                        * volumes.masses[edge]
+                        * (1 - courant * courant)
+                        * (advected[a] - old[a] - advected[b] + old[b]);
     }
 }

@@ -20,7 +20,7 @@ import wetfront.mesh.front.Indices;
 public final class MeshVolumes {
 
     /** The share of the mean source that the solve may leave unbalanced at a node. The rest is passed along a tree. */
-    private static final double TOLERANCE = 1e-4;
+    private static final double TOLERANCE = 1e-3;
 
     /** The wet share of a cell that is wet throughout, but for rounding. */
     private static final double WHOLE = 1 - 1e-12;

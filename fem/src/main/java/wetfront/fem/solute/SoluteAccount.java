@@ -20,7 +20,7 @@ import wetfront.fem.model.NodalFields;
 public record SoluteAccount(
         double[] entered, double[] dissolved, double[] produced, double[] left, double[] peaks, double proposal) {
     /** A difference of concentration counts from this share of the highest, and a highest from this share of the peak. */
-    private static final double NOTICEABLE = 1e-3;
+    private static final double NOTICEABLE = 5e-3;
 
     private static final double MOST_IMBALANCE = 1e-6;
 

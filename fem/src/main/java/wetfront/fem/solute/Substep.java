@@ -1,5 +1,7 @@
 package wetfront.fem.solute;
 
+import java.util.Arrays;
+
 /**
  * One of the equal parts of a step.
  *
@@ -8,11 +10,21 @@ package wetfront.fem.solute;
  * @param first the pores of each node at its start [m³]
  * @param last and at its end
  * @param outflows what leaves each node in the whole step [m³]
+ * @param courants the share of its liquid that leaves each node in this part; infinite for one that was dry
  */
 record Substep(
-        ControlVolumes volumes, double share, double duration, double[] first, double[] last, double[] outflows) {
-    /** The share of a node's content that leaves it, for a solute with this retardation. */
-    double courant(int node, double retardation) {
-        return outflows[node] > 0 ? share * outflows[node] / (retardation * first[node]) : 0;
+        ControlVolumes volumes,
+        double share,
+        double duration,
+        double[] first,
+        double[] last,
+        double[] outflows,
+        double[] courants) {
+    static Substep of(
+            ControlVolumes volumes, double share, double duration, double[] first, double[] last, double[] outflows) {
+        double[] courants = new double[first.length];
+        Arrays.setAll(
+                courants, node -> first[node] > 0 ? share * outflows[node] / first[node] : Double.POSITIVE_INFINITY);
+        return new Substep(volumes, share, duration, first, last, outflows, courants);
     }
 }

@@ -104,7 +104,7 @@ public final class Transport {
         double[] last = volumes.before;
         react(last, step / count / 2);
         for (int k = 1; k <= count; k++) {
-            Substep part = new Substep(volumes, 1.0 / count, step / count, last, between((double) k / count), outflows);
+            Substep part = Substep.of(volumes, 1.0 / count, step / count, last, between((double) k / count), outflows);
             double middle = time + (k - 0.5) * part.duration();
             Parallel.forEach(
                     solutes.size(),

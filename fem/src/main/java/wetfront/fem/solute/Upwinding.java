@@ -17,11 +17,16 @@ final class Upwinding {
     /** The nodes, each after those that feed it, as far as there are no loops. */
     private final int[] downstream;
 
+    /** The upstream node of each edge. */
+    private final int[] givers;
+
     Upwinding(ControlVolumes volumes) {
         this.volumes = volumes;
         int[] feeding = new int[volumes.after.length];
-        for (int edge = 0; edge < volumes.flows.length; edge++) {
-            if (volumes.flows[edge] != 0) feeding[volumes.ends[2 * edge + (volumes.flows[edge] > 0 ? 1 : 0)]]++;
+        givers = new int[volumes.flows.length];
+        for (int edge = 0; edge < givers.length; edge++) {
+            givers[edge] = volumes.ends[2 * edge + (volumes.flows[edge] > 0 ? 0 : 1)];
+            if (volumes.flows[edge] != 0) feeding[volumes.other(edge, givers[edge])]++;
         }
         downstream = new int[feeding.length];
         int end = 0;
@@ -46,19 +51,25 @@ final class Upwinding {
      * Moves a solute, and returns how much of it left through the boundary [mol].
      *
      * @param amounts at each node, with what enters or dissolves there; used up [mol]
-     * @param next takes the new concentrations
+     * @param next all zero; takes the new concentrations
      */
     double advect(Substep part, double retardation, double[] old, double[] amounts, double[] next) {
         double left = 0, scale = 0;
         double[] implicit = new double[old.length];
         int[] waiting = new int[old.length];
         int count = 0;
+        double[] passed = new double[old.length];
         for (int node : downstream) {
-            double courant = part.courant(node, retardation), explicit = courant > 1 ? 1 / courant : 1;
+            double courant = part.outflows()[node] > 0 ? part.courants()[node] / retardation : 0,
+                    explicit = courant > 1 ? 1 / courant : 1;
             implicit[node] = 1 - explicit;
             if (courant > 1) waiting[count++] = node;
-            if (old[node] > 0 && courant > 0) left += pass(part, node, explicit * old[node], amounts);
-            next[node] = 0;
+            passed[node] = part.share() * explicit * old[node];
+            amounts[node] -= passed[node] * part.outflows()[node];
+            if (volumes.inflows[node] < 0) left -= passed[node] * volumes.inflows[node];
+        }
+        for (int edge = 0; edge < givers.length; edge++) {
+            amounts[volumes.other(edge, givers[edge])] += passed[givers[edge]] * Math.abs(volumes.flows[edge]);
         }
         for (int sweep = 0; ; sweep++) {
             double most = 0;
