@@ -3,6 +3,8 @@ package wetfront.fem.adapt;
 import static wetfront.mesh.front.Background.FAR;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialFields;
 import wetfront.fem.model.MaterialMesh;
@@ -47,6 +49,7 @@ public final class Adaptation {
     private final MeshedCase model;
     private final Mesh mesh;
     private final Regrading regrading;
+    private @Nullable ErrorIndicator judged;
 
     // What guides the bisections, at old and new nodes.
     private double[] level = {};
@@ -76,24 +79,26 @@ public final class Adaptation {
     }
 
     /**
-     * Fits the mesh to the fields after a step, and carries them and the labels of the dry regions over to it.
+     * Refines ahead of the front where a step has left it, and meanwhile judges the cells behind it.
      *
-     * @param curvatures of the head where the front closes in on each dry region [Pa/m²]
      * @param step the length of that step [s]
-     * @param solutes their account, which knows what counts as a change in each
      */
-    public Result finish(
-            Coefficients coefficients,
-            NodalFields fields,
-            int[] oldLabels,
-            double[] curvatures,
-            double step,
-            SoluteAccount solutes) {
-        ErrorIndicator indicator = Parallel.both(
+    public Adaptation judge(Coefficients coefficients, NodalFields fields, double step) {
+        judged = Parallel.both(
                 () -> refineAhead(fields.levelSet()),
                 () -> ErrorIndicator.of(coefficients, fields, coefficients.time() - SETTLING_STEPS * step),
                 (same, found) -> found);
-        if (model.hasSolutes()) SoluteGrading.resolve(coefficients, fields, solutes, indicator);
+        return this;
+    }
+
+    /**
+     * Fits the mesh to what was judged and to the solutes, and carries the fields and the labels of the dry regions over to it.
+     *
+     * @param curvatures of the head where the front closes in on each dry region [Pa/m²]
+     */
+    public Result finish(double time, NodalFields fields, int[] oldLabels, double[] curvatures, SoluteAccount solutes) {
+        ErrorIndicator indicator = Objects.requireNonNull(judged);
+        if (model.hasSolutes()) SoluteGrading.resolve(domain, time, fields, solutes, indicator);
         sizes = indicator.sizes();
         labels = oldLabels;
         atJump = jumps();

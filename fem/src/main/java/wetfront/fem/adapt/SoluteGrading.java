@@ -2,12 +2,12 @@ package wetfront.fem.adapt;
 
 import java.util.List;
 import wetfront.fem.Solute;
-import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.NodalFields;
 import wetfront.fem.solute.SoluteAccount;
 import wetfront.fem.solute.WetVolumes;
 import wetfront.mesh.Mesh;
+import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Interior;
 
 /** What solutes ask of the mesh: fine cells wherever a concentration varies, and their amounts kept as nodes go. */
@@ -19,32 +19,20 @@ final class SoluteGrading {
 
     /** Adds to an indicator the cells in which a concentration varies, their neighbours, and the inlets that will change one. */
     static void resolve(
-            Coefficients coefficients, NodalFields fields, SoluteAccount account, ErrorIndicator indicator) {
-        MaterialMesh domain = coefficients.domain();
+            MaterialMesh domain, double time, NodalFields fields, SoluteAccount account, ErrorIndicator indicator) {
         Mesh mesh = domain.mesh;
         int n = mesh.corners();
         int[] cells = mesh.cells(),
                 interior = Interior.of(mesh, fields.levelSet()).cells();
-        double[] variation = new double[mesh.nodeCount()], near = variation.clone();
-        List<Solute> solutes = domain.model.setup.chemistry().solutes();
-        for (int s = 0; s < solutes.size(); s++) {
-            double[] c = fields.get(NodalFields.CONCENTRATION + solutes.get(s).name());
-            double noticeable = account.noticeable(s, c);
-            for (int cell : noticeable > 0 ? interior : new int[0]) {
-                double low = c[cells[cell * n]], high = low;
-                for (int i = cell * n + 1; i < (cell + 1) * n; i++) {
-                    if (c[cells[i]] < low) low = c[cells[i]];
-                    if (c[cells[i]] > high) high = c[cells[i]];
-                }
-                if (high - low > KEPT_DOWN_TO * noticeable) {
-                    raise(variation, cells, cell * n, n, (high - low) / noticeable);
-                }
-            }
+        double[] variations = variations(domain, fields, account, interior),
+                variation = new double[mesh.nodeCount()],
+                near = variation.clone();
+        for (int c = 0; c < interior.length; c++) {
+            if (variations[c] > KEPT_DOWN_TO) raise(variation, cells, interior[c] * n, n, variations[c]);
         }
         boolean[] dosing = domain.model.nodesOn(
                 mesh,
-                b -> domain.model.boundary(b).concentrations().values().stream()
-                        .anyMatch(c -> !c.constantAfter(coefficients.time())));
+                b -> domain.model.boundary(b).concentrations().values().stream().anyMatch(c -> !c.constantAfter(time)));
         for (int cell : interior) {
             double most = 0;
             for (int i = cell * n; i < (cell + 1) * n; i++) {
@@ -57,6 +45,29 @@ final class SoluteGrading {
             indicator.needed()[node] |= near[node] > 0;
             if (near[node] >= 1) indicator.sizes()[node] = Math.min(indicator.sizes()[node], fine);
         }
+    }
+
+    /** The most that any concentration varies in each of some cells, over what is noticeable. */
+    private static double[] variations(MaterialMesh domain, NodalFields fields, SoluteAccount account, int[] interior) {
+        int n = domain.mesh.corners();
+        int[] cells = domain.mesh.cells();
+        double[] variations = new double[interior.length];
+        List<Solute> solutes = domain.model.setup.chemistry().solutes();
+        for (int s = 0; s < solutes.size(); s++) {
+            double[] c = fields.get(NodalFields.CONCENTRATION + solutes.get(s).name());
+            double noticeable = account.noticeable(s, c);
+            Parallel.forRange(noticeable > 0 ? interior.length : 0, (from, to) -> {
+                for (int cell = from; cell < to; cell++) {
+                    double low = c[cells[interior[cell] * n]], high = low;
+                    for (int i = interior[cell] * n + 1; i < (interior[cell] + 1) * n; i++) {
+                        low = Math.min(low, c[cells[i]]);
+                        high = Math.max(high, c[cells[i]]);
+                    }
+                    variations[cell] = Math.max(variations[cell], (high - low) / noticeable);
+                }
+            });
+        }
+        return variations;
     }
 
     private static void raise(double[] field, int[] cells, int first, int n, double value) {

@@ -1,7 +1,7 @@
 package wetfront.fem.run;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.adapt.Adaptation;
@@ -9,6 +9,7 @@ import wetfront.fem.front.DryRegions;
 import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.time.SoluteStep;
 import wetfront.fem.time.State;
 import wetfront.fem.time.StepResult;
 import wetfront.fem.time.TimeStepper;
@@ -20,12 +21,14 @@ final class Regrade {
     private Regrade() {}
 
     static State of(State state) {
+        Adaptation adaptation = state.model().isUniform ? null : new Adaptation(state.domain());
         return of(
-                new StepResult(state, 0, new double[state.regions().regions().size()], List.of()),
-                state.model().isUniform ? null : new Adaptation(state.domain()));
+                state,
+                judge(adaptation, state, 0).orElse(null),
+                new double[state.regions().regions().size()]);
     }
 
-    /** Takes a step, and meanwhile refines the mesh where the step is expected to lead. */
+    /** Takes a step, and meanwhile refines the mesh where the step is expected to lead. Then the solutes move while the cells are judged. */
     static State afterStep(State state, TimeStepper stepper, Consumer<String> warn) {
         record Both(StepResult step, @Nullable Adaptation adaptation) {}
         Both both = state.model().isUniform
@@ -34,22 +37,24 @@ final class Regrade {
                         stepper::advance,
                         () -> new Adaptation(state.domain()).refineAhead(stepper.forecast()),
                         Both::new);
-        both.step().warnings().forEach(warn);
-        return of(both.step(), both.adaptation());
+        StepResult step = both.step();
+        step.warnings().forEach(warn);
+        return Parallel.both(
+                () -> SoluteStep.carry(state, step),
+                () -> judge(both.adaptation(), step.state(), step.step()),
+                (carried, judged) -> of(carried, judged.orElse(null), step.curvatures()));
     }
 
-    private static State of(StepResult step, @Nullable Adaptation adaptation) {
-        State state = step.state();
+    private static Optional<Adaptation> judge(@Nullable Adaptation adaptation, State state, double step) {
+        return Optional.ofNullable(adaptation)
+                .map(it -> it.judge(new Coefficients(state.domain(), state.time()), state.fields(), step));
+    }
+
+    private static State of(State state, @Nullable Adaptation adaptation, double[] curvatures) {
         DryRegions regions = state.regions();
         Adaptation.Result result = adaptation == null
                 ? new Adaptation.Result(state.domain(), state.fields(), regions.labels())
-                : adaptation.finish(
-                        new Coefficients(state.domain(), state.time()),
-                        state.fields(),
-                        regions.labels(),
-                        step.curvatures(),
-                        step.step(),
-                        state.solutes());
+                : adaptation.finish(state.time(), state.fields(), regions.labels(), curvatures, state.solutes());
         State regraded = state.with(
                 result.domain(),
                 result.fields(),

@@ -19,7 +19,7 @@ import wetfront.mesh.front.Indices;
  */
 public final class Transport {
     /** The Courant number of a substep, as a root mean square over the liquid in which a concentration varies. */
-    private static final double COURANT = 0.5;
+    private static final double COURANT = 0.6;
 
     /** That of a step. The mesh is fitted between steps, so a solute must not get far in one. */
     private static final double STEP_COURANT = 3;

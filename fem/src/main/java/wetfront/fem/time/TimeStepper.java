@@ -1,18 +1,14 @@
 package wetfront.fem.time;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import wetfront.fem.Case;
 import wetfront.fem.front.MovingFront;
 import wetfront.fem.linear.NotConvergedException;
 import wetfront.fem.model.NodalFields;
 import wetfront.fem.pressure.PressureField;
-import wetfront.fem.solute.Carried;
-import wetfront.fem.solute.ControlVolumes;
 import wetfront.fem.solute.Dosing;
-import wetfront.fem.solute.MeshVolumes;
-import wetfront.fem.solute.Transport;
 
 /** Takes one step: chooses its length, tries it until it is good, and returns the state after it. */
 public final class TimeStepper {
@@ -23,9 +19,6 @@ public final class TimeStepper {
     private static final double SHORTEST = 1e-13;
 
     private static final int MOST_ATTEMPTS = 40;
-
-    /** Two measures of the wet volume agree to this share of it. */
-    private static final double SAME_VOLUME = 1e-7;
 
     private final State state;
     private final MovingFront start;
@@ -73,7 +66,8 @@ public final class TimeStepper {
         if (LastDrop.isDue(state, start)) {
             State full = LastDrop.fill(state, start, deadline);
             return new StepResult(
-                    carry(full, start.pressure()),
+                    full,
+                    forSolutes(start.pressure()),
                     full.time() - state.time(),
                     new double[state.regions().regions().size()],
                     List.of());
@@ -130,36 +124,18 @@ public final class TimeStepper {
                 .with(state.control().after(stages.step(), error, damping));
         double[] arrivals = Arrivals.atProbes(state, start, stages.step(), projection.levelSet());
         next = next.withProbeArrivals(Arrivals.alignedWithValves(state, arrivals, next.time()));
-        next = carry(next, stages.overran() ? stages.first() : stages.second());
+
         String warning =
                 "some steps had a larger error than time.tolerance allows, as the clock cannot resolve shorter ones";
         return new StepResult(
                 next,
+                forSolutes(stages.overran() ? stages.first() : stages.second()),
                 stages.step(),
                 ClosingFronts.curvatures(state.regions(), stages),
                 forced ? List.of(warning) : List.of());
     }
 
-    /** Moves the solutes with the volumes of the step that led to a state. The flow says how those are spread over the ports. */
-    private State carry(State next, PressureField flow) {
-        if (!state.model().hasSolutes()) return next;
-        double[] given = next.balance().given().clone();
-        Arrays.setAll(given, b -> given[b] - state.balance().given()[b]);
-        ControlVolumes volumes = MeshVolumes.ofStep(
-                flow,
-                state.fields().levelSet(),
-                next.fields(),
-                given,
-                next.balance().evaporated() - state.balance().evaporated(),
-                next.time() - state.time());
-        State carried = next.with(Transport.advance(
-                state.model().setup, volumes, new Carried(next.fields(), state.solutes()), state.time(), next.time()));
-        // The control volumes know which wet body, and so which inlet, took a correction that the step shared among
-        // all.
-        double[] moved = volumes.byBoundary(given.length);
-        Arrays.setAll(moved, b -> moved[b] - given[b]);
-        boolean sameTotal = Math.abs(Arrays.stream(moved).sum())
-                <= SAME_VOLUME * state.regions().wetVolume();
-        return sameTotal ? carried.with(next.balance().plus(moved, 0, 0)) : carried;
+    private @Nullable PressureField forSolutes(PressureField flow) {
+        return state.model().hasSolutes() ? flow : null;
     }
 }

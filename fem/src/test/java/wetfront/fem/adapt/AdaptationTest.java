@@ -27,12 +27,12 @@ class AdaptationTest {
         NodalFields before = linear(domain.mesh);
 
         Adaptation.Result result = new Adaptation(domain)
+                .judge(new Coefficients(domain, 0), before, 0)
                 .finish(
-                        new Coefficients(domain, 0),
+                        0,
                         before,
                         new int[domain.mesh.nodeCount()],
                         new double[1],
-                        0,
                         SoluteAccount.empty(Chemistry.NONE));
 
         assertThat(result.domain().mesh.nodeCount()).isGreaterThan(domain.mesh.nodeCount());
