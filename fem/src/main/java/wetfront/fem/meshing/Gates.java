@@ -18,6 +18,7 @@ import wetfront.mesh.Group;
 import wetfront.mesh.Hole;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Resolution;
+import wetfront.mesh.extrusion.Extrusion;
 import wetfront.mesh.generation.Mesher;
 
 /** Cuts out of an imported mesh the gates that are groups of cells or of points. Their rims become plain boundaries. */
@@ -43,7 +44,7 @@ public final class Gates {
             Boundary boundary = setup.boundaries().get(b);
             String name = groupName(boundary);
             boolean exists = name.equals("outline")
-                    || (!setup.layers().isEmpty() && Layup.isFace(name))
+                    || (!setup.layers().isEmpty() && Extrusion.FACES.contains(name))
                     || !GroupNames.find(mesh, name, mesh.dimension() - 1).isEmpty()
                     || domain.holes().stream().anyMatch(hole -> hole.name().equals(name));
             if (exists) continue;

@@ -106,13 +106,14 @@ final class Layup implements Extrusion.Plies {
         for (Boundary boundary : setup.boundaries()) {
             Shape within = boundary.within();
             if (within == null || !isUpright(within)) continue;
-            (isFace(boundary.on()) ? borders : patches).add(footprint(within));
+            (Extrusion.FACES.contains(boundary.on()) ? borders : patches).add(footprint(within));
         }
         Mesh mesh = Mesher.build(domain.geometry(), domain.holes(), borders, patches, resolution);
         for (int b = 0; b < setup.boundaries().size(); b++) {
             String on = setup.boundaries().get(b).on();
             CaseChecks.require(
-                    !isFace(on) || GroupNames.find(mesh, on, 1).isEmpty(),
+                    !Extrusion.FACES.contains(on)
+                            || GroupNames.find(mesh, on, 1).isEmpty(),
                     "boundary." + b + ".on",
                     "\"" + on
                             + "\" is a face of the layers, and also a side of the domain; rename that side, or give it by its number");
@@ -127,10 +128,6 @@ final class Layup implements Extrusion.Plies {
             if (thickness != null) mesh = survey.refine(mesh, tag -> Map.of(Property.THICKNESS, thickness));
         }
         return mesh;
-    }
-
-    static boolean isFace(String name) {
-        return List.of("bottom", "top", "steps").contains(name);
     }
 
     /** Up from a flat domain. A shell's plies lie on the side from which its cells' nodes run counter-clockwise. */

@@ -20,6 +20,7 @@ import wetfront.mesh.Geometry;
 import wetfront.mesh.Hole;
 import wetfront.mesh.Polygon;
 import wetfront.mesh.Shape;
+import wetfront.mesh.extrusion.Extrusion;
 
 /** Reads {@code [domain]} and each {@code [[hole]]}, and answers what the other tables need to know of them. */
 final class DomainReader {
@@ -154,7 +155,7 @@ final class DomainReader {
         List<String> names = new ArrayList<>(SIDES.subList(0, 2 * box.axes()));
         names.addAll(holeNames);
         names.add("outline");
-        if (layered) names.addAll(List.of("bottom", "top", "steps"));
+        if (layered) names.addAll(Extrusion.FACES);
         if (names.contains(name)) return;
         on.fault("there is no boundary " + on.written() + "; the boundaries are " + String.join(", ", names)
                 + Spelling.closest(name, names)

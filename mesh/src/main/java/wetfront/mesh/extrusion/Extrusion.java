@@ -23,6 +23,9 @@ import wetfront.mesh.Simplex;
  * lowest node. That order is the same from both sides of a face, so cells match also where a ply ends or drops.
  */
 public final class Extrusion {
+    /** The groups of facets that a stack adds to those of its surface. */
+    public static final List<String> FACES = List.of("bottom", "top", "steps");
+
     /** Heights are told apart down to this share of the whole stack. */
     private static final double ROUNDING = 1e-9;
 
@@ -103,8 +106,8 @@ public final class Extrusion {
                 .filter(group -> group.dimension() == 1)
                 .map(group -> new Group(group.name(), group.number(), 2, group.tags()))
                 .toList());
-        List<String> names = List.of("bottom", "top", "steps");
-        for (int i = 0; i < names.size(); i++) groups.add(new Group(names.get(i), 0, 2, Set.of(bottomTag + i)));
+
+        for (int i = 0; i < FACES.size(); i++) groups.add(new Group(FACES.get(i), 0, 2, Set.of(bottomTag + i)));
         return new Mesh(
                 3,
                 coordinates,
