@@ -59,7 +59,7 @@ public final class Blocks {
                 fields,
                 regions,
                 balance,
-                new StepControl(1, 1),
+                new StepControl(1, 1, 0),
                 Milestones.none(domain.model.setup),
                 SoluteAccount.empty(Chemistry.NONE));
     }

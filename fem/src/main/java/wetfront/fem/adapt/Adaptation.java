@@ -103,7 +103,8 @@ public final class Adaptation {
         labels = oldLabels;
         atJump = jumps();
         for (int node = labels.length; node < regrading.mesh().nodeCount(); node++) extendSizeAndLabel(node);
-        NodalFields kept = SoluteGrading.withoutNodes(domain, fields, regrading.remove(spareNodes(indicator.needed())));
+        int[] removed = regrading.remove(spareNodes(indicator.needed()));
+        NodalFields kept = SoluteGrading.withoutNodes(domain, fields, removed);
         double[] atFront = Arrays.stream(curvatures)
                 .map(curvature -> frontDiameter(indicator.sizeAhead(curvature)))
                 .toArray();
@@ -118,7 +119,8 @@ public final class Adaptation {
         MaterialFields materialFields = domain.materialFields.on(result.graded().mesh(), origins);
         return Parallel.both(
                 () -> MaterialMesh.of(model, result.graded(), materialFields),
-                () -> kept.map(Indices.pick(level, origins), field -> carry(field, origins)),
+                () -> kept.map(Indices.pick(level, origins), field -> carry(field, origins))
+                        .with(NodalFields.LAG, carryAmounts(fields.lag(), removed, origins)),
                 (next, carried) -> new Result(
                         next,
                         carried,
@@ -233,6 +235,15 @@ public final class Adaptation {
         double[] all = Arrays.copyOf(field, edited.nodeCount());
         for (int node = field.length; node < all.length; node++) {
             all[node] = (all[edited.parent(node, 0)] + all[edited.parent(node, 1)]) / 2;
+        }
+        return Indices.pick(all, origins);
+    }
+
+    /** Amounts stay where they are. A node that goes leaves half of its own to each end of its edge. */
+    private double[] carryAmounts(double[] amounts, int[] removed, int[] origins) {
+        double[] all = Arrays.copyOf(amounts, regrading.mesh().nodeCount());
+        for (int node : removed) {
+            for (int end = 0; end < 2; end++) all[domain.graded.parent(node, end)] += all[node] / 2;
         }
         return Indices.pick(all, origins);
     }

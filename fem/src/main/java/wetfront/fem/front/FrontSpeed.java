@@ -33,7 +33,31 @@ public record FrontSpeed(PressureField pressure, double[] values) {
         int rounds = problem.domain().model.tolerances.smoothing();
         problem.fit().smooth(whereMoving(pressure, front.capacities), rates, rounds, node -> !border[node], smoothed);
         holdStandingParts(pressure, smoothed);
+        restore(pressure, rates, smoothed);
         return new FrontSpeed(pressure, smoothed);
+    }
+
+    /**
+     * Smoothing takes liquid from where the speed peaks. What it missed is spread twice as widely and put back (Tukey's
+     * twicing), so each stretch of front keeps its own flow while the short waves stay damped.
+     */
+    private static void restore(PressureField pressure, double[] rates, double[] smoothed) {
+        WetProblem problem = pressure.problem();
+        FrontNodes front = problem.front();
+        boolean[] border = problem.domain().border;
+        double[] missed = new double[rates.length], more = new double[smoothed.length];
+        Arrays.setAll(missed, k -> rates[k] - front.crossings.interpolate(smoothed, k));
+        problem.fit()
+                .blur(
+                        whereMoving(pressure, front.capacities),
+                        missed,
+                        2 * problem.domain().model.tolerances.smoothing(),
+                        node -> !border[node],
+                        more);
+        holdStandingParts(pressure, more);
+        for (int node : front.crossings.corners()) {
+            smoothed[node] += Math.max(-smoothed[node] / 2, Math.min(smoothed[node] / 2, more[node]));
+        }
     }
 
     /** These values at the front nodes that move, and zero at the others. */

@@ -4,6 +4,7 @@ import wetfront.fem.model.MaterialMesh;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Indices;
+import wetfront.mesh.front.WetMoments;
 import wetfront.mesh.front.WetShare;
 
 /**
@@ -55,6 +56,25 @@ public record SweptCells(MovingFront start, int[] cells, int[] owners, double[] 
             WetShare wetShare = domain.wetShare();
             for (int c = from; c < to; c++) {
                 sums[owners[c]] += (wetShare.of(cells[c], level) - shares[c]) * domain.poreVolumes[cells[c]];
+            }
+        });
+    }
+
+    /** ∫ φᵢ over the pores that are wet at the second level set, less that at the first [m³]. */
+    public double[] moments(double[] first, double[] second) {
+        MaterialMesh domain = start.domain();
+        int n = domain.mesh.corners();
+        int[] corners = domain.mesh.cells();
+        return Parallel.sums(cells.length, first.length, (from, to, sums) -> {
+            WetMoments wet =
+                    new WetMoments(domain.mesh, domain.model.setup.domain().axisymmetric());
+            double[] before = new double[n], after = new double[n];
+            for (int c = from; c < to; c++) {
+                wet.of(cells[c], first, before);
+                wet.of(cells[c], second, after);
+                for (int i = 0; i < n; i++) {
+                    sums[corners[cells[c] * n + i]] += (after[i] - before[i]) * domain.poreVolumes[cells[c]];
+                }
             }
         });
     }

@@ -15,7 +15,8 @@ import wetfront.mesh.front.Background;
  */
 public record NodalFields(Map<String, double[]> byName) {
     public static final String LEVEL_SET = "level";
-    public static final List<String> NAMES = List.of(LEVEL_SET, "arrival", "head", "stagnation", "speed", "lag");
+    public static final String LAG = "lag";
+    public static final List<String> NAMES = List.of(LEVEL_SET, "arrival", "head", "stagnation", "speed", LAG);
 
     /** What comes before a solute's name in that of its concentration [mol/m³]. */
     public static final String CONCENTRATION = "concentration_";
@@ -61,9 +62,9 @@ public record NodalFields(Map<String, double[]> byName) {
         return get("speed");
     }
 
-    /** How much further the level set there would have fallen, had all liquid gone exactly where it flowed [m]. */
+    /** The liquid that flowed to each node, less what the front swept there [m³]. These are amounts, and not a P1 field. */
     public double[] lag() {
-        return get("lag");
+        return get(LAG);
     }
 
     /** This level set, with what an operation makes of each other field. */

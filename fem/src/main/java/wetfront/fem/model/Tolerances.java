@@ -10,22 +10,25 @@ public record Tolerances(double requested, double courant) {
     /** The default tolerance on a coarse mesh. It goes with a Courant number of 1. */
     private static final double USUAL = 2e-4;
 
+    /** A wet region counts as coarsely meshed up to this many cells. */
+    private static final double COARSE_CELLS = 25;
+
     public static Tolerances of(double requested) {
         return new Tolerances(requested, requested > 0 ? Math.max(0.25, Math.min(2, Math.cbrt(requested / USUAL))) : 1);
     }
 
     /**
-     * By default errors in time fall as the square of the cell size, like those in space.
+     * By default it falls as the cube of the cell size, so that its sum over the steps falls as the square, like the error in space.
      *
      * @param coarseness the cell size over the thickness of the wet region
      */
     public double stepTolerance(double coarseness) {
-        return requested > 0 ? requested : Math.min(USUAL, coarseness * coarseness / 8);
+        return requested > 0 ? requested : USUAL * Math.pow(Math.min(1, COARSE_CELLS * coarseness), 3);
     }
 
     /** How closely events are located, as a share of the time. The rates hardly change in that, so the error is far less. */
     public double eventTolerance(double coarseness) {
-        return 2.5 * stepTolerance(coarseness);
+        return 2.5 * (requested > 0 ? requested : USUAL * Math.pow(Math.min(1, COARSE_CELLS * coarseness), 2));
     }
 
     /** The band reaches this many cell sizes ahead of the front. */

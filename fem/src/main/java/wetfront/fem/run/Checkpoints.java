@@ -46,6 +46,7 @@ final class Checkpoints {
                         .toArray());
         reals.put("step_control", new double[] {control.proposal(), control.proposal(), 0, 0});
         reals.put("courant_gain", new double[] {control.courantGain()});
+        reals.put("flow_trend", new double[] {control.trend()});
         reals.put("probe_arrivals", state.probeArrivals());
         reals.put(
                 "regions",
@@ -88,8 +89,9 @@ final class Checkpoints {
                 List.of());
         MaterialMesh domain =
                 MaterialMesh.of(model, new GradedMesh(mesh, get(integers, "parents"), get(integers, "births")));
-        NodalFields fields = NodalFields.of(
-                name -> name.equals("lag") ? reals.getOrDefault(name, new double[mesh.nodeCount()]) : get(reals, name));
+        NodalFields fields = NodalFields.of(name -> name.equals(NodalFields.LAG)
+                ? reals.getOrDefault(name, new double[mesh.nodeCount()])
+                : get(reals, name));
         for (String name : new TreeSet<>(reals.keySet())) {
             if (name.startsWith(NodalFields.CONCENTRATION) || name.startsWith(NodalFields.DEPOSIT)) {
                 fields = fields.with(name, get(reals, name));
@@ -108,7 +110,10 @@ final class Checkpoints {
                 dry.at(domain, fields.levelSet()),
                 new VolumeBalance(
                         Arrays.copyOf(volumes, count), volumes[count], volumes[count + 1], volumes[count + 2]),
-                new StepControl(control[0], reals.getOrDefault("courant_gain", new double[] {1})[0]),
+                new StepControl(
+                        control[0],
+                        reals.getOrDefault("courant_gain", new double[] {1})[0],
+                        reals.getOrDefault("flow_trend", new double[1])[0]),
                 new Milestones(
                         get(reals, "probe_arrivals"),
                         reals.getOrDefault("peak_pressures", new double[0]),

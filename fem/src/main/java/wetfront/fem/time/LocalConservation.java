@@ -19,8 +19,9 @@ import wetfront.fem.pressure.WetProblem;
  *     at each node of the band [m]
  * @param volumes what each piece of the front should sweep [m³]
  * @param inflows what came in through each boundary [m³]
+ * @param owed what should be swept beyond the first stage, by the hat functions of the background [m³]; empty if that is not known
  */
-record LocalConservation(double[] shortfall, double[] volumes, double[] inflows) {
+record LocalConservation(double[] shortfall, double[] volumes, double[] inflows, double[] owed) {
     static LocalConservation of(Ros2Stages stages, SweptCells swept) {
         MovingFront start = stages.start();
         double step = stages.step();
@@ -28,7 +29,7 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows)
                 inflows = stages.first().inflows().clone();
         if (stages.overran()) {
             double[] flows = start.flowByPiece(stages.first());
-            return new LocalConservation(shortfall, times(step, flows), times(step, inflows));
+            return new LocalConservation(shortfall, times(step, flows), times(step, inflows), new double[0]);
         }
         PressureField second = stages.second();
         WetProblem problem = second.problem();
@@ -39,13 +40,9 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows)
         double[] loads =
                 times(-1, SweptMoments.ofPores(start.domain(), start.fields().levelSet(), problem.cut()));
         double[] excess = new double[loads.length];
-        // A step takes up no more of the lag than it moves the front, so that it vanishes with the step.
-        double[] lag = start.fields().lag(), due = new double[lag.length];
-        for (int node : start.nodes()) {
-            due[node] = Math.max(-stages.advanced()[node], Math.min(stages.advanced()[node], lag[node]));
-        }
-        SweptMoments.addAtFront(
-                stages.first().problem().cut().front(), firstVolumes(stages, due), problem.cut(), loads);
+        SweptMoments.addAtFront(stages.first().problem().cut().front(), firstVolumes(stages), problem.cut(), loads);
+        SweptMoments.addFromBackground(
+                times(dueShare(stages), start.fields().lag()), problem.cut(), front.areas, loads);
         for (int k = 0; k < front.size(); k++) {
             rest[k] = front.freeCapacities[k] * front.crossings.interpolate(remaining, k);
             loads[nodes[k]] += step / 2 * front.poreAreas[k] * second.speeds()[k] - rest[k];
@@ -71,9 +68,8 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows)
         stages.spread(shortfall);
         for (int node : start.nodes()) {
             // A volume says how far to move only while the front stays in the cells where it was measured.
-            double owed = shortfall[node] + (stages.meanSpeeds()[node] > 0 ? lag[node] - due[node] : 0),
-                    most = start.domain().reach(node);
-            shortfall[node] = Math.max(-most, Math.min(most, owed));
+            double most = start.domain().reach(node);
+            shortfall[node] = Math.max(-most, Math.min(most, shortfall[node]));
         }
         start.centre(shortfall);
         double[] volumes = swept.byPiece(problem.cut().level()),
@@ -84,23 +80,46 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows)
         for (int node = 0; node < ports.length; node++) {
             if (ports[node] >= 0) inflows[ports[node]] -= out[node];
         }
-        return new LocalConservation(shortfall, volumes, inflows);
+        return new LocalConservation(
+                shortfall, volumes, inflows, SweptMoments.onBackground(problem.cut(), k -> rest[k] + out[nodes[k]]));
     }
 
-    /** What the first stage brings to each node of its front, and what earlier steps still owe there [m³]. */
-    private static double[] firstVolumes(Ros2Stages stages, double[] lag) {
-        MovingFront start = stages.start();
-        FrontNodes front = stages.first().problem().front();
-        double[] weights = FrontSpeed.whereMoving(stages.first(), front.freeCapacities);
-        double[] owed = start.sumByPiece(front, k -> weights[k] * front.crossings.interpolate(lag, k));
-        double[] totals = start.sumByPiece(front, k -> weights[k]), volumes = new double[front.size()];
-        for (int k = 0; k < volumes.length; k++) {
-            // Each piece has swept its own volume, so what one part lags by, the others lead.
-            int piece = start.pieces()[front.crossings.dryEnd(k)];
-            double behind = weights[k] > 0 ? front.crossings.interpolate(lag, k) - owed[piece] / totals[piece] : 0;
-            volumes[k] = stages.step() / 2 * front.poreAreas[k] * stages.first().speeds()[k] + weights[k] * behind;
-        }
+    /** A step takes up no more of the lag than it moves liquid itself, or a very short one would do little else. */
+    private static double dueShare(Ros2Stages stages) {
+        double lag = 0, moved = stages.step() * Math.abs(stages.first().frontFlow());
+        for (double amount : stages.start().fields().lag()) lag += Math.abs(amount);
+        return lag > moved ? moved / lag : 1;
+    }
+
+    /** What the first stage brings to each node of its front [m³]. */
+    private static double[] firstVolumes(Ros2Stages stages) {
+        PressureField first = stages.first();
+        double[] volumes = new double[first.speeds().length];
+        Arrays.setAll(volumes, k -> stages.step() / 2 * first.problem().front().poreAreas[k] * first.speeds()[k]);
         return volumes;
+    }
+
+    /** What is still owed to each node of the background once the front has ended at this level set [m³]. */
+    double[] lag(Ros2Stages stages, SweptCells swept, double[] level) {
+        if (owed.length == 0) return new double[level.length];
+        double[] lag = swept.moments(level, stages.second().problem().cut().level());
+        MovingFront start = stages.start();
+        int[] pieces = start.pieces();
+        double[] sums = new double[start.pieceCount()],
+                sizes = sums.clone(),
+                centred = times(1 - dueShare(stages), start.fields().lag());
+        for (int node : start.nodes()) {
+            lag[node] += owed[node];
+            sums[pieces[node]] += lag[node];
+            sizes[pieces[node]] += Math.abs(lag[node]);
+        }
+        // What a piece as a whole did not take is settled with the inlets, so only what it misplaced is left.
+        for (int node : start.nodes()) {
+            if (lag[node] != 0) {
+                centred[node] += lag[node] - sums[pieces[node]] * Math.abs(lag[node]) / sizes[pieces[node]];
+            }
+        }
+        return centred;
     }
 
     private static double[] times(double factor, double[] values) {

@@ -4,44 +4,47 @@ import java.util.Arrays;
 import wetfront.fem.front.MovingFront;
 
 /**
- * Estimates the error of a step in the volume that it adds. The flow through a piece of front is the
- * one quantity that is free of the mesh's noise. If it differs between the stages by the share r, the error is about r²/5
- * of the piece's volume: 1/6 for Heun's method, 0.23 for ROS2, and nothing for Washburn's law, where r is zero.
+ * The error of a step in the volume that it adds. The flow through a piece of front is the one quantity that is free of the
+ * mesh's noise. If it differs between the stages by the share r, the error is about r²/5 of the piece's volume: 1/6 for
+ * Heun's method, 0.23 for ROS2, and nothing for Washburn's law, where r is zero. That holds while the flow is smooth. Where
+ * the front meets a wall or a corner it has a kink, and the trapezoid rule errs by a twelfth of the part of r that is new.
+ *
+ * @param size over what is allowed
+ * @param trend r of the whole front over the length of the step [1/s]
  */
-final class StepError {
-    /** However slow a piece of front is, it may err by this many of its cells in a step. */
-    private static final double NEGLIGIBLE_CELLS = 0.05;
-
-    private StepError() {}
-
-    /** The error of a step over what is allowed, for the whole front or for the piece that fares worst. */
-    static double of(State state, Ros2Stages stages, VolumeProjection projection) {
+record StepError(double size, double trend) {
+    static StepError of(State state, Ros2Stages stages, VolumeProjection projection) {
         MovingFront start = stages.start();
+        double step = stages.step(),
+                layer =
+                        Arrays.stream(start.integrateByPiece(
+                                        state.domain().background.sizes()))
+                                .sum();
+        // While there is next to no liquid, errors count against a layer a quarter of a cell thick.
+        double volume = Math.max(state.regions().wetVolume(), layer / 4);
         double[] first = start.flowByPiece(stages.first()), second = stages.unhinderedSecondFlows();
-        double[] layers = start.integrateByPiece(state.domain().background.sizes());
         double[] remaining = start.sumByPiece(stages.second().problem().front(), k -> 1);
-        // Errors count against the wet volume, or against a layer a quarter of a cell thick while there is less.
-        double layer = Arrays.stream(layers).sum(),
-                volume = Math.max(state.regions().wetVolume(), layer / 4);
-        if (volume == 0) return 0;
-        double flowed = stages.step()
-                * Math.max(stages.first().frontFlow(), stages.second().frontFlow());
-        double
-                tolerance =
-                        state.model()
-                                .tolerances
-                                .stepTolerance(Math.max(layer / volume, state.model().resolution / state.model().span)),
-                total = Math.min(projection.unplaced(), flowed),
-                worst = 0;
+        double flow = Math.max(stages.first().frontFlow(), stages.second().frontFlow()), change = 0, smooth = 0;
+        if (!(volume > 0 && flow > 0)) return new StepError(0, 0);
         for (int p = 0; p < first.length; p++) {
-            double flow = Math.max(Math.abs(first[p]), Math.abs(second[p]));
-            if (flow == 0 || remaining[p] == 0) continue;
-            double change = (second[p] - first[p]) / flow, error = change * change / 5 * flow * stages.step();
-            total += error;
-            // A slow piece beside a fast one is judged by the time that its error costs.
-            double allowed = Math.max(2 * tolerance * flow * state.valves().elapsed(), NEGLIGIBLE_CELLS * layers[p]);
-            worst = Math.max(worst, error / allowed);
+            double most = Math.max(Math.abs(first[p]), Math.abs(second[p]));
+            if (most == 0 || remaining[p] == 0) continue;
+            change += second[p] - first[p];
+            smooth += (second[p] - first[p]) * (second[p] - first[p]) / most / 5;
         }
-        return Math.max(worst, total / (tolerance * volume));
+        double kink = Math.min(
+                        Math.abs(change),
+                        Math.abs(change - flow * step * state.control().trend()))
+                / 12;
+
+        double error = step * Math.max(smooth, kink) + Math.min(projection.unplaced(), step * flow);
+        // A front that has slowed down is judged by the time that its error costs. For Washburn's law the two agree.
+        double scale =
+                Math.max(layer / 4, Math.min(volume, 2 * flow * (state.valves().elapsed() + step)));
+        double tolerance = state.model()
+                .tolerances
+                .stepTolerance(Math.max(layer / volume, state.model().resolution / state.model().span));
+
+        return new StepError(error / (tolerance * scale), change / (flow * step));
     }
 }

@@ -80,8 +80,9 @@ public final class TimeStepper {
             try {
                 Ros2Stages stages = Ros2Stages.solve(state, start.forStep(step), step);
                 VolumeProjection projection = VolumeProjection.of(state, stages, deadline);
-                double error = StepError.of(state, stages, projection);
-                double factor = Math.min(error > SLACK ? StepControl.factor(error) : 1, shortening(stages, projection));
+                StepError error = StepError.of(state, stages, projection);
+                double factor = Math.min(
+                        error.size() > SLACK ? StepControl.factor(error.size()) : 1, shortening(stages, projection));
                 if (factor == 1 || shortest) return commit(stages, projection, error, factor < 1);
                 trouble = "its error stayed too large";
                 step *= factor;
@@ -113,7 +114,7 @@ public final class TimeStepper {
         return worse ? Math.min(factor, 1 / SLACK) : factor;
     }
 
-    private StepResult commit(Ros2Stages stages, VolumeProjection projection, double error, boolean forced) {
+    private StepResult commit(Ros2Stages stages, VolumeProjection projection, StepError error, boolean forced) {
         NodalFields fields = stages.fields().withLevelSet(projection.levelSet());
         System.arraycopy(projection.lag(), 0, fields.lag(), 0, projection.lag().length);
         Arrivals.atNodes(state, start, stages.step(), fields);

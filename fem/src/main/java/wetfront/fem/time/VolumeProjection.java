@@ -1,7 +1,5 @@
 package wetfront.fem.time;
 
-import static wetfront.mesh.front.Background.FAR;
-
 import java.util.Arrays;
 import wetfront.fem.front.MovingFront;
 import wetfront.fem.front.SweptCells;
@@ -12,7 +10,7 @@ import wetfront.fem.pressure.PressureField;
  * The end of a step: the volumes that flowed in its stages, and a front that has swept just those. Volumes are in m³.
  *
  * @param duration the length of the step, which is that of its stages unless the front jumped [s]
- * @param lag how much further the level set should have fallen, which the next step takes up [m]
+ * @param lag what flowed to each node and was swept elsewhere, which the next step takes up
  * @param given what came in through each boundary
  * @param gain what the front swept
  * @param unplaced what flowed to pieces of the front that could not take it
@@ -48,10 +46,11 @@ record VolumeProjection(
     static VolumeProjection of(State state, Ros2Stages stages, double deadline) {
         MovingFront start = stages.start();
         double step = stages.step(), wetVolume = state.regions().wetVolume(), negligible = NEGLIGIBLE * wetVolume;
-        double[] fall = stages.freeFall(), before = start.fields().levelSet();
+        double[] fall = stages.freeFall();
         SweptCells swept = SweptCells.downTo(start, lowest(stages, fall));
         LocalConservation conservation = LocalConservation.of(stages, swept);
         double[] planned = stages.fall(), unadjusted = swept.byPiece(lowered(start, planned));
+
         limit(stages, conservation.shortfall(), fall);
         VolumeMatching matching = new VolumeMatching(swept, fall, stages.maxFall(), stages.landed());
         double[] targets = Arrays.stream(conservation.volumes())
@@ -103,16 +102,11 @@ record VolumeProjection(
             added += Math.max(0, sweep.gains()[p] - unadjusted[p]);
             removed += Math.max(0, unadjusted[p] - sweep.gains()[p]);
         }
-        double[] lag = conservation.shortfall();
-        for (int node : start.nodes()) {
-            lag[node] = before[node] < FAR ? lag[node] - (before[node] - sweep.levelSet()[node] - planned[node]) : 0;
-        }
 
-        start.centre(lag);
         return new VolumeProjection(
                 step + extra,
                 sweep.levelSet(),
-                lag,
+                conservation.lag(stages, swept, sweep.levelSet()),
                 given,
                 evaporated,
                 gain,

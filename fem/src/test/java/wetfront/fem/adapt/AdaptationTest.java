@@ -3,6 +3,7 @@ package wetfront.fem.adapt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import wetfront.core.Medium;
@@ -37,10 +38,16 @@ class AdaptationTest {
 
         assertThat(result.domain().mesh.nodeCount()).isGreaterThan(domain.mesh.nodeCount());
         assertThat(result.fields().byName().keySet()).containsExactlyElementsOf(NodalFields.NAMES);
-        linear(result.domain().mesh)
-                .byName()
-                .forEach((name, exact) ->
-                        assertThat(result.fields().byName().get(name)).as(name).containsExactly(exact, within(1e-12)));
+        linear(result.domain().mesh).byName().forEach((name, exact) -> {
+            double[] carried = result.fields().byName().get(name);
+            if (name.equals(NodalFields.LAG)) {
+                assertThat(Arrays.stream(carried).sum())
+                        .as("the lag, which is an amount")
+                        .isCloseTo(Arrays.stream(before.lag()).sum(), within(1e-9));
+            } else {
+                assertThat(carried).as(name).containsExactly(exact, within(1e-12));
+            }
+        });
     }
 
     private static NodalFields linear(Mesh mesh) {
