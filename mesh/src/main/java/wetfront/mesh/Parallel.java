@@ -1,6 +1,9 @@
 package wetfront.mesh;
 
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -18,9 +21,6 @@ public final class Parallel {
     public static final int GRAIN = 4096;
 
     private static final int SPINS_BEFORE_PARKING = 5_000;
-    /** How many more threads the work on this thread may set going. All who share that work share the count. */
-    private static final ThreadLocal<AtomicInteger> SPARE =
-            ThreadLocal.withInitial(() -> new AtomicInteger(Runtime.getRuntime().availableProcessors() - 1));
 
     private Parallel() {}
 
@@ -41,12 +41,12 @@ public final class Parallel {
 
     /** Does the work with its loops shared among at most this many threads. Otherwise they use every core. */
     public static <T> T with(int threads, Supplier<T> work) {
-        AtomicInteger before = SPARE.get();
-        SPARE.set(new AtomicInteger(threads - 1));
+        SpareThreads before = SpareThreads.CURRENT.get();
+        SpareThreads.CURRENT.set(new SpareThreads(threads - 1));
         try {
             return work.get();
         } finally {
-            SPARE.set(before);
+            SpareThreads.CURRENT.set(before);
         }
     }
 
@@ -92,7 +92,8 @@ public final class Parallel {
     public static void forEach(int count, IntConsumer task) {
         if (count == 1) task.accept(0);
         if (count <= 1) return;
-        AtomicInteger spare = SPARE.get(), next = new AtomicInteger(), done = new AtomicInteger();
+        SpareThreads spare = SpareThreads.CURRENT.get();
+        AtomicInteger next = new AtomicInteger(), done = new AtomicInteger();
         Thread caller = Thread.currentThread();
         AtomicReference<Throwable> failure = new AtomicReference<>();
         IntConsumer guarded = i -> {
@@ -104,29 +105,47 @@ public final class Parallel {
             done.incrementAndGet();
         };
         Runnable help = () -> {
-            SPARE.set(spare);
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) guarded.accept(i);
-            spare.incrementAndGet();
             LockSupport.unpark(caller);
         };
         for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-            for (int left = count - next.get(); left > 0 && take(spare); left--) Workers.start(help);
+            for (int left = count - next.get(); left > 0 && spare.start(help); ) left--;
             guarded.accept(i);
         }
         for (int spins = 0; spins < SPINS_BEFORE_PARKING && done.get() < count; spins++) Thread.onSpinWait();
         if (done.get() < count) {
-            // While this thread sleeps, the task that it waits for may use another.
-            spare.incrementAndGet();
-            while (done.get() < count) LockSupport.park();
-            spare.decrementAndGet();
+            spare.sleep(() -> {
+                while (done.get() < count) LockSupport.park();
+            });
         }
         if (failure.get() instanceof RuntimeException e) throw e;
         if (failure.get() instanceof Error e) throw e;
     }
 
-    private static boolean take(AtomicInteger spare) {
-        int count = spare.get();
-        return count > 0 && spare.compareAndSet(count, count - 1);
+    /** Starts work beside that of the caller as soon as a thread is spare. If none was, the first {@code get} does it. */
+    public static <T> Supplier<T> meanwhile(Supplier<T> work) {
+        SpareThreads spare = SpareThreads.CURRENT.get();
+        CompletableFuture<T> result = new CompletableFuture<>();
+        AtomicBoolean taken = new AtomicBoolean();
+        Runnable job = () -> {
+            try {
+                if (!taken.getAndSet(true)) result.complete(work.get());
+            } catch (RuntimeException | Error e) {
+                result.completeExceptionally(e);
+            }
+        };
+        if (!spare.start(job)) spare.waiting.add(job);
+        return () -> {
+            spare.waiting.remove(job);
+            job.run();
+            try {
+                if (!result.isDone()) spare.sleep(result::join);
+                return result.join();
+            } catch (CompletionException e) {
+                if (e.getCause() instanceof Error cause) throw cause;
+                throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            }
+        };
     }
 
     /** Does two jobs at once and combines their results. Each fills the gaps that the other's serial parts leave. */

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The threads that help with {@link Parallel} loops. Waking one takes as long as a small loop does, so one that has
- * finished lingers and watches a slot for its next job. It lingers no longer than it worked, which leaves the core to
- * the compiler in a short run.
+ * finished lingers and watches a slot for its next job. It yields as it does so, which leaves the core to
+ * the compiler and to other programs.
  */
 final class Workers {
-    private static final long LINGER_NANOSECONDS = 500_000;
+    private static final long LINGER_NANOSECONDS = 2_000_000;
 
     /** Marks the slot of a thread that lingers. */
     @SuppressWarnings("UnnecessaryLambda")
@@ -35,19 +35,18 @@ final class Workers {
         }
         POOL.execute(() -> {
             for (Runnable next = job; next != null; ) {
-                long since = System.nanoTime();
                 next.run();
-                next = linger(Math.min(LINGER_NANOSECONDS, System.nanoTime() - since));
+                next = linger();
             }
         });
     }
 
     /** The next job, or null if none came. */
-    private static @Nullable Runnable linger(long nanoseconds) {
+    private static @Nullable Runnable linger() {
         for (int slot = 0; slot < SLOTS.length(); slot++) {
             if (!SLOTS.compareAndSet(slot, null, READY)) continue;
             long since = System.nanoTime();
-            while (SLOTS.get(slot) == READY && System.nanoTime() - since < nanoseconds) Thread.onSpinWait();
+            while (SLOTS.get(slot) == READY && System.nanoTime() - since < LINGER_NANOSECONDS) Thread.yield();
             return SLOTS.compareAndSet(slot, READY, null) ? null : SLOTS.getAndSet(slot, null);
         }
         return null;

@@ -100,12 +100,11 @@ record ErrorIndicator(double[] sizes, boolean[] needed, double allowedAhead) {
         int[] cells = interior.cells();
         double[] errors = new double[cells.length], head = fields.head(), stagnation = fields.stagnation();
         if (!(spread > 0)) return errors;
-        GradientRecovery main = GradientRecovery.of(coefficients, interior, head);
-        GradientRecovery conjugate = deviation(domain, interior, stagnation) > LEVEL * spread
-                ? GradientRecovery.of(coefficients, interior, stagnation)
-                : null;
+        GradientRecovery[] gradients = deviation(domain, interior, stagnation) > LEVEL * spread
+                ? GradientRecovery.of(coefficients, interior, head, stagnation)
+                : GradientRecovery.of(coefficients, interior, head);
         double level = LEVEL * domain.model.pressureScale / length, viscosity = coefficients.relativeViscosity();
-        double power = main.power(head)
+        double power = gradients[0].power()
                 + level
                         * level
                         / viscosity
@@ -120,9 +119,8 @@ record ErrorIndicator(double[] sizes, boolean[] needed, double allowedAhead) {
         Parallel.forRange(cells.length, (from, to) -> {
             for (int c = from; c < to; c++) {
                 int cell = cells[c];
-                double error = main.interpolationError(cell, head),
-                        diameter = domain.background.diameters()[cell];
-                if (conjugate != null) error = Math.max(error, conjugate.interpolationError(cell, stagnation));
+                double error = 0, diameter = domain.background.diameters()[cell];
+                for (GradientRecovery each : gradients) error = Math.max(error, each.interpolationError(cell));
                 double factor = domain.model.hasFields ? domain.permeabilityFactor(cell) : 1;
                 double conductance = domain.poreVolumes[cell]
                         / (viscosity * domain.material(cell).resistance() / factor * diameter * diameter);

@@ -1,6 +1,5 @@
 package wetfront.fem.assembly;
 
-import java.util.Arrays;
 import wetfront.core.Medium;
 import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialMesh;
@@ -81,8 +80,8 @@ public final class CellValues {
 
     /** Adds the mean gradient of the {@link EdgeBubble} c φᵢφⱼ to a vector. */
     void addBubble(int i, int j, double c, double[] sum) {
-        addGradient(i, c * meanHat(j), sum);
-        addGradient(j, c * meanHat(i), sum);
+        double ofI = c * meanHat(j), ofJ = c * meanHat(i);
+        for (int k = 0; k < 3; k++) sum[k] += ofI * gradients[3 * i + k] + ofJ * gradients[3 * j + k];
     }
 
     /** The c of the bubble between two corners, if evaporation alone bends a flow that has this direction [Pa]. */
@@ -105,18 +104,22 @@ public final class CellValues {
 
     /** Sets a vector to the gradient in the cell of a P1 field. */
     void gradientOf(double[] field, double[] gradient) {
-        Arrays.fill(gradient, 0);
-        for (int i = 1; i < n; i++) addGradient(i, field[cells[first + i]] - field[cells[first]], gradient);
+        double x = 0, y = 0, z = 0, base = field[cells[first]];
+        for (int i = 1; i < n; i++) {
+            double rise = field[cells[first + i]] - base;
+            x += rise * gradients[3 * i];
+            y += rise * gradients[3 * i + 1];
+            z += rise * gradients[3 * i + 2];
+        }
+        gradient[0] = x;
+        gradient[1] = y;
+        gradient[2] = z;
     }
 
     /** g·(K/μ)g, the power that a gradient g dissipates in a unit volume [W/m³]. */
     public double power(double[] g) {
         if (medium.permeability().isotropic()) return scale * dot(g, 0, g, 0);
         return scale * (g[0] * dot(tensor, 0, g, 0) + g[1] * dot(tensor, 1, g, 0) + g[2] * dot(tensor, 2, g, 0));
-    }
-
-    private void addGradient(int corner, double factor, double[] sum) {
-        for (int k = 0; k < 3; k++) sum[k] += factor * gradients[3 * corner + k];
     }
 
     /** The product of the i-th vector of one array with the j-th of another. */

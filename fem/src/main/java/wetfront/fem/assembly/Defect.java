@@ -1,5 +1,6 @@
 package wetfront.fem.assembly;
 
+import java.util.Arrays;
 import wetfront.fem.model.Coefficients;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Cut;
@@ -18,17 +19,25 @@ public record Defect(double[] flows, double[] gauge) {
         return new Defect(new double[nodeCount], new double[nodeCount]);
     }
 
-    /** The defect of a head on the background. */
-    public static Defect of(Coefficients coefficients, Interior interior, double[] head) {
-        GradientRecovery gradients = GradientRecovery.of(coefficients, interior, head);
-        double power = gradients.power(head);
-        if (!(power > 0)) return none(head.length);
-        double[] gauge = new double[head.length];
-        for (int node = 0; node < head.length; node++) gauge[node] = gradients.flows[node] / power;
-        double[] flows = Parallel.sums(interior.cells().length, head.length, (from, to, sums) -> {
-            EdgeBubble bubble = new EdgeBubble(coefficients, interior, head, gradients.values);
-            for (int c = from; c < to; c++) bubble.addFlows(interior.cells()[c], sums);
+    /** The defect of each of some heads on the background. */
+    public static Defect[] of(Coefficients coefficients, Interior interior, double[]... heads) {
+        GradientRecovery[] gradients = GradientRecovery.of(coefficients, interior, heads);
+        int nodes = heads[0].length;
+        int[] cells = interior.cells();
+        double[] flows = Parallel.sums(cells.length, heads.length * nodes, (from, to, sums) -> {
+            EdgeBubble bubble = new EdgeBubble(coefficients, interior, gradients);
+            for (int c = from; c < to; c++) bubble.addFlows(cells[c], sums);
         });
+        Defect[] defects = new Defect[heads.length];
+        Arrays.setAll(defects, h -> of(gradients[h], Arrays.copyOfRange(flows, h * nodes, (h + 1) * nodes)));
+        return defects;
+    }
+
+    private static Defect of(GradientRecovery gradients, double[] flows) {
+        double power = gradients.power();
+        if (!(power > 0)) return none(flows.length);
+        double[] gauge = new double[flows.length];
+        for (int node = 0; node < gauge.length; node++) gauge[node] = gradients.flows[node] / power;
         return new Defect(flows, gauge);
     }
 

@@ -1,36 +1,43 @@
 package wetfront.fem.assembly;
 
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.NodalFields;
+import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Interior;
 
 /** The {@link Defect} of each pressure problem at the start of a step. It serves all stages of that step. */
 public final class DeferredCorrection {
-    private final Defect pressure;
-    private final Supplier<Defect> findStagnation;
-    private @Nullable Defect stagnation;
+    private final Supplier<Defect[]> defects;
 
-    private DeferredCorrection(Defect pressure, Supplier<Defect> findStagnation) {
-        this.pressure = pressure;
-        this.findStagnation = findStagnation;
+    private DeferredCorrection(Supplier<Defect[]> defects) {
+        this.defects = defects;
     }
 
-    /** For the last solution, which the fields hold. */
+    /** Starts to find them for the last solution, which the fields hold. */
     public static DeferredCorrection of(Coefficients coefficients, Interior interior, NodalFields fields) {
-        return new DeferredCorrection(
-                Defect.of(coefficients, interior, fields.head()),
-                () -> Defect.of(coefficients, interior, fields.stagnation()));
+        double[] head = fields.head(), stagnation = fields.stagnation();
+        return new DeferredCorrection(Parallel.meanwhile(() -> isLevel(interior, stagnation)
+                ? new Defect[] {Defect.of(coefficients, interior, head)[0], Defect.none(head.length)}
+                : Defect.of(coefficients, interior, head, stagnation)));
+    }
+
+    /** As p̄ is wherever it needs no solve. */
+    private static boolean isLevel(Interior interior, double[] head) {
+        double level = Double.NaN;
+        for (int node = 0; node < head.length; node++) {
+            if (!interior.surrounds()[node]) continue;
+            if (!Double.isNaN(level) && head[node] != level) return false;
+            level = head[node];
+        }
+        return true;
     }
 
     public Defect pressure() {
-        return pressure;
+        return defects.get()[0];
     }
 
-    /** Found when it is first asked for, as p̄ often needs no solve. */
     public Defect stagnation() {
-        if (stagnation == null) stagnation = findStagnation.get();
-        return stagnation;
+        return defects.get()[1];
     }
 }

@@ -1,6 +1,5 @@
 package wetfront.fem.assembly;
 
-import java.util.Arrays;
 import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.mesh.Mesh;
@@ -25,33 +24,42 @@ final class EdgeBubble {
     private final MaterialMesh domain;
     private final Mesh mesh;
     private final boolean[] inner;
-    private final double[] head;
-    private final double[] gradients;
+    private final GradientRecovery[] all;
     private final CellValues cellValues;
     private final double[] meanGradient = new double[3];
     private final double[] direction = new double[3];
     private final int[] sides = new int[4];
     private final boolean[] smooth = new boolean[4];
 
-    EdgeBubble(Coefficients coefficients, Interior interior, double[] head, double[] gradients) {
+    EdgeBubble(Coefficients coefficients, Interior interior, GradientRecovery[] all) {
         domain = coefficients.domain();
-        this.head = head;
-        this.gradients = gradients;
+        this.all = all;
         mesh = domain.mesh;
         inner = interior.surrounds();
         cellValues = new CellValues(coefficients);
     }
 
-    /** Adds ∫ ∇φᵢ·(K/μ)∇w over a cell to the flow from each of its corners [m³/s]. */
+    /** Adds ∫ ∇φᵢ·(K/μ)∇w over a cell to the flow from each of its corners, for one head after another [m³/s]. */
     void addFlows(int cell, double[] flows) {
+        double volume = cellValues.visit(cell);
+        for (int h = 0; h < all.length; h++) {
+            findMeanGradient(cell, all[h].values);
+            double weight = volume * trustedShare(cell, all[h].head);
+            for (int n = mesh.corners(), i = 0; i < n; i++) {
+                flows[h * inner.length + mesh.cells()[cell * n + i]] +=
+                        weight * CellValues.dot(cellValues.fluxes, i, meanGradient, 0);
+            }
+        }
+    }
+
+    private void findMeanGradient(int cell, double[] gradients) {
         int n = mesh.corners(), first = cell * n;
         int[] cells = mesh.cells();
-        double volume = cellValues.visit(cell);
-        Arrays.fill(meanGradient, 0);
+        meanGradient[0] = meanGradient[1] = meanGradient[2] = 0;
         for (int i = 0; i < n; i++) {
             int a = cells[first + i];
             sides[i] = domain.sides.of(a, mesh.cellTags()[cell]);
-            smooth[i] = isSmoothAt(sides[i]);
+            smooth[i] = isSmoothAt(gradients, sides[i]);
             for (int j = 0; j < i && smooth[i]; j++) {
                 int b = cells[first + j];
                 if (!smooth[j]) continue;
@@ -61,18 +69,14 @@ final class EdgeBubble {
                     }
                     cellValues.addBubble(i, j, cellValues.evaporativeBubble(i, j, direction), meanGradient);
                 } else if (inner[a] || inner[b]) {
-                    cellValues.addBubble(i, j, onEdge(a, b, sides[i], sides[j]), meanGradient);
+                    cellValues.addBubble(i, j, onEdge(gradients, a, b, sides[i], sides[j]), meanGradient);
                 }
             }
-        }
-        double weight = volume * trustedShare(cell);
-        for (int i = 0; i < n; i++) {
-            flows[cells[first + i]] += weight * CellValues.dot(cellValues.fluxes, i, meanGradient, 0);
         }
     }
 
     /** The share of the cell's bubble that is believed. An evaporating flow dies out, but the bubble that it causes does not. */
-    private double trustedShare(int cell) {
+    private double trustedShare(int cell, double[] head) {
         cellValues.gradientOf(head, direction);
         double power = cellValues.power(meanGradient), most = STEEPEST * STEEPEST * cellValues.power(direction);
         most += cellValues.evaporativePower(domain.background.diameters()[cell]);
@@ -80,12 +84,12 @@ final class EdgeBubble {
     }
 
     /** The head has a kink where a shell is folded, and so no one gradient. */
-    private boolean isSmoothAt(int side) {
+    private boolean isSmoothAt(double[] gradients, int side) {
         double off = mesh.dimension() == 2 ? CellValues.dot(gradients, side, cellValues.gradients, 3) : 0;
         return off * off <= FOLD * CellValues.dot(gradients, side, gradients, side);
     }
 
-    private double onEdge(int a, int b, int sideA, int sideB) {
+    private double onEdge(double[] gradients, int a, int b, int sideA, int sideB) {
         double[] x = mesh.points();
         double sum = 0;
         for (int k = 0; k < 3; k++) {

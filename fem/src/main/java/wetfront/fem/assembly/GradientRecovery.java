@@ -19,11 +19,14 @@ public final class GradientRecovery {
     /** (AH)ᵢ over those cells [m³/s]. */
     public final double[] flows;
 
+    final double[] head;
+
     private final Coefficients coefficients;
     private final MaterialMesh domain;
     private final Mesh mesh;
 
-    private GradientRecovery(Coefficients coefficients) {
+    private GradientRecovery(Coefficients coefficients, double[] head) {
+        this.head = head;
         this.coefficients = coefficients;
         domain = coefficients.domain();
         mesh = domain.mesh;
@@ -31,52 +34,64 @@ public final class GradientRecovery {
         flows = new double[mesh.nodeCount()];
     }
 
-    public static GradientRecovery of(Coefficients coefficients, Interior interior, double[] head) {
-        GradientRecovery recovery = new GradientRecovery(coefficients);
-        recovery.average(interior, head);
-        recovery.followWalls(interior);
-        return recovery;
+    /** For each of some heads, which share the work on the geometry. */
+    public static GradientRecovery[] of(Coefficients coefficients, Interior interior, double[]... heads) {
+        GradientRecovery[] all = new GradientRecovery[heads.length];
+        Arrays.setAll(all, h -> new GradientRecovery(coefficients, heads[h]));
+        int[] cells = interior.cells();
+        int width = SUMS * coefficients.domain().sides.count();
+        double[] sums = Parallel.sums(cells.length, heads.length * width, (from, to, part) -> {
+            CellValues cellValues = new CellValues(coefficients);
+            double[] gradient = new double[3];
+            for (int c = from; c < to; c++) {
+                double volume = cellValues.visit(cells[c]);
+                for (int h = 0; h < all.length; h++) {
+                    all[h].add(cells[c], volume, cellValues, gradient, part, h * width);
+                }
+            }
+        });
+        for (int h = 0; h < all.length; h++) {
+            all[h].average(sums, h * width);
+            all[h].followWalls(interior);
+        }
+        return all;
     }
 
-    /** What that head dissipates in those cells [W]. */
-    public double power(double[] head) {
+    /** What the head dissipates in those cells [W]. */
+    public double power() {
         double power = 0;
         for (int node = 0; node < head.length; node++) power += flows[node] * head[node];
         return Math.max(0, power);
     }
 
     /**
-     * How far a head that has these gradients strays from its interpolant on the edges of a cell [Pa]. It needs no lengths,
+     * How far the head strays from its interpolant on the edges of a cell [Pa]. It needs no lengths,
      * so it is the same in any metric.
      */
-    public double interpolationError(int cell, double[] head) {
+    public double interpolationError(int cell) {
         int[] cells = mesh.cells();
         double[] x = mesh.points();
         double most = 0;
-        for (int n = mesh.corners(), i = cell * n; i < (cell + 1) * n; i++) {
-            int a = cells[i], side = domain.sides.of(a, mesh.cellTags()[cell]);
-            double base = head[a] - CellValues.dot(values, side, x, a);
+        for (int n = mesh.corners(), tag = mesh.cellTags()[cell], i = cell * n; i < (cell + 1) * n; i++) {
+            int a = cells[i], at = 3 * domain.sides.of(a, tag);
+            double gx = values[at], gy = values[at + 1], gz = values[at + 2];
+            double base = head[a] - gx * x[3 * a] - gy * x[3 * a + 1] - gz * x[3 * a + 2];
             for (int j = cell * n; j < (cell + 1) * n; j++) {
-                double miss = Math.abs(base + CellValues.dot(values, side, x, cells[j]) - head[cells[j]]);
+                int b = cells[j];
+                if (b == a) continue;
+                double miss = Math.abs(base + gx * x[3 * b] + gy * x[3 * b + 1] + gz * x[3 * b + 2] - head[b]);
                 if (miss > most) most = miss;
             }
         }
         return most / 4;
     }
 
-    private void average(Interior interior, double[] head) {
-        int[] cells = interior.cells();
-        double[] sums = Parallel.sums(cells.length, SUMS * domain.sides.count(), (from, to, part) -> {
-            CellValues cellValues = new CellValues(coefficients);
-            double[] gradient = new double[3];
-            for (int c = from; c < to; c++) add(cells[c], head, cellValues, gradient, part);
-        });
-
-        for (int side = 0; side < domain.sides.count(); side++) {
-            double weight = sums[SUMS * side + 3];
-            for (int k = 0; k < 3 && weight > 0; k++) values[3 * side + k] = sums[SUMS * side + k] / weight;
+    private void average(double[] sums, int offset) {
+        for (int side = 0, count = domain.sides.count(); side < count; side++) {
+            int at = offset + SUMS * side;
+            for (int k = 0; k < 3 && sums[at + 3] > 0; k++) values[3 * side + k] = sums[at + k] / sums[at + 3];
+            if (side < flows.length) flows[side] = sums[at + 4];
         }
-        Arrays.setAll(flows, node -> sums[SUMS * node + 4]);
     }
 
     private void followWalls(Interior interior) {
@@ -90,17 +105,18 @@ public final class GradientRecovery {
     }
 
     /** Small cells know the gradient at a node best, so each counts with its volume over its squared diameter. */
-    private void add(int cell, double[] head, CellValues cellValues, double[] gradient, double[] sums) {
-        int n = mesh.corners(), first = cell * n;
+    private void add(int cell, double volume, CellValues cellValues, double[] gradient, double[] sums, int offset) {
+        int n = mesh.corners(), tag = mesh.cellTags()[cell];
         int[] cells = mesh.cells();
-        double volume = cellValues.visit(cell), diameter = domain.background.diameters()[cell];
-        double weight = volume / (diameter * diameter);
+        double diameter = domain.background.diameters()[cell], weight = volume / (diameter * diameter);
         cellValues.gradientOf(head, gradient);
         for (int i = 0; i < n; i++) {
-            int at = SUMS * domain.sides.of(cells[first + i], mesh.cellTags()[cell]);
-            for (int k = 0; k < 3; k++) sums[at + k] += weight * gradient[k];
+            int node = cells[cell * n + i], at = offset + SUMS * domain.sides.of(node, tag);
+            sums[at] += weight * gradient[0];
+            sums[at + 1] += weight * gradient[1];
+            sums[at + 2] += weight * gradient[2];
             sums[at + 3] += weight;
-            sums[SUMS * cells[first + i] + 4] += volume * CellValues.dot(cellValues.fluxes, i, gradient, 0);
+            sums[offset + SUMS * node + 4] += volume * CellValues.dot(cellValues.fluxes, i, gradient, 0);
         }
     }
 

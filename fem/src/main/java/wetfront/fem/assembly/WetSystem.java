@@ -3,7 +3,6 @@ package wetfront.fem.assembly;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.NodalFields;
-import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Interior;
 
@@ -22,10 +21,8 @@ public record WetSystem(
     public static WetSystem assemble(Coefficients coefficients, NodalFields fields, @Nullable WetSystem earlier) {
         Cut cut = coefficients.domain().cut(fields.levelSet());
         Interior interior = Interior.of(cut);
-        return Parallel.both(
-                () -> Assembly.of(coefficients, cut, earlier),
-                () -> DeferredCorrection.of(coefficients, interior, fields),
-                (stiffness, correction) -> new WetSystem(coefficients, cut, interior, stiffness, correction));
+        DeferredCorrection correction = DeferredCorrection.of(coefficients, interior, fields);
+        return new WetSystem(coefficients, cut, interior, Assembly.of(coefficients, cut, earlier), correction);
     }
 
     /** For a front that has moved on within the step. */

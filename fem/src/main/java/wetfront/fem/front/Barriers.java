@@ -34,7 +34,7 @@ public final class Barriers {
         MaterialMesh domain = pressure.problem().domain();
         Cut.Front front = pressure.problem().cut().front();
         double[] before = pressure.problem().cut().level();
-        if (!domain.model.hasBarriers()) return before;
+
         boolean[] entered = new boolean[before.length], atBorder = new boolean[before.length];
         boolean[] bearsFront = new boolean[before.length], source = new boolean[before.length];
         for (int k = 0; k < front.size(); k++) {

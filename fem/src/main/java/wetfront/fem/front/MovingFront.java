@@ -40,10 +40,10 @@ public record MovingFront(
     private static final double CREEP_MARGIN = 2;
 
     /** Reinitialises the level set of these fields, and extends the speed from the front along its normals. */
-    public static MovingFront extend(FrontSpeed speed, NodalFields before) {
+    public static MovingFront extend(FrontSpeed speed, NarrowBand narrowBand, NodalFields before) {
         StagnationField stagnation = speed.pressure().stagnation();
         MaterialMesh domain = stagnation.problem().domain();
-        NarrowBand narrowBand = NarrowBand.of(stagnation.problem(), Barriers.update(speed.pressure()));
+
         Band band = narrowBand.band();
         NodalFields fields = before.withLevelSet(band.reinitialise(before.levelSet()));
         speed.storeAsGuess(fields, band);

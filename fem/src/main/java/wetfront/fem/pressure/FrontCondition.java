@@ -79,11 +79,11 @@ final class FrontCondition {
         datums = new double[front.size()];
     }
 
-    /** Takes the head at which each node has the pressure of the gas, and guessed speeds on the background. */
-    void prepare(IntToDoubleFunction datum, double[] guessedSpeeds) {
+    /** Takes the head at which each node has the pressure of the gas, and its guessed speed. */
+    void prepare(IntToDoubleFunction datum, IntToDoubleFunction guessedSpeeds) {
         Parallel.forRange(front.size(), (from, to) -> {
             for (int k = from; k < to; k++) {
-                speeds[k] = standing[k] ? 0 : front.normalValue(guessedSpeeds, k);
+                speeds[k] = standing[k] ? 0 : Math.max(0, guessedSpeeds.applyAsDouble(k));
                 impedances[k] = DEPTH * front.cellSize(k) * front.resistances[k];
                 pressures[k] = front.closures[k].stopPressure();
                 gasHeads[k] = datum.applyAsDouble(k);
@@ -190,6 +190,7 @@ final class FrontCondition {
     private void balance(int k, double drive, double impedance, Meniscus point) {
         double quadratic = implicit.quadratics()[k], excess = Math.max(0, drive - pressures[k]);
         double speed = 2 * excess / (impedance + Math.sqrt(impedance * impedance + 4 * quadratic * excess));
+
         front.closures[k].balance(
                 drive + quadratic * speed * speed, impedance + 2 * quadratic * speed, stagnations[k], point);
     }

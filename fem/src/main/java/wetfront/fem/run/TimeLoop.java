@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.Observer;
@@ -12,6 +13,7 @@ import wetfront.fem.Summary.Status;
 import wetfront.fem.assembly.WetSystem;
 import wetfront.fem.front.FrontSpeed;
 import wetfront.fem.front.MovingFront;
+import wetfront.fem.front.NarrowBand;
 import wetfront.fem.linear.NotConvergedException;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.StagnationField;
@@ -40,12 +42,13 @@ final class TimeLoop {
     /** One step: remesh, solve for p̄, solve for p with the closure, move the front. It returns why the run ends, if it does. */
     private Optional<Status> step() {
         WetProblem wet = state.remesh(lastSystem);
+        Function<PressureField, NarrowBand> band = NarrowBand.prepare(wet);
         StagnationField pBar = StagnationField.solve(wet, state.fields());
         PressureField p = PressureField.solve(pBar, state.fields());
         FrontSpeed speed = FrontSpeed.of(p);
         state = MilestoneWatch.note(state, p);
         Optional<Status> ending = report(speed);
-        if (ending.isEmpty()) moveFront(MovingFront.extend(speed, state.fields()));
+        if (ending.isEmpty()) moveFront(MovingFront.extend(speed, band.apply(p), state.fields()));
         return ending;
     }
 

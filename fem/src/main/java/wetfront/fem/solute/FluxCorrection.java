@@ -24,34 +24,48 @@ final class FluxCorrection {
             Substep part, double retardation, double[] old, double[] advected, double[] spreading, double[] c) {
         int[] ends = part.volumes().ends, edges = unevenEdges(ends, c);
         double[] fluxes = new double[edges.length], gains = new double[c.length], losses = new double[c.length];
-        double[] before = new double[c.length], upper = c.clone(), lower = c.clone();
-        // A node that was dry had no concentration.
-        Arrays.setAll(before, node -> part.first()[node] > 0 ? old[node] : c[node]);
+        double[] highs = c.clone(), lows = c.clone();
+        for (int node = 0; node < c.length; node++) {
+            // A node that was dry had no concentration.
+            if (!(part.first()[node] > 0)) continue;
+            highs[node] = Math.max(c[node], old[node]);
+            lows[node] = Math.min(c[node], old[node]);
+        }
+        double[] upper = highs.clone(), lower = lows.clone();
         for (int i = 0; i < edges.length; i++) {
             int edge = edges[i], a = ends[2 * edge], b = ends[2 * edge + 1];
-            fluxes[i] = flux(part, retardation, edge, old, advected);
-            if (spreading.length > 0 && spreading[edge] < 0) fluxes[i] += spreading[edge] * (c[b] - c[a]);
-            double high = Math.max(Math.max(before[a], c[a]), Math.max(before[b], c[b])),
-                    low = Math.min(Math.min(before[a], c[a]), Math.min(before[b], c[b]));
-            upper[a] = Math.max(upper[a], high);
-            upper[b] = Math.max(upper[b], high);
-            lower[a] = Math.min(lower[a], low);
-            lower[b] = Math.min(lower[b], low);
-            gains[fluxes[i] > 0 ? a : b] += Math.abs(fluxes[i]);
-            losses[fluxes[i] > 0 ? b : a] += Math.abs(fluxes[i]);
+            double flux = flux(part, retardation, edge, old, advected);
+            if (spreading.length > 0 && spreading[edge] < 0) flux += spreading[edge] * (c[b] - c[a]);
+            fluxes[i] = flux;
+            upper[a] = Math.max(upper[a], highs[b]);
+            upper[b] = Math.max(upper[b], highs[a]);
+            lower[a] = Math.min(lower[a], lows[b]);
+            lower[b] = Math.min(lower[b], lows[a]);
+            // Sums of both signs in place of a branch, which would be mispredicted half of the time.
+            double size = Math.abs(flux), towards = (size + flux) / 2, away = (size - flux) / 2;
+            gains[a] += towards;
+            losses[b] += towards;
+            gains[b] += away;
+            losses[a] += away;
         }
         for (int node = 0; node < c.length; node++) {
             double capacity = retardation * part.last()[node];
             if (gains[node] > 0) gains[node] = Math.min(1, capacity * (upper[node] - c[node]) / gains[node]);
             if (losses[node] > 0) losses[node] = Math.min(1, capacity * (c[node] - lower[node]) / losses[node]);
         }
+        double[] amounts = new double[c.length];
         for (int i = 0; i < edges.length; i++) {
-            int taker = ends[2 * edges[i] + (fluxes[i] > 0 ? 0 : 1)],
-                    giver = part.volumes().other(edges[i], taker);
-            double amount = Math.abs(fluxes[i]) * Math.min(gains[taker], losses[giver]);
-            if (amount == 0) continue;
-            c[taker] += amount / (retardation * part.last()[taker]);
-            c[giver] = Math.max(0, c[giver] - amount / (retardation * part.last()[giver]));
+            int a = ends[2 * edges[i]], b = ends[2 * edges[i] + 1];
+            double size = Math.abs(fluxes[i]),
+                    amount =
+                            ((size + fluxes[i]) * Math.min(gains[a], losses[b])
+                                            - (size - fluxes[i]) * Math.min(gains[b], losses[a]))
+                                    / 2;
+            amounts[a] += amount;
+            amounts[b] -= amount;
+        }
+        for (int node = 0; node < c.length; node++) {
+            if (amounts[node] != 0) c[node] = Math.max(0, c[node] + amounts[node] / (retardation * part.last()[node]));
         }
     }
 

@@ -10,6 +10,7 @@ import wetfront.fem.model.NodalFields;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.WetBodies;
 import wetfront.fem.pressure.WetProblem;
+import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Indices;
 
@@ -25,8 +26,10 @@ public final class MeshVolumes {
     /** The wet share of a cell that is wet throughout, but for rounding. */
     private static final double WHOLE = 1 - 1e-12;
 
+    private static final int WEIGHTS = 6;
+
     private final MaterialMesh domain;
-    private final CellValues cellValues;
+    private final Coefficients coefficients;
     private final int n;
     private final int[] corners;
     private final double[] shares;
@@ -34,14 +37,13 @@ public final class MeshVolumes {
     /** The cells that take part. */
     private final int[] cells;
 
-    /** The edge between corners i and j of each, at n² cell + n i + j for the lower node at i. */
-    private final int[] edgeOf;
+    private final CellEdges edges;
 
     private final ControlVolumes volumes;
 
     private MeshVolumes(Coefficients coefficients, WetVolumes before, WetVolumes after) {
         domain = coefficients.domain();
-        cellValues = new CellValues(coefficients);
+        this.coefficients = coefficients;
         n = domain.mesh.corners();
         corners = domain.mesh.cells();
         shares = new double[domain.mesh.cellCount()];
@@ -51,8 +53,8 @@ public final class MeshVolumes {
             wet[cell] = shares[cell] > 0;
         }
         cells = Indices.where(wet);
-        edgeOf = new int[n * n * shares.length];
-        volumes = new ControlVolumes(before.atNodes(), after.atNodes(), numberEdges(wet));
+        edges = CellEdges.of(domain.background, wet);
+        volumes = new ControlVolumes(before.atNodes(), after.atNodes(), edges.ends);
         Arrays.setAll(volumes.widths, node -> Math.min(1, domain.background.width(node) / domain.model.resolution));
     }
 
@@ -93,33 +95,6 @@ public final class MeshVolumes {
             }
         }
         return volumes;
-    }
-
-    private int[] numberEdges(boolean[] wet) {
-        int[] start = domain.background.stars().start(),
-                members = domain.background.stars().members();
-        int[] latest = new int[domain.mesh.nodeCount()], ends = new int[16];
-        Arrays.fill(latest, -1);
-        int count = 0;
-        for (int node = 0; node < latest.length; node++) {
-            for (int s = start[node], first = count; s < start[node + 1]; s++) {
-                int cell = members[s], own = 0;
-                if (!wet[cell]) continue;
-                while (corners[cell * n + own] != node) own++;
-                for (int j = 0; j < n; j++) {
-                    int other = corners[cell * n + j];
-                    if (other <= node) continue;
-                    if (latest[other] < first) {
-                        if (2 * count == ends.length) ends = Arrays.copyOf(ends, 2 * ends.length);
-                        ends[2 * count] = node;
-                        ends[2 * count + 1] = other;
-                        latest[other] = count++;
-                    }
-                    edgeOf[(cell * n + own) * n + j] = latest[other];
-                }
-            }
-        }
-        return Arrays.copyOf(ends, 2 * count);
     }
 
     /** Shares the volume of each boundary among those of its nodes whose flow goes that way. */
@@ -188,32 +163,17 @@ public final class MeshVolumes {
 
     /** ψ, which is 0 at the roots of the tree [Pa s]. */
     private double[] potential(double[] sources, FlowTree tree, double[] head, double step) {
-        double[] conductances = new double[volumes.flows.length],
-                anchors = new double[sources.length],
-                sizes = anchors.clone();
-        for (int cell : cells) {
-            double volume = shares[cell] * cellValues.visit(cell);
-            for (int i = 0; i < n; i++) {
-                int node = corners[cell * n + i];
-                sizes[node] += shares[cell] * domain.poreVolumes[cell] / n;
-                if (tree.rootOf(node) == node) {
-                    anchors[node] += volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, i);
-                }
-                for (int j = 0; j < n; j++) {
-                    if (corners[cell * n + j] > node) {
-                        conductances[edgeOf[(cell * n + i) * n + j]] -=
-                                volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, j);
-                    }
-                }
-            }
-        }
+        int count = sources.length;
+        double[] sums = Parallel.sums(cells.length, volumes.flows.length + count, this::addConductances),
+                anchors = new double[count];
+        Arrays.setAll(anchors, node -> tree.rootOf(node) == node ? sums[volumes.flows.length + node] : 0);
         int[]
                 nodes =
-                        IntStream.range(0, sizes.length)
-                                .filter(node -> sizes[node] > 0)
+                        IntStream.range(0, count)
+                                .filter(node -> sums[volumes.flows.length + node] > 0)
                                 .toArray(),
-                rowOf = new int[sizes.length];
-        double[] guess = new double[nodes.length], weights = guess.clone(), potential = new double[sizes.length];
+                rowOf = new int[count];
+        double[] guess = new double[nodes.length], weights = guess.clone(), potential = new double[count];
         double passing = Arrays.stream(sources).map(Math::abs).sum() / nodes.length;
         if (!(passing > 0)) return potential;
         for (int row = 0; row < nodes.length; row++) {
@@ -221,16 +181,52 @@ public final class MeshVolumes {
             guess[row] = step * (head[nodes[row]] - head[tree.rootOf(nodes[row])]);
             weights[row] = 1 / (TOLERANCE * passing);
         }
-        new SpdSolver(volumes.laplacian(conductances, anchors, nodes, rowOf))
+        new SpdSolver(volumes.laplacian(sums, anchors, nodes, rowOf))
                 .solve(Indices.pick(sources, nodes), guess, weights, Math.sqrt(nodes.length));
         for (int row = 0; row < nodes.length; row++) potential[nodes[row]] = guess[row];
         return potential;
     }
 
-    /** The flows are those through the faces of the median dual cells. */
+    /** Adds up the conductance of each edge, and after those the diagonal entry of each node. */
+    private void addConductances(int from, int to, double[] sums) {
+        CellValues cellValues = new CellValues(coefficients);
+        for (int c = from; c < to; c++) {
+            int cell = cells[c];
+            double volume = shares[cell] * cellValues.visit(cell);
+            for (int i = 0; i < n; i++) {
+                int node = corners[cell * n + i];
+                sums[volumes.flows.length + node] +=
+                        volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, i);
+                for (int j = 0; j < n; j++) {
+                    if (corners[cell * n + j] <= node) continue;
+                    sums[edges.between(cell, i, j)] -=
+                            volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, j);
+                }
+            }
+        }
+    }
+
     private void setWeights(double[] potential, double[] firstShares) {
+        double[][] weights = {
+            volumes.flows, volumes.masses, volumes.diffusive, volumes.dispersive, volumes.streamwise, volumes.taylor
+        };
+        double[] sums = Parallel.sums(
+                cells.length,
+                WEIGHTS * volumes.flows.length,
+                (from, to, part) -> addWeights(from, to, potential, firstShares, part));
+        Parallel.forRange(volumes.flows.length, (from, to) -> {
+            for (int edge = from; edge < to; edge++) {
+                for (int w = 0; w < WEIGHTS; w++) weights[w][edge] = sums[WEIGHTS * edge + w];
+            }
+        });
+    }
+
+    /** In the order of {@link #setWeights}. The flows are those through the faces of the median dual cells. */
+    private void addWeights(int from, int to, double[] potential, double[] firstShares, double[] sums) {
+        CellValues cellValues = new CellValues(coefficients);
         double[] flux = new double[3], across = new double[n];
-        for (int cell : cells) {
+        for (int c = from; c < to; c++) {
+            int cell = cells[c];
             double volume = shares[cell] * cellValues.visit(cell), porosity = domain.porosity(cell);
             Arrays.fill(flux, 0);
             for (int i = 1; i < n; i++) {
@@ -243,15 +239,15 @@ public final class MeshVolumes {
             for (int i = 0; i < n; i++) {
                 for (int j = 0; j < n; j++) {
                     if (corners[cell * n + j] <= corners[cell * n + i]) continue;
-                    int edge = edgeOf[(cell * n + i) * n + j];
+                    int at = WEIGHTS * edges.between(cell, i, j);
                     double plain = -volume * CellValues.dot(cellValues.gradients, i, cellValues.gradients, j),
                             along = -volume * across[i] * across[j];
-                    volumes.flows[edge] += volume / n * (across[j] - across[i]);
-                    volumes.masses[edge] += mass;
-                    volumes.diffusive[edge] += porosity * plain;
-                    volumes.dispersive[edge] += speed * plain;
-                    volumes.streamwise[edge] += speed > 0 ? along / speed : 0;
-                    volumes.taylor[edge] += along / (2 * porosity);
+                    sums[at] += volume / n * (across[j] - across[i]);
+                    sums[at + 1] += mass;
+                    sums[at + 2] += porosity * plain;
+                    sums[at + 3] += speed * plain;
+                    sums[at + 4] += speed > 0 ? along / speed : 0;
+                    sums[at + 5] += along / (2 * porosity);
                 }
             }
         }

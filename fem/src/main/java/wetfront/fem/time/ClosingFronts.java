@@ -34,9 +34,8 @@ final class ClosingFronts {
         double[] curvatures = new double[count];
         for (int r = 0; r < count; r++) {
             if (!(flows[r] > 0 && after[r] < before[r])) continue;
-            // A front loses area at the rate of its mean curvature. So does a flat one that meets a wall, but its
-            // normals
-            // do not cancel as those around a pocket do.
+            // A front loses area at the rate of its mean curvature. So does a flat one that meets a wall,
+            // but its normals do not cancel as those around a pocket do.
             double shrinking = (before[r] - after[r]) / (stages.step() * flows[r]);
             double enclosing = (before[r] - Math.sqrt(CellValues.dot(normals, r, normals, r))) / regions.volumes()[r];
             curvatures[r] = flows[r] / total * gradients[r] / before[r] * Math.min(shrinking, enclosing);

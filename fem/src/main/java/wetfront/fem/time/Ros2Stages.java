@@ -134,20 +134,17 @@ record Ros2Stages(
             ImplicitTerms implicit =
                     StiffTerm.sum(stiffTerms(state.regions()), instant.problem().front(), advanced, step);
             if (state.valves().varies()) addRise(instant.problem().front(), implicit, 1, k -> false);
-            PressureField stage =
-                    PressureField.solve(instant.stagnation(), start.fields().head(), guessedSpeeds(), implicit);
+            PressureField stage = instant.solveAgain(this::slowing, implicit);
             stage.problem().releaseSolver();
             return FrontSpeed.of(stage);
         }
 
-        /** The instant speeds are huge through a film and noisy in flat cells, so those of the last step are the better guess. */
-        private double[] guessedSpeeds() {
-            double[] speeds = start.fields().speed().clone(),
-                    last = state.fields().speed();
-            for (int node : start.nodes()) {
-                speeds[node] = last[node] > 0 && speeds[node] > 0 ? last[node] : speeds[node];
-            }
-            return speeds;
+        /** The instant speeds are huge through a film and noisy in flat cells, so a guess is scaled down to those of the last step. */
+        private double slowing(int k) {
+            Cut.Front front = start.pressure().problem().cut().front();
+            double now = front.interpolate(start.fields().speed(), k),
+                    last = front.interpolate(state.fields().speed(), k);
+            return last > 0 && now > last ? last / now : 1;
         }
 
         FrontSpeed solveSecond(NodalFields fields, double[] speeds, double[] advanced) {
@@ -167,7 +164,7 @@ record Ros2Stages(
                 addRise(front, implicit, -1, follows);
                 followObstacle(stagnation, speeds, implicit, follows);
             }
-            return FrontSpeed.of(PressureField.solve(stagnation, fields.head(), fields.speed(), implicit));
+            return FrontSpeed.of(PressureField.solve(stagnation, fields, implicit));
         }
 
         private List<StiffTerm> stiffTerms(DryRegions now) {

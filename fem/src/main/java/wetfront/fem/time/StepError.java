@@ -20,8 +20,8 @@ record StepError(double size, double trend) {
                         Arrays.stream(start.integrateByPiece(
                                         state.domain().background.sizes()))
                                 .sum();
-        // While there is next to no liquid, errors count against a layer a quarter of a cell thick.
-        double volume = Math.max(state.regions().wetVolume(), layer / 4);
+        // While there is next to no liquid, errors count against a layer one cell thick.
+        double volume = Math.max(state.regions().wetVolume(), layer);
         double[] first = start.flowByPiece(stages.first()), second = stages.unhinderedSecondFlows();
         double[] remaining = start.sumByPiece(stages.second().problem().front(), k -> 1);
         double flow = Math.max(stages.first().frontFlow(), stages.second().frontFlow()), change = 0, smooth = 0;
@@ -40,7 +40,7 @@ record StepError(double size, double trend) {
         double error = step * Math.max(smooth, kink) + Math.min(projection.unplaced(), step * flow);
         // A front that has slowed down is judged by the time that its error costs. For Washburn's law the two agree.
         double scale =
-                Math.max(layer / 4, Math.min(volume, 2 * flow * (state.valves().elapsed() + step)));
+                Math.max(layer, Math.min(volume, 2 * flow * (state.valves().elapsed() + step)));
         double tolerance = state.model()
                 .tolerances
                 .stepTolerance(Math.max(layer / volume, state.model().resolution / state.model().span));

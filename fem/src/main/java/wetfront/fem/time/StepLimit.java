@@ -24,16 +24,22 @@ interface StepLimit {
         return Math.sqrt(model.tolerances.stepTolerance(1)) * pressure / rise * left;
     };
 
-    /** Those that every step obeys. */
-    List<StepLimit> ALL = List.of(
-            GAS_RAMP,
-            StepLimit::proposal,
-            (state, start) -> state.control().courantGain() * courant(state, start),
-            Event::approach,
-            StepLimit::solutes);
+    /** A step may exceed what its error and its Courant number suggest by this factor, if that saves one before a deadline. */
+    double STRETCH = 1.2;
+
+    /** Those that no step exceeds. */
+    List<StepLimit> STRICT = List.of(GAS_RAMP, Event::approach, StepLimit::solutes);
 
     /** The longest step that it allows [s], or infinity. */
     double longest(State state, MovingFront start);
+
+    /** The first try at a step. It divides the time that is left to the next deadline evenly [s]. */
+    static double longest(State state, MovingFront start, double left) {
+        double aim = Math.min(proposal(state, start), state.control().courantGain() * courant(state, start));
+        double step = left / Math.max(1, Math.max(Math.floor(left / aim), Math.ceil(left / (STRETCH * aim))));
+        for (StepLimit limit : STRICT) step = Math.min(step, limit.longest(state, start));
+        return step;
+    }
 
     static double proposal(State state, MovingFront start) {
         return state.control().proposal() > 0 ? state.control().proposal() : FIRST_STEP * courant(state, start);

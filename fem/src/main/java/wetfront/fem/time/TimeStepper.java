@@ -42,11 +42,7 @@ public final class TimeStepper {
                 Math.min(
                         setup.fluid().viscosityInTime().nextBreak(state.time()),
                         Dosing.nextBreak(setup, state.time())));
-        double step = StepLimit.ALL.stream()
-                .mapToDouble(limit -> limit.longest(state, start))
-                .min()
-                .orElseThrow();
-        return new TimeStepper(state, start, deadline, step);
+        return new TimeStepper(state, start, deadline, StepLimit.longest(state, start, deadline - state.time()));
     }
 
     /** A level set that the step is likely to reach. An implicit step falls short of its instant speeds, as the last one did. */
@@ -83,6 +79,7 @@ public final class TimeStepper {
                 StepError error = StepError.of(state, stages, projection);
                 double factor = Math.min(
                         error.size() > SLACK ? StepControl.factor(error.size()) : 1, shortening(stages, projection));
+
                 if (factor == 1 || shortest) return commit(stages, projection, error, factor < 1);
                 trouble = "its error stayed too large";
                 step *= factor;

@@ -31,8 +31,8 @@ class DefectTest {
         Interior interior = Interior.of(domain.cut(Blocks.sample(domain.mesh.points(), x -> x[0] - 0.91)));
         double[] head = Blocks.sample(domain.mesh.points(), x -> Math.pow(x[0] - 2 * x[1], 2));
 
-        double power = dot(GradientRecovery.of(coefficients, interior, head).flows, head);
-        assertThat(dot(Defect.of(coefficients, interior, head).flows(), head) / power)
+        double power = dot(GradientRecovery.of(coefficients, interior, head)[0].flows, head);
+        assertThat(dot(Defect.of(coefficients, interior, head)[0].flows(), head) / power)
                 .isBetween(-0.5, -0.25);
     }
 

@@ -12,6 +12,8 @@ import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.front.FrontSpeed;
 import wetfront.fem.front.MovingFront;
+import wetfront.fem.front.NarrowBand;
+import wetfront.fem.pressure.PressureField;
 
 /** A flat front at x = 0.42 behind a unit pressure moves at 1 / 0.42, and takes that flow. */
 class StepLimitTest {
@@ -35,6 +37,8 @@ class StepLimitTest {
     }
 
     private static MovingFront front(State state) {
-        return MovingFront.extend(FrontSpeed.of(Blocks.solve(state)), state.fields());
+        PressureField p = Blocks.solve(state);
+        return MovingFront.extend(
+                FrontSpeed.of(p), NarrowBand.prepare(p.problem()).apply(p), state.fields());
     }
 }
