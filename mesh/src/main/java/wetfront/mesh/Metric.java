@@ -69,6 +69,7 @@ public final class Metric {
 
     /** The greatest |L e| over the edges of a simplex. */
     public double diameter(int tag, double[] points, int[] nodes, int first, int count) {
+        if (isIsotropic(tag)) return Simplex.diameter(points, nodes, first, count);
         double longest = 0;
         for (int i = first; i < first + count; i++) {
             for (int j = first; j < i; j++) {

@@ -77,11 +77,8 @@ public final class Simplex {
     /** The length of its longest edge. */
     public static double diameter(double[] points, int[] nodes, int first, int count) {
         double longest = 0;
-        for (int i = first; i < first + count; i++) {
-            for (int j = first; j < i; j++) {
-                double length = squaredDistance(points, nodes[i], nodes[j]);
-                if (length > longest) longest = length;
-            }
+        for (int i = first + 1; i < first + count; i++) {
+            for (int j = first; j < i; j++) longest = Math.max(longest, squaredDistance(points, nodes[i], nodes[j]));
         }
         return Math.sqrt(longest);
     }

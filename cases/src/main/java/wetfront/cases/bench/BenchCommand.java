@@ -89,9 +89,8 @@ public final class BenchCommand implements Callable<Integer> {
         for (int axes = 2; axes <= 3; axes++) {
             Case plain = axes == 2 ? Workloads.blot(0.01) : Workloads.spreading(3, 48, false),
                     dyed = Workloads.withSolutes(plain);
-            Timed.of(dyed, CORES);
-            int runs = axes == 2 ? 10 : 3;
-            Timed without = Timed.best(plain, CORES, runs), with = Timed.best(dyed, CORES, runs);
+            Timed[] best = Timed.inTurns(axes == 2 ? 12 : 5, () -> Timed.of(plain, CORES), () -> Timed.of(dyed, CORES));
+            Timed without = best[0], with = best[1];
             print(
                     "%dD without solutes: %s%nwith three: %s%nratio: %.2f",
                     axes, without.totals(), with.totals(), with.seconds() / without.seconds());
@@ -104,8 +103,10 @@ public final class BenchCommand implements Callable<Integer> {
             double fine = spreading(axes, 128, false, CORES, axes == 2 ? 10 : 2);
             print("halving the cell size in %dD: %.1f", axes, fine / coarse);
             if (axes == 2) print("and once more: %.1f", spreading(2, 256, false, CORES, 4) / fine);
-            else print("one thread over %d: %.2f", CORES, spreading(3, 128, false, 1, 2) / fine);
         }
+        Case setup = Workloads.spreading(3, 128, false);
+        Timed[] best = Timed.inTurns(2, () -> Timed.of(setup, 1), () -> Timed.of(setup, CORES));
+        print("one thread over %d: %.2f", CORES, best[0].seconds() / best[1].seconds());
     }
 
     private double spreading(int axes, int across, boolean uniform, int threads, int runs) {

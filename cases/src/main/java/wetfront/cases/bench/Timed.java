@@ -2,6 +2,7 @@ package wetfront.cases.bench;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import wetfront.fem.Case;
 import wetfront.fem.Frame;
 import wetfront.fem.Observer;
@@ -35,6 +36,16 @@ record Timed(double seconds, int steps, int cells, double[] front) {
         for (int run = 1; run < runs; run++) {
             Timed next = of(setup, threads);
             if (next.seconds < best.seconds) best = next;
+        }
+        return best;
+    }
+
+    /** The fastest of each of two runs. They take turns, so that a drift in the machine's speed meets both. */
+    static Timed[] inTurns(int turns, Supplier<Timed> first, Supplier<Timed> second) {
+        Timed[] best = {first.get(), second.get()};
+        for (int run = 2; run < 2 * turns; run++) {
+            Timed next = (run % 2 == 0 ? first : second).get();
+            if (next.seconds < best[run % 2].seconds) best[run % 2] = next;
         }
         return best;
     }

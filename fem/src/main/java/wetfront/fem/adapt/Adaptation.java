@@ -10,6 +10,7 @@ import wetfront.fem.model.MaterialFields;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.model.Tolerances;
 import wetfront.fem.solute.SoluteAccount;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
@@ -23,8 +24,6 @@ import wetfront.mesh.front.Indices;
  * coarsened, so the front does not move.
  */
 public final class Adaptation {
-    /** Cells are fine around every dry node that is up to this many cell sizes beyond the reach of a step. */
-    private static final double MARGIN = 0.2;
 
     /** Halving a cell halves its neighbours, so wet ones wait until the front is this many steps away. */
     private static final double SETTLING_STEPS = 3;
@@ -130,7 +129,7 @@ public final class Adaptation {
     private double frontDiameter(double size) {
         return Math.min(
                 model.fineDiameter,
-                Math.sqrt(mesh.dimension()) * Math.max(size, 1.001 * FINEST_AT_FRONT * model.resolution));
+                MeshedCase.diagonal(mesh.dimension(), Math.max(size, FINEST_AT_FRONT * model.resolution)));
     }
 
     /** The nodes on borders across which the pressure of a front jumps. The flow is singular where a front meets one. */
@@ -180,7 +179,7 @@ public final class Adaptation {
 
     private boolean isCoarseAtFront(double[] points, int[] cells, int first, int tag, double diameter) {
         double stride = Math.min(model.fineDiameter, MaterialMesh.UNDERSIZE * diameter) / Math.sqrt(mesh.dimension());
-        double nearness = (model.tolerances.courant() + MARGIN) * model.metric.scale(tag) * stride;
+        double nearness = Tolerances.STRETCH * model.tolerances.courant() * model.metric.scale(tag) * stride;
         boolean near = false, dry = false;
         for (int i = first; i < first + mesh.corners(); i++) {
             near |= level[cells[i]] < nearness;

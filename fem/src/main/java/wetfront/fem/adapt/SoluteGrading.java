@@ -3,6 +3,7 @@ package wetfront.fem.adapt;
 import java.util.List;
 import wetfront.fem.Solute;
 import wetfront.fem.model.MaterialMesh;
+import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
 import wetfront.fem.solute.SoluteAccount;
 import wetfront.fem.solute.WetVolumes;
@@ -40,7 +41,7 @@ final class SoluteGrading {
             }
             if (most > 0) raise(near, cells, cell * n, n, most);
         }
-        double fine = 1.001 * Math.sqrt(mesh.dimension()) * domain.model.resolution;
+        double fine = MeshedCase.diagonal(mesh.dimension(), domain.model.resolution);
         for (int node = 0; node < near.length; node++) {
             indicator.needed()[node] |= near[node] > 0;
             if (near[node] >= 1) indicator.sizes()[node] = Math.min(indicator.sizes()[node], fine);
@@ -71,9 +72,7 @@ final class SoluteGrading {
     }
 
     private static void raise(double[] field, int[] cells, int first, int n, double value) {
-        for (int i = first; i < first + n; i++) {
-            if (field[cells[i]] < value) field[cells[i]] = value;
-        }
+        for (int i = first; i < first + n; i++) field[cells[i]] = Math.max(field[cells[i]], value);
     }
 
     /**

@@ -8,6 +8,7 @@ import wetfront.mesh.front.Indices;
 /** Builds a square sparse matrix column by column, in blocks that threads share. A column starts with its diagonal. */
 public final class CscBuilder {
 
+    /** Each block needs scratch of the size of the matrix. */
     private static final int MOST_BLOCKS = 8;
 
     /** Gives the entries of one column, in any order and with repeats. */

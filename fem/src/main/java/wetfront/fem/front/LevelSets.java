@@ -63,6 +63,7 @@ public final class LevelSets {
             int wet = front.wetEnd(k);
             if (beside[wet]) extended[wet] = Math.max(extended[wet], tangentPlane(shape, points, front.dryEnd(k), wet));
         }
+        // A change of less than a hundredth of a cell is only the error of that slope.
         double[] result = level.clone();
         for (int node = 0; node < level.length; node++) {
             if (extended[node] > -FAR && extended[node] < level[node] - 0.01 * domain.background.width(node)) {
@@ -93,6 +94,7 @@ public final class LevelSets {
 
     /** The distance at a dry node, carried linearly to another node. */
     private static double tangentPlane(Shape shape, double[] points, int dry, int other) {
+        // The slope is a difference over a short step that stays outside the shape.
         double own = distance(shape, points, dry),
                 step = Math.min(1e-4, own / Simplex.distance(points, dry, other) / 2);
         double[] at = new double[3];

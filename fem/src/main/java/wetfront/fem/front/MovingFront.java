@@ -37,6 +37,7 @@ public record MovingFront(
     /** A node is sure to have its neighbours in the band if it is within this share of the band's reach. */
     private static final double INNER = 0.95;
 
+    /** On the speed of creep, for the bound of {@link #forStep}. */
     private static final double CREEP_MARGIN = 2;
 
     /** Reinitialises the level set of these fields, and extends the speed from the front along its normals. */

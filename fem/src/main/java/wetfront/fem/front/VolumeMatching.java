@@ -14,6 +14,7 @@ public final class VolumeMatching {
     /** Of a piece's volume in the step. It keeps the sum over all steps well inside the 1e-4 that a run warns at. */
     private static final double TOLERANCE = 1e-5;
 
+    /** Enough for bisection alone to reach the tolerance. */
     private static final int MOST_ITERATIONS = 40;
 
     private final SweptCells swept;
@@ -126,6 +127,7 @@ public final class VolumeMatching {
             if (scale != lastScale && gain == lastGain && Double.isInfinite(high)) return scale;
             lastScale = scale;
             lastGain = gain;
+            // Bisect where the secant leaves the bracket or has hardly narrowed it.
             if (!(next > low && next < high) || high - low > 0.9 * width) next = (low + high) / 2;
             return Math.max(0, Math.min(LARGEST_SCALE, next));
         }

@@ -4,7 +4,10 @@ import java.util.Arrays;
 
 /** The coarse space of one multigrid level: P gives every unknown the value of its aggregate. No aggregate spans blocks. */
 final class Aggregates {
+
+    /** Of pairing. Three make aggregates of eight, which is a cube of twice the side. */
     private static final int ROUNDS = 3;
+
     private static final double QUALITY_BOUND = 6;
 
     /** Where this share of the unknowns is left, poor partners are better than a level that does not shrink. */

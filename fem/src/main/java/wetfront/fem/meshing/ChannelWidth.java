@@ -12,12 +12,15 @@ import wetfront.mesh.Shape;
 
 /** Measures the strips and channels of a plane domain, by rays from its walls along their normals. */
 final class ChannelWidth {
+
+    /** Ten of them make up the share below. */
     private static final int RAYS = 200;
     /** Gaps along less than this share of the walls are necks or tips, and not channels. */
     private static final double SHARE = 0.05;
     /** Two walls form a channel if the cosine of the angle between them is above this. */
     private static final double PARALLEL = 0.95;
 
+    /** They miss it by less than 1 % of its radius. */
     private static final int CHORDS_OF_A_CIRCLE = 24;
 
     /** From (x, y) to (x + dx, y + dy), with the domain on its right. */

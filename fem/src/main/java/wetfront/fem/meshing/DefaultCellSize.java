@@ -24,6 +24,7 @@ public final class DefaultCellSize {
     /** Cells across a channel, or across the liquid at the start. */
     private static final int ACROSS = 4;
 
+    /** The fewest cells that still show a random field. */
     private static final int PER_CORRELATION_LENGTH = 2;
 
     private DefaultCellSize() {}

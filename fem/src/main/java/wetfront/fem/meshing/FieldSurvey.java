@@ -28,6 +28,7 @@ final class FieldSurvey {
      */
     private static final double VARIATION = 4;
 
+    /** Of an edge, which bounds the cost of sampling a large cell. */
     private static final int MOST_DIVISIONS = 16;
 
     /** Points stay this share of the way inside their cell, where a field that jumps has one value. */
@@ -88,7 +89,7 @@ final class FieldSurvey {
         Regrading regrading = new Regrading(GradedMesh.of(mesh));
         regrading.refine(
                 (points, cells, first, tag) ->
-                        Simplex.diameter(points, cells, first, n) > 1.001 * Math.sqrt(n - 1) * spacing
+                        Simplex.diameter(points, cells, first, n) > MeshedCase.diagonal(n - 1, spacing)
                                 && RESOLVED.stream()
                                         .map(fields.apply(tag)::get)
                                         .filter(Objects::nonNull)

@@ -112,7 +112,12 @@ public final class MeshedCase {
     }
 
     public static double fineDiameter(Domain domain, int dimension) {
-        return 1.001 * Math.sqrt(dimension) * cellSize(domain);
+        return diagonal(dimension, cellSize(domain));
+    }
+
+    /** That of a square or cube with this side, and a little more, so that rounding cannot make a cell of just that size too large. */
+    public static double diagonal(int dimension, double side) {
+        return 1.001 * Math.sqrt(dimension) * side;
     }
 
     public static boolean isUniform(Domain domain) {

@@ -7,12 +7,16 @@ package wetfront.fem.model;
  * @param courant the front moves at most this many cell sizes in a step, whose error in shape goes as the cube of that
  */
 public record Tolerances(double requested, double courant) {
+    /** A step may exceed what its error and its Courant number suggest by this factor, if that saves one before a deadline. */
+    public static final double STRETCH = 1.2;
+
     /** The default tolerance on a coarse mesh. It goes with a Courant number of 1. */
     private static final double USUAL = 2e-4;
 
     /** A wet region counts as coarsely meshed up to this many cells. */
     private static final double COARSE_CELLS = 25;
 
+    /** Beyond a Courant number of 2 the band costs more than the steps save, and below ¼ the mesh sets the error. */
     public static Tolerances of(double requested) {
         return new Tolerances(requested, requested > 0 ? Math.max(0.25, Math.min(2, Math.cbrt(requested / USUAL))) : 1);
     }
@@ -31,7 +35,7 @@ public record Tolerances(double requested, double courant) {
         return 2.5 * (requested > 0 ? requested : USUAL * Math.pow(Math.min(1, COARSE_CELLS * coarseness), 2));
     }
 
-    /** The band reaches this many cell sizes ahead of the front. */
+    /** The band reaches this many cell sizes ahead of the front: past the longest step that is accepted. */
     public double reach() {
         return Math.max(2, 1.7 * courant());
     }
@@ -41,7 +45,7 @@ public record Tolerances(double requested, double courant) {
         return (int) Math.max(2, Math.round(1.5 * courant() * courant()));
     }
 
-    /** The flow that a solve may leave unbalanced, as a share of that through the wet region. It bounds a sum of sizes. */
+    /** The flow that a solve may leave unbalanced, as a share of that through the wet region. It bounds a sum of sizes, which mostly cancel. */
     public double solveTolerance() {
         return Math.max(1e-8, Math.min(4e-3, 2.5 * (requested > 0 ? requested : USUAL)));
     }

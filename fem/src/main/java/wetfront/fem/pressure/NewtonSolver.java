@@ -17,6 +17,7 @@ public final class NewtonSolver {
     /** The head of p̄ where it has no bound. It is finite so that fields of it can be averaged and stored. */
     public static final double UNBOUNDED = 1e150;
 
+    /** Two or three are usual. After this many a shorter step is the better way on. */
     private static final int MOST_ITERATIONS = 60;
 
     /** A solve is repeated if its tolerance came from a flow that was this many times too large. */

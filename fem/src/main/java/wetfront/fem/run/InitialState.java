@@ -139,6 +139,7 @@ final class InitialState {
             solve(state).storeAsGuess(fields, null);
             int before = state.domain().mesh.cellCount();
             state = Regrade.of(state.with(state.domain(), fields, state.regions()));
+            // A few cells at a singular point would go on being halved, to no gain.
             if (round > 0 && state.domain().mesh.cellCount() < 1.01 * before) break;
         }
         return state;

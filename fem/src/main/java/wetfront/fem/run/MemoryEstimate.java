@@ -18,6 +18,7 @@ final class MemoryEstimate {
     /** What the arrays of a mesh and of its editable copy alone take. */
     private static final double LEAST_BYTES_PER_CELL = 120;
 
+    /** What Java and the libraries take. */
     private static final double BYTES_AT_START = 40e6;
 
     /** Cells for each h^(d−1) of front, with those that grade the mesh down to it, at a Courant number of 1, by dimension. */

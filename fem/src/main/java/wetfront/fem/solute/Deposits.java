@@ -34,7 +34,7 @@ public final class Deposits {
         int n = model.base.mesh().corners();
         for (Deposit deposit : model.setup.chemistry().deposits()) {
             double size = Math.max(FINEST * model.resolution, Math.min(model.resolution, width(deposit.shape()) / 2));
-            if (diameter > 1.001 * Math.sqrt(n - 1) * size
+            if (diameter > MeshedCase.diagonal(n - 1, size)
                     && Math.abs(distance(deposit.shape(), points, cells, first, n))
                             < Simplex.diameter(points, cells, first, n)) {
                 return true;

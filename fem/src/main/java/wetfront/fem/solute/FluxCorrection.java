@@ -1,6 +1,7 @@
 package wetfront.fem.solute;
 
 import java.util.Arrays;
+import wetfront.mesh.Parallel;
 
 /**
  * Takes the smearing of {@link Upwinding} back, as far as no node then leaves the range of its neighbours (Zalesak, 1979).
@@ -32,11 +33,19 @@ final class FluxCorrection {
             lows[node] = Math.min(c[node], old[node]);
         }
         double[] upper = highs.clone(), lower = lows.clone();
+        double mobility = 1 / retardation;
+        Parallel.forRange(edges.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int edge = edges[i];
+                fluxes[i] = flux(part, retardation, mobility, edge, old, advected);
+                if (spreading.length > 0) {
+                    fluxes[i] += Math.min(0, spreading[edge]) * (c[ends[2 * edge + 1]] - c[ends[2 * edge]]);
+                }
+            }
+        });
         for (int i = 0; i < edges.length; i++) {
             int edge = edges[i], a = ends[2 * edge], b = ends[2 * edge + 1];
-            double flux = flux(part, retardation, edge, old, advected);
-            if (spreading.length > 0 && spreading[edge] < 0) flux += spreading[edge] * (c[b] - c[a]);
-            fluxes[i] = flux;
+            double flux = fluxes[i];
             upper[a] = Math.max(upper[a], highs[b]);
             upper[b] = Math.max(upper[b], highs[a]);
             lower[a] = Math.min(lower[a], lows[b]);
@@ -81,13 +90,14 @@ final class FluxCorrection {
     }
 
     /** What the first node of an edge should get from the second [mol]. */
-    private static double flux(Substep part, double retardation, int edge, double[] old, double[] advected) {
+    private static double flux(
+            Substep part, double retardation, double mobility, int edge, double[] old, double[] advected) {
         ControlVolumes volumes = part.volumes();
         int a = volumes.ends[2 * edge], b = volumes.ends[2 * edge + 1];
-        double courant = Math.max(part.courants()[a], part.courants()[b]) / retardation;
+        double courant = Math.max(part.courants()[a], part.courants()[b]) * mobility;
         if (courant >= 1) return 0;
         double smearing =
-                part.share() * (Math.abs(volumes.flows[edge]) / 2 - part.share() * volumes.taylor[edge] / retardation);
+                part.share() * (Math.abs(volumes.flows[edge]) / 2 - part.share() * volumes.taylor[edge] * mobility);
         return smearing * (old[a] - old[b])
                 + retardation
                         * volumes.masses[edge]

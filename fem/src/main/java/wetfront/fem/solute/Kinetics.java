@@ -17,6 +17,8 @@ import wetfront.fem.linear.NotConvergedException;
  * L-stable Rosenbrock method Rodas3 (Sandu and others, 1997), which keeps every sum that the reactions keep. One instance serves one thread.
  */
 final class Kinetics {
+
+    /** Relative, in each step. It is well below the error of the transport. */
     private static final double TOLERANCE = 1e-4;
 
     /** Errors count against at least this share of the highest concentration of a solute. */
@@ -25,6 +27,7 @@ final class Kinetics {
     /** A step that ends further below zero than this share is taken again. */
     private static final double ROUNDING = 1e-13;
 
+    /** Only a reaction that runs away needs more. */
     private static final int MOST_STEPS = 100_000;
 
     /** One direction of a reaction. */

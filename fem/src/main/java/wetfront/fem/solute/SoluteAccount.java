@@ -22,6 +22,7 @@ public record SoluteAccount(
     /** A difference of concentration counts from this share of the highest, and a highest from this share of the peak. */
     private static final double NOTICEABLE = 5e-3;
 
+    /** A run warns above this, which rounding cannot reach. */
     private static final double MOST_IMBALANCE = 1e-6;
 
     private static final int ROWS = 5;

@@ -11,32 +11,45 @@ import wetfront.mesh.front.Indices;
  * edge is explicit as far as its nodes allow, so only the stiff ones need a linear solve.
  */
 final class Spreading {
+
+    /** Of the highest concentration. What the solve leaves is lost from the amount. */
     private static final double TOLERANCE = 1e-13;
 
-    private Spreading() {}
-
     /** For each edge: what passes along it in a substep for a unit difference of concentration [m³]. Empty if nothing spreads. */
-    static double[] weights(ControlVolumes volumes, Solute solute, double share, double duration) {
+    final double[] weights;
+
+    /** The sum of the positive weights at each node. */
+    private final double[] totals;
+
+    private Spreading(double[] weights, double[] totals) {
+        this.weights = weights;
+        this.totals = totals;
+    }
+
+    /** For substeps that have this share of a step, and this duration. */
+    static Spreading of(ControlVolumes volumes, Solute solute, double share, double duration) {
         double along = solute.alongDispersivity(), across = solute.acrossDispersivity();
-        double[] weights = new double[solute.diffusivity() + along + across > 0 ? volumes.flows.length : 0];
+        double[] weights = new double[solute.diffusivity() + along + across > 0 ? volumes.flows.length : 0],
+                totals = new double[volumes.after.length];
         for (int edge = 0; edge < weights.length; edge++) {
             weights[edge] = solute.diffusivity() * duration * volumes.diffusive[edge]
                     + share * (across * volumes.dispersive[edge] + (along - across) * volumes.streamwise[edge]);
+            for (int i = 2 * edge; i < 2 * edge + 2; i++) totals[volumes.ends[i]] += Math.max(0, weights[edge]);
         }
-        return weights;
+        return new Spreading(weights, totals);
     }
 
     /** Spreads concentrations in place, and returns ∫ |δc| of the implicit part, whose error grows with the step [mol]. */
-    static double apply(Substep part, double retardation, double[] weights, double[] c) {
+    double apply(Substep part, double retardation, double[] c) {
         if (weights.length == 0) return 0;
         int[] ends = part.volumes().ends;
         double[] explicit = new double[c.length], capacities = new double[c.length], amounts = new double[c.length];
-        for (int i = 0; i < ends.length; i++) explicit[ends[i]] += Math.max(0, weights[i / 2]);
+
         for (int node = 0; node < c.length; node++) {
             capacities[node] = retardation * part.last()[node];
             amounts[node] = capacities[node] * c[node];
             // With half of what would stay positive, the shortest waves die out and do not change sign.
-            explicit[node] = 2 * explicit[node] > capacities[node] ? capacities[node] / (2 * explicit[node]) : 1;
+            explicit[node] = 2 * totals[node] > capacities[node] ? capacities[node] / (2 * totals[node]) : 1;
         }
         double[] implicit = new double[weights.length];
         boolean[] stiff = new boolean[c.length];

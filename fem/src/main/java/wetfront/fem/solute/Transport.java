@@ -3,6 +3,7 @@ package wetfront.fem.solute;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wetfront.fem.Case;
@@ -30,7 +31,9 @@ public final class Transport {
     /** A step that they limit has at least this many substeps, as stiff spreading is of first order. */
     private static final int FEWEST_WHEN_LIMITING = 4;
 
+    /** Beyond this the advection turns implicit, which smears but stays bounded. */
     private static final int MOST_SUBSTEPS = 200;
+
     private static final double MOST_GROWTH = 5;
 
     /** Concentrations that differ by less than this share are level. */
@@ -92,15 +95,16 @@ public final class Transport {
     }
 
     private Carried run(double time, double step) {
+        Supplier<Upwinding> sorted = Parallel.meanwhile(() -> new Upwinding(volumes));
         int count = (int) Math.min(
                 MOST_SUBSTEPS,
                 Math.max(
                         step > account.proposal() / 2 ? FEWEST_WHEN_LIMITING : 1,
                         Math.ceil(courant(time, step) / COURANT)));
-        Upwinding upwinding = new Upwinding(volumes);
-        List<double[]> weights = solutes.stream()
-                .map(solute -> Spreading.weights(volumes, solute, 1.0 / count, step / count))
-                .toList();
+        Spreading[] spreading = new Spreading[solutes.size()];
+        Parallel.forEach(
+                spreading.length, s -> spreading[s] = Spreading.of(volumes, solutes.get(s), 1.0 / count, step / count));
+        Upwinding upwinding = sorted.get();
         double[] last = volumes.before;
         react(last, step / count / 2);
         for (int k = 1; k <= count; k++) {
@@ -108,7 +112,7 @@ public final class Transport {
             double middle = time + (k - 0.5) * part.duration();
             Parallel.forEach(
                     solutes.size(),
-                    s -> move(s, part, upwinding, weights.get(s), Dosing.at(setup, solutes.get(s), middle)));
+                    s -> move(s, part, upwinding, spreading[s], Dosing.at(setup, solutes.get(s), middle)));
             last = part.last();
             react(last, k < count ? part.duration() : part.duration() / 2);
         }
@@ -130,7 +134,7 @@ public final class Transport {
         return pores;
     }
 
-    private void move(int s, Substep part, Upwinding upwinding, double[] weights, double[] dosed) {
+    private void move(int s, Substep part, Upwinding upwinding, Spreading spreading, double[] dosed) {
         Solute solute = solutes.get(s);
         double retardation = solute.retardation();
         double[] old = concentrations[s], amounts = new double[old.length], advected = new double[old.length];
@@ -154,8 +158,8 @@ public final class Transport {
         }
         account.left()[s] += upwinding.advect(part, retardation, old, amounts, advected);
         double[] next = advected.clone();
-        spread[s] += Spreading.apply(part, retardation, weights, next);
-        FluxCorrection.apply(part, retardation, old, advected, weights, next);
+        spread[s] += spreading.apply(part, retardation, next);
+        FluxCorrection.apply(part, retardation, old, advected, spreading.weights, next);
         concentrations[s] = next;
     }
 
@@ -188,32 +192,30 @@ public final class Transport {
 
     /** The Courant number of the whole step for the solute that is fastest, where it varies or is about to. */
     private double courant(double time, double step) {
-        double most = 0;
-        for (int s = 0; s < solutes.size(); s++) {
-            if (!solutes.get(s).mobile()) continue;
-            double[] c = concentrations[s], now = Dosing.at(setup, solutes.get(s), time);
-            double[] soon = Dosing.at(
-                    setup, solutes.get(s), Math.min(time + MOST_GROWTH * step, Dosing.nextBreak(setup, time)));
-            double noticeable = account.noticeable(s, c), volume = 0, squares = 0;
-            boolean[] varies = new boolean[c.length];
-            for (int edge = 0; edge < volumes.flows.length; edge++) {
-                int a = volumes.ends[2 * edge], b = volumes.ends[2 * edge + 1];
-                if (Math.abs(c[a] - c[b]) > noticeable && volumes.masses[edge] > 0) varies[a] = varies[b] = true;
-            }
-            for (int node = 0; node < c.length; node++) {
-                int port = volumes.inflows[node] > 0 ? volumes.ports[node] : -1;
-                varies[node] |= port >= 0 && (now[port] != soon[port] || Math.abs(now[port] - c[node]) > noticeable);
-                if (!varies[node] || !(volumes.after[node] > 0)) continue;
-                volume += volumes.after[node];
-                double outflow = volumes.widths[node] * outflows[node];
-                squares += outflow * outflow / volumes.after[node];
-            }
-            if (volume > 0) {
-                most = Math.max(
-                        most, Math.sqrt(squares / volume) / solutes.get(s).retardation());
-            }
+        double[] each = new double[solutes.size()];
+        Parallel.forEach(each.length, s -> each[s] = solutes.get(s).mobile() ? courant(s, time, step) : 0);
+        return Arrays.stream(each).max().orElse(0);
+    }
+
+    private double courant(int s, double time, double step) {
+        double[] c = concentrations[s], now = Dosing.at(setup, solutes.get(s), time);
+        double[] soon =
+                Dosing.at(setup, solutes.get(s), Math.min(time + MOST_GROWTH * step, Dosing.nextBreak(setup, time)));
+        double noticeable = account.noticeable(s, c), volume = 0, squares = 0;
+        boolean[] varies = new boolean[c.length];
+        for (int edge = 0; edge < volumes.flows.length; edge++) {
+            int a = volumes.ends[2 * edge], b = volumes.ends[2 * edge + 1];
+            if (Math.abs(c[a] - c[b]) > noticeable && volumes.masses[edge] > 0) varies[a] = varies[b] = true;
         }
-        return most;
+        for (int node = 0; node < c.length; node++) {
+            int port = volumes.inflows[node] > 0 ? volumes.ports[node] : -1;
+            varies[node] |= port >= 0 && (now[port] != soon[port] || Math.abs(now[port] - c[node]) > noticeable);
+            if (!varies[node] || !(volumes.after[node] > 0)) continue;
+            volume += volumes.after[node];
+            double outflow = volumes.widths[node] * outflows[node];
+            squares += outflow * outflow / volumes.after[node];
+        }
+        return volume > 0 ? Math.sqrt(squares / volume) / solutes.get(s).retardation() : 0;
     }
 
     /** The greatest share that spreading took of a solute's unevenness, or a reaction of the most plentiful of its solutes. */

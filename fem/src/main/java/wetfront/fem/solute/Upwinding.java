@@ -10,6 +10,7 @@ final class Upwinding {
     /** Where flows between nodes form a loop, it is swept until concentrations change by less than this share. */
     private static final double SETTLED = 1e-13;
 
+    /** A few are usual. This only ends a sweep that has stalled. */
     private static final int MOST_SWEEPS = 10_000;
 
     private final ControlVolumes volumes;

@@ -25,8 +25,17 @@ public record WetVolumes(double[] atNodes, double[] shares) {
         double[] volumes = Parallel.sums(shares.length, level.length, (from, to, sums) -> {
             WetMoments wet = new WetMoments(mesh, revolved);
             double[] moments = new double[n];
+            double each = 1.0 / n;
             for (int cell = from; cell < to; cell++) {
-                if (!wet.of(cell, level, moments)) continue;
+                int wetCorners = 0;
+                for (int i = cell * n; i < (cell + 1) * n; i++) wetCorners += level[cells[i]] < 0 ? 1 : 0;
+                if (wetCorners == 0) continue;
+                if (wetCorners == n && !revolved) {
+                    shares[cell] = 1;
+                    for (int i = cell * n; i < (cell + 1) * n; i++) sums[cells[i]] += domain.poreVolumes[cell] * each;
+                    continue;
+                }
+                wet.of(cell, level, moments);
                 for (int i = 0; i < n; i++) {
                     double moment = Math.max(LEAST, moments[i]);
                     sums[cells[cell * n + i]] += moment * domain.poreVolumes[cell];

@@ -136,6 +136,7 @@ enum Event {
     /** Steps go this share of the way, which leaves room for a front that speeds up. */
     static final double APPROACH = 0.8;
 
+    /** A step aims this share of the resolution beyond a probe, so that rounding cannot leave it short. */
     private static final double JUST_PAST = 0.01;
 
     /** A pocket with less than this share of the liquid's volume is not worth shortening a step for. */

@@ -234,6 +234,7 @@ record Ros2Stages(
     double[] unhinderedSecondFlows() {
         double[] lost = new double[speeds.length];
         for (int node : start.nodes()) {
+            // A node that is all but at its obstacle stands in the second stage too.
             if (landed[node] || step * meanSpeeds[node] >= 0.9 * maxFall[node]) {
                 lost[node] = 2 * (speeds[node] - meanSpeeds[node]);
             }

@@ -11,7 +11,9 @@ package wetfront.fem.time;
 public record StepControl(double proposal, double courantGain, double trend) {
     public static final StepControl START = new StepControl(0, 1, 0);
 
+    /** This and the bound on growth are the usual ones (Hairer and Wanner). */
     private static final double SAFETY = 0.85;
+
     private static final double MOST_GROWTH = 5;
 
     /** Speeds that the stages lower by less than this factor are a fair guide to the next step. */

@@ -72,7 +72,8 @@ record VolumeProjection(
             byPressure += Math.abs(atPressure[b]);
         }
         double carried = state.balance().imbalance(wetVolume), wanted = sum(targets);
-        // The inflow at a given rate is not ours to adjust, so the front has to take it all.
+        // The inflow at a given rate is not ours to adjust, so the front has to take it all,
+        // unless inlets at a pressure give enough to make up a correction of a per cent.
         boolean atGivenRate = byPressure <= 0.01 * byRate;
         if (atGivenRate) {
             wanted = sum(given) - evaporated + carried;

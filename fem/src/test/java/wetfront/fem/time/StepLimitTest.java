@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import wetfront.core.Medium;
 import wetfront.fem.Blocks;
@@ -34,6 +35,14 @@ class StepLimitTest {
                         .with(Boundary.inlet("xmin", 1).withVolume(0.01)),
                 FRONT);
         assertThat(Event.SPENT_INLET.timeLeft(state, front(state))).isCloseTo(0.01 * FRONT, withinPercentage(0.1));
+    }
+
+    /** The Courant number allows 0.042. */
+    @ParameterizedTest
+    @CsvSource({"0.03, 0.03", "0.048, 0.048", "0.06, 0.03", "0.09, 0.045", "0.12, 0.04"})
+    void theTimeToADeadlineIsDividedEvenly(double left, double step) {
+        State state = Blocks.wetUpTo(Blocks.block(2, 0.1, Medium.of(1)), FRONT);
+        assertThat(StepLimit.longest(state, front(state), left)).isCloseTo(step, withinPercentage(1e-6));
     }
 
     private static MovingFront front(State state) {

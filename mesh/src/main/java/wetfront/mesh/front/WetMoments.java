@@ -22,8 +22,8 @@ public final class WetMoments {
         depths = new double[mesh.corners()];
     }
 
-    /** Writes the moment of each corner, and says whether any part of the cell is wet. */
-    public boolean of(int cell, double[] level, double[] moments) {
+    /** Writes the moment of each corner. */
+    public void of(int cell, double[] level, double[] moments) {
         int n = depths.length, wet = 0;
         for (int i = 0; i < n; i++) {
             depths[i] = -level[mesh.cells()[cell * n + i]];
@@ -36,7 +36,6 @@ public final class WetMoments {
         } else {
             positive.of(depths, moments);
         }
-        return wet > 0;
     }
 
     /** The moments of a triangle that is weighted by its radius: those of the tip at one corner, or of all but that. */
