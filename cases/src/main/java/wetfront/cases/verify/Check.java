@@ -40,15 +40,18 @@ record Check(String quantity, Kind kind, double expected, double computed, doubl
     }
 
     /** The errors as a size halves twice, and their order. */
-    static List<Check> refinement(double coarsest, double leastOrder, DoubleUnaryOperator errorAt) {
+    static List<Check> refinement(double coarsest, double leastOrder, DoubleUnaryOperator errorAt) { return refinement(coarsest, 2, leastOrder, errorAt); }
+
+/** The same for sizes that fall by another ratio. */
+static List<Check> refinement(double coarsest, double ratio, double leastOrder, DoubleUnaryOperator errorAt) {
         double[] errors = new double[3];
         List<Check> checks = new ArrayList<>();
         for (int i = 0; i < errors.length; i++) {
-            double size = coarsest / (1 << i);
+            double size = coarsest / Math.pow(ratio, i);
             errors[i] = errorAt.applyAsDouble(size);
-            checks.add(note("error at size " + size, errors[i]));
+            checks.add(note("error at size " + (float) size, errors[i]));
         }
-        checks.add(order("order", leastOrder, errors));
+        checks.add(atLeast("order", leastOrder, Math.log(errors[0] / errors[2]) / Math.log(ratio * ratio)));
         return checks;
     }
 

@@ -135,7 +135,7 @@ public final class MaterialMesh {
 
     /** Where a probe of the case lies. */
     public Location probe(int index) {
-        if (probes[index] == null) probes[index] = Location.of(mesh, model.probePoints.get(index));
+        if (probes[index] == null) probes[index] = Location.of(background, model.probePoints.get(index));
         return Objects.requireNonNull(probes[index]);
     }
 

@@ -14,11 +14,10 @@ import wetfront.mesh.front.CornerFit;
  * cells of the medium. That one rule serves the moving branch, a fixed pressure and a front that stands still.
  */
 final class FrontCondition {
-    /** Z is the resistance of this many cells. */
-    private static final double DEPTH = 4;
+    
 
-    /** After this many iterations a standing front node is restarted only gently, which ends any cycle. */
-    private static final int DAMPED_FROM = 12;
+    /** Each time that a node stops within a solve, it restarts this many times more gently, which ends any cycle. */
+private static final double DAMPING = 8;
 
     /**
      * A body with no given pressure would be singular if all its nodes stood. Their tangents then conduct this share of 1/Z, which
@@ -47,6 +46,9 @@ final class FrontCondition {
 
     private final double[] impedances;
 
+/** How often each node has stopped in this solve. */
+private final int[] stops;
+
     /** The head at which each node has the pressure of the gas [Pa]. */
     private final double[] gasHeads;
 
@@ -72,7 +74,7 @@ final class FrontCondition {
         tolerance = front.domain.model.tolerances.solveTolerance() / 10;
         nodes = front.crossings.nodes();
         speeds = new double[front.size()];
-        moving = new boolean[front.size()];
+        moving = new boolean[front.size()]; stops = new int[front.size()];
         impedances = new double[front.size()];
         gasHeads = new double[front.size()];
         pressures = new double[front.size()];
@@ -84,7 +86,7 @@ final class FrontCondition {
         Parallel.forRange(front.size(), (from, to) -> {
             for (int k = from; k < to; k++) {
                 speeds[k] = standing[k] ? 0 : Math.max(0, guessedSpeeds.applyAsDouble(k));
-                impedances[k] = DEPTH * front.cellSize(k) * front.resistances[k];
+                impedances[k] = front.impedance(k);
                 pressures[k] = front.closures[k].stopPressure();
                 gasHeads[k] = datum.applyAsDouble(k);
                 datums[k] = gasHeads[k] + implicit.offsets()[k];
@@ -124,7 +126,7 @@ final class FrontCondition {
     }
 
     /** Brings every front node back to its curve, and returns the flow that this changed at each [m³/s]. */
-    double[] project(double[] head, RobinData robin, int iteration) {
+    double[] project(double[] head, RobinData robin) {
         boolean backward = false;
         for (int k = 0; k < speeds.length; k++) {
             speeds[k] = robin.outflow[nodes[k]] / front.poreAreas[k];
@@ -132,7 +134,7 @@ final class FrontCondition {
         }
         double[] around = new double[backward ? front.domain.mesh.nodeCount() : 0];
         if (backward) fit.mean(front.poreAreas, speeds, around);
-        double damping = iteration < DAMPED_FROM ? 1 : 1 << Math.min(20, iteration - DAMPED_FROM);
+        
         double[] mismatches = new double[speeds.length];
         Parallel.forRange(speeds.length, Parallel.GRAIN / 4, (from, to) -> {
             Meniscus point = new Meniscus(tolerance);
@@ -142,9 +144,9 @@ final class FrontCondition {
                     speeds[k] = 0;
                     continue;
                 }
-                double before = speeds[k], impedance = impedances[k] * (moving[k] ? 1 : damping);
+                boolean moved = moving[k]; double before = speeds[k], impedance = impedances[k] * (moved ? 1 : Math.pow(DAMPING, stops[k]));
                 // The flow at a nearly fixed pressure is a small difference of large terms. Only its mean has a sign.
-                boolean stiff = robin.conductance[nodes[k]] * impedances[k] > DEPTH * front.poreAreas[k];
+                boolean stiff = robin.conductance[nodes[k]] * impedances[k] > FrontNodes.DEPTH * front.poreAreas[k];
                 if (before < 0 && stiff && front.crossings.interpolate(around, k) > 0) continue;
                 double drive = head[nodes[k]] - datums[k] + impedance * before;
                 balance(k, drive, impedance + implicit.impedances()[k], point);
@@ -153,7 +155,7 @@ final class FrontCondition {
                 } else {
                     linearise(k, point, robin);
                 }
-                mismatches[k] = front.poreAreas[k] * (speeds[k] - before);
+                mismatches[k] = front.poreAreas[k] * (speeds[k] - before); if (moved && !moving[k]) stops[k]++;
             }
         });
         return mismatches;

@@ -14,7 +14,10 @@ import wetfront.mesh.front.Cut;
  * the material that is easiest to enter.
  */
 public final class FrontNodes {
-    /** Where the zero set crosses the edges of the background. */
+    /** A change at one place of the front is felt about this many cells behind it. */
+static final double DEPTH = 4;
+
+/** Where the zero set crosses the edges of the background. */
     public final Cut.Front crossings;
 
     public final int[] materials;
@@ -134,7 +137,10 @@ public final class FrontNodes {
         return Math.max(sizes[crossings.wetEnd(k)], sizes[crossings.dryEnd(k)]) / stretch(k);
     }
 
-    /** The material ahead of each corner of a crossed cell: the easiest among those of its front nodes. */
+    /** Z, the pressure that it costs a node and its neighbours to speed up [Pa s/m]. */
+public double impedance(int k) { return DEPTH * cellSize(k) * resistances[k]; }
+
+/** The material ahead of each corner of a crossed cell: the easiest among those of its front nodes. */
     int[] cornerMaterials() {
         int[] ahead = new int[domain.mesh.nodeCount()], ends = crossings.ends();
         List<Material> all = domain.model.materials;

@@ -13,7 +13,7 @@ import wetfront.mesh.Parallel;
  */
 public final class Obstacle {
     /** A front within this many cell sizes of the obstacle has reached it. */
-    static final double REACHED = 1e-4;
+    public static final double REACHED = 1e-4;
 
     /** Fronts stop this many cell sizes short, so that a plane of nodes on the obstacle is dry throughout. */
     private static final double SHORT = 3e-6;
@@ -51,13 +51,13 @@ public final class Obstacle {
     }
 
     /**
-     * How far the level may fall at each of the nodes [m], as a field of the background.
+     * How far the level must fall at each of the nodes to reach it [m], as a field of the background. It is negative beyond.
      *
      * @param stagnationHeads the head of p̄ less the gas pressure, carried out from the front [Pa]
      * @param gasStiffness the rise of that gas pressure as the front advances, which brings the obstacle nearer [Pa/m]
      * @param materials the material ahead, likewise
      */
-    public static double[] maxFall(
+    public static double[] ways(
             MaterialMesh domain,
             int[] nodes,
             double[] level,
@@ -65,7 +65,7 @@ public final class Obstacle {
             double[] gasStiffness,
             int[] materials) {
         MeshedCase model = domain.model;
-        double[] maxFall = new double[level.length];
+        double[] ways = new double[level.length];
         Parallel.forRange(nodes.length, (from, to) -> {
             double[] scratch = new double[12], gradient = new double[3];
             for (int i = from; i < to; i++) {
@@ -83,9 +83,9 @@ public final class Obstacle {
                 double margin = stagnationHeads[node] + model.hydrostatic(domain.mesh.points(), node) - stop;
                 double way = level[node] + (margin == 0 ? 0 : margin / slope);
                 if (gasStiffness[node] > 0) way = (margin + slope * level[node]) / (slope + gasStiffness[node]);
-                maxFall[node] = Math.max(0, Math.min(AMPLE * size, way - SHORT * size));
+                ways[node] = Math.max(-AMPLE * size, Math.min(AMPLE * size, way - SHORT * size));
             }
         });
-        return maxFall;
+        return ways;
     }
 }

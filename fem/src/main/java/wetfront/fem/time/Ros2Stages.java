@@ -1,5 +1,6 @@
 package wetfront.fem.time;
 
+import wetfront.fem.front.Landing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,11 +79,7 @@ record Ros2Stages(
             endSpeeds[node] = Math.max(0, speeds[node] + speedChange[node]);
             heads[node] += start.stagnationHeads()[node];
         }
-        // An obstacle that gives way is followed to where it ends up. One that closes in is met half way.
-        double[] maxFall = start.maxFallAt(heads);
-        for (int node : start.nodes()) {
-            maxFall[node] = Math.max(maxFall[node], (maxFall[node] + start.maxFall()[node]) / 2);
-        }
+        double[] maxFall = Landing.maxFall(start, first.pressure(), heads, node -> step * speeds[node], landed);
         return new Ros2Stages(
                 start,
                 step,
@@ -230,12 +227,13 @@ record Ros2Stages(
         return Arrays.stream(start.integrateByPiece(extra)).sum();
     }
 
-    /** The flow through each piece in the second stage, had no node been stopped [m³/s]. Landing is exact, not an error. */
+    /** The flow through each piece in the second stage, had no node been stopped [m³/s]. Landing where it was foreseen is exact, not an error. */
     double[] unhinderedSecondFlows() {
         double[] lost = new double[speeds.length];
         for (int node : start.nodes()) {
             // A node that is all but at its obstacle stands in the second stage too.
-            if (landed[node] || step * meanSpeeds[node] >= 0.9 * maxFall[node]) {
+            double way = Math.max(maxFall[node], (maxFall[node] + start.maxFall()[node]) / 2);
+if (advanced[node] < step * speeds[node] || step * meanSpeeds[node] >= 0.9 * way) {
                 lost[node] = 2 * (speeds[node] - meanSpeeds[node]);
             }
         }

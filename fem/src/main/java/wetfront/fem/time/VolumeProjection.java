@@ -48,8 +48,8 @@ record VolumeProjection(
         double step = stages.step(), wetVolume = state.regions().wetVolume(), negligible = NEGLIGIBLE * wetVolume;
         double[] fall = stages.freeFall();
         SweptCells swept = SweptCells.downTo(start, lowest(stages, fall));
-        LocalConservation conservation = LocalConservation.of(stages, swept);
-        double[] planned = stages.fall(), unadjusted = swept.byPiece(lowered(start, planned));
+        double[] unadjusted = swept.byPiece(lowered(start, stages.fall()));
+LocalConservation conservation = LocalConservation.of(stages, swept, unadjusted);
 
         limit(stages, conservation.shortfall(), fall);
         VolumeMatching matching = new VolumeMatching(swept, fall, stages.maxFall(), stages.landed());
@@ -104,7 +104,8 @@ record VolumeProjection(
             removed += Math.max(0, unadjusted[p] - sweep.gains()[p]);
         }
 
-        return new VolumeProjection(
+        
+return new VolumeProjection(
                 step + extra,
                 sweep.levelSet(),
                 conservation.lag(stages, swept, sweep.levelSet()),
