@@ -42,6 +42,7 @@ final class Workers {
     }
 
     /** The next job, or null if none came. */
+    @SuppressWarnings("ThreadPriorityCheck")
     private static @Nullable Runnable linger() {
         for (int slot = 0; slot < SLOTS.length(); slot++) {
             if (!SLOTS.compareAndSet(slot, null, READY)) continue;

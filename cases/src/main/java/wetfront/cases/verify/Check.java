@@ -40,10 +40,12 @@ record Check(String quantity, Kind kind, double expected, double computed, doubl
     }
 
     /** The errors as a size halves twice, and their order. */
-    static List<Check> refinement(double coarsest, double leastOrder, DoubleUnaryOperator errorAt) { return refinement(coarsest, 2, leastOrder, errorAt); }
+    static List<Check> refinement(double coarsest, double leastOrder, DoubleUnaryOperator errorAt) {
+        return refinement(coarsest, 2, leastOrder, errorAt);
+    }
 
-/** The same for sizes that fall by another ratio. */
-static List<Check> refinement(double coarsest, double ratio, double leastOrder, DoubleUnaryOperator errorAt) {
+    /** The same for sizes that fall by another ratio. */
+    static List<Check> refinement(double coarsest, double ratio, double leastOrder, DoubleUnaryOperator errorAt) {
         double[] errors = new double[3];
         List<Check> checks = new ArrayList<>();
         for (int i = 0; i < errors.length; i++) {

@@ -120,14 +120,17 @@ final class CurvedFronts {
     }
 
     /** A quarter of a blot whose cap has pinned, by its mean distance from an axisymmetric front on much finer cells.
- * Above 0.02 the source sets the size of the cells that the cap pins in. */
+     * Above 0.02 the source sets the size of the cells that the cap pins in. */
     static List<Check> capOrder() {
         Box half = new Box(new double[] {0, -0.48}, new double[] {0.48, 0.48});
         Box quarter = new Box(new double[] {0, 0, -0.48}, new double[] {0.48, 0.48, 0.48});
         RecordedRun reference = capped(Domain.of(half, 0.0025).asAxisymmetric(), 2);
         FrontLines lines = reference.frameAt(reference.last().time()).frontLines();
         List<Check> checks = new ArrayList<>(Check.refinement(
-                0.02, 5.0 / 3, 1.7, cellSize -> capped(Domain.of(quarter, cellSize), 3).lastFront().stream()
+                0.02,
+                5.0 / 3,
+                1.7,
+                cellSize -> capped(Domain.of(quarter, cellSize), 3).lastFront().stream()
                         .filter(x -> x[0] + x[1] > 0)
                         .mapToDouble(x -> {
                             double r = Math.hypot(x[0], x[1]);

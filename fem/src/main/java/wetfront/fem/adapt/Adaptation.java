@@ -10,7 +10,6 @@ import wetfront.fem.model.MaterialFields;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
-import wetfront.fem.model.Tolerances;
 import wetfront.fem.solute.SoluteAccount;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
@@ -24,6 +23,9 @@ import wetfront.mesh.front.Indices;
  * coarsened, so the front does not move.
  */
 public final class Adaptation {
+
+    /** Cells are fine around every dry node that is up to this many cell sizes beyond the reach of a step. */
+    private static final double MARGIN = 0.2;
 
     /** Halving a cell halves its neighbours, so wet ones wait until the front is this many steps away. */
     private static final double SETTLING_STEPS = 3;
@@ -179,7 +181,7 @@ public final class Adaptation {
 
     private boolean isCoarseAtFront(double[] points, int[] cells, int first, int tag, double diameter) {
         double stride = Math.min(model.fineDiameter, MaterialMesh.UNDERSIZE * diameter) / Math.sqrt(mesh.dimension());
-        double nearness = Tolerances.STRETCH * model.tolerances.courant() * model.metric.scale(tag) * stride;
+        double nearness = (model.tolerances.courant() + MARGIN) * model.metric.scale(tag) * stride;
         boolean near = false, dry = false;
         for (int i = first; i < first + mesh.corners(); i++) {
             near |= level[cells[i]] < nearness;

@@ -76,16 +76,20 @@ public record MovingFront(
     }
 
     /** How far the level set may fall at each node with these heads of p̄ [m]. */
-private double[] maxFallAt(double[] heads) {
- double[] limits = waysAt(heads);
- for (int node : nodes()) limits[node] = limit(node, limits[node]);
- return limits;
-}
+    private double[] maxFallAt(double[] heads) {
+        double[] limits = waysAt(heads);
+        for (int node : nodes()) limits[node] = limit(node, limits[node]);
+        return limits;
+    }
 
-double[] waysAt(double[] heads) { return Obstacle.ways(domain(), nodes(), fields.levelSet(), heads, gasStiffness, materials); }
+    double[] waysAt(double[] heads) {
+        return Obstacle.ways(domain(), nodes(), fields.levelSet(), heads, gasStiffness, materials);
+    }
 
-/** How far a node may fall if the obstacle is this far away [m]. */
-double limit(int node, double way) { return Math.min(Math.max(0, way) + (creep.length > 0 ? creep[node] : 0), bounds[node]); }
+    /** How far a node may fall if the obstacle is this far away [m]. */
+    double limit(int node, double way) {
+        return Math.min(Math.max(0, way) + (creep.length > 0 ? creep[node] : 0), bounds[node]);
+    }
 
     /**
      * The front for a step of this length. The obstacle stops all but creep, and so gives way by what creep can do. That

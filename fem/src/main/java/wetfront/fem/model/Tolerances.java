@@ -7,8 +7,6 @@ package wetfront.fem.model;
  * @param courant the front moves at most this many cell sizes in a step, whose error in shape goes as the cube of that
  */
 public record Tolerances(double requested, double courant) {
-    /** A step may exceed what its error and its Courant number suggest by this factor, if that saves one before a deadline. */
-    public static final double STRETCH = 1.2;
 
     /** The default tolerance on a coarse mesh. It goes with a Courant number of 1. */
     private static final double USUAL = 2e-4;

@@ -14,10 +14,9 @@ import wetfront.mesh.front.CornerFit;
  * cells of the medium. That one rule serves the moving branch, a fixed pressure and a front that stands still.
  */
 final class FrontCondition {
-    
 
     /** Each time that a node stops within a solve, it restarts this many times more gently, which ends any cycle. */
-private static final double DAMPING = 8;
+    private static final double DAMPING = 8;
 
     /**
      * A body with no given pressure would be singular if all its nodes stood. Their tangents then conduct this share of 1/Z, which
@@ -46,8 +45,8 @@ private static final double DAMPING = 8;
 
     private final double[] impedances;
 
-/** How often each node has stopped in this solve. */
-private final int[] stops;
+    /** How often each node has stopped in this solve. */
+    private final int[] stops;
 
     /** The head at which each node has the pressure of the gas [Pa]. */
     private final double[] gasHeads;
@@ -74,18 +73,19 @@ private final int[] stops;
         tolerance = front.domain.model.tolerances.solveTolerance() / 10;
         nodes = front.crossings.nodes();
         speeds = new double[front.size()];
-        moving = new boolean[front.size()]; stops = new int[front.size()];
+        moving = new boolean[front.size()];
+        stops = new int[front.size()];
         impedances = new double[front.size()];
         gasHeads = new double[front.size()];
         pressures = new double[front.size()];
         datums = new double[front.size()];
     }
 
-    /** Takes the head at which each node has the pressure of the gas, and its guessed speed. */
-    void prepare(IntToDoubleFunction datum, IntToDoubleFunction guessedSpeeds) {
+    /** Takes the head at which each node has the pressure of the gas, and guessed speeds on the background. */
+    void prepare(IntToDoubleFunction datum, double[] guessedSpeeds) {
         Parallel.forRange(front.size(), (from, to) -> {
             for (int k = from; k < to; k++) {
-                speeds[k] = standing[k] ? 0 : Math.max(0, guessedSpeeds.applyAsDouble(k));
+                speeds[k] = standing[k] ? 0 : front.normalValue(guessedSpeeds, k);
                 impedances[k] = front.impedance(k);
                 pressures[k] = front.closures[k].stopPressure();
                 gasHeads[k] = datum.applyAsDouble(k);
@@ -134,7 +134,7 @@ private final int[] stops;
         }
         double[] around = new double[backward ? front.domain.mesh.nodeCount() : 0];
         if (backward) fit.mean(front.poreAreas, speeds, around);
-        
+
         double[] mismatches = new double[speeds.length];
         Parallel.forRange(speeds.length, Parallel.GRAIN / 4, (from, to) -> {
             Meniscus point = new Meniscus(tolerance);
@@ -144,7 +144,8 @@ private final int[] stops;
                     speeds[k] = 0;
                     continue;
                 }
-                boolean moved = moving[k]; double before = speeds[k], impedance = impedances[k] * (moved ? 1 : Math.pow(DAMPING, stops[k]));
+                boolean moved = moving[k];
+                double before = speeds[k], impedance = impedances[k] * (moved ? 1 : Math.pow(DAMPING, stops[k]));
                 // The flow at a nearly fixed pressure is a small difference of large terms. Only its mean has a sign.
                 boolean stiff = robin.conductance[nodes[k]] * impedances[k] > FrontNodes.DEPTH * front.poreAreas[k];
                 if (before < 0 && stiff && front.crossings.interpolate(around, k) > 0) continue;
@@ -155,7 +156,8 @@ private final int[] stops;
                 } else {
                     linearise(k, point, robin);
                 }
-                mismatches[k] = front.poreAreas[k] * (speeds[k] - before); if (moved && !moving[k]) stops[k]++;
+                mismatches[k] = front.poreAreas[k] * (speeds[k] - before);
+                if (moved && !moving[k]) stops[k]++;
             }
         });
         return mismatches;

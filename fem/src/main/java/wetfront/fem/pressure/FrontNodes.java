@@ -15,9 +15,9 @@ import wetfront.mesh.front.Cut;
  */
 public final class FrontNodes {
     /** A change at one place of the front is felt about this many cells behind it. */
-static final double DEPTH = 4;
+    static final double DEPTH = 4;
 
-/** Where the zero set crosses the edges of the background. */
+    /** Where the zero set crosses the edges of the background. */
     public final Cut.Front crossings;
 
     public final int[] materials;
@@ -138,9 +138,11 @@ static final double DEPTH = 4;
     }
 
     /** Z, the pressure that it costs a node and its neighbours to speed up [Pa s/m]. */
-public double impedance(int k) { return DEPTH * cellSize(k) * resistances[k]; }
+    public double impedance(int k) {
+        return DEPTH * cellSize(k) * resistances[k];
+    }
 
-/** The material ahead of each corner of a crossed cell: the easiest among those of its front nodes. */
+    /** The material ahead of each corner of a crossed cell: the easiest among those of its front nodes. */
     int[] cornerMaterials() {
         int[] ahead = new int[domain.mesh.nodeCount()], ends = crossings.ends();
         List<Material> all = domain.model.materials;

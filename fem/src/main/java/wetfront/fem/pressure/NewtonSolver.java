@@ -162,15 +162,12 @@ public final class NewtonSolver {
         for (int node : conditions.fixed) head[node] = conditions.heads[node];
         double[] flows = bodyFlows(head, front);
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            double[] assumed = flows; 
+            double[] assumed = flows;
             boolean solved = step.solve(head, robin, scales.imbalances(assumed, scales.pressure(head), tolerance));
             double pressure = scales.pressure(head);
             boolean balanced = front == null
                     || scales.areSmall(
-                            front.project(head, robin),
-                            scales.atFront(front.speeds, pressure),
-                            pressure,
-                            tolerance);
+                            front.project(head, robin), scales.atFront(front.speeds, pressure), pressure, tolerance);
             double[] switched = switchOutlets(head, robin);
             limits.update(head, robin, stiffness, switched);
 
@@ -179,7 +176,7 @@ public final class NewtonSolver {
             for (int b = 0; b < flows.length; b++) {
                 balanced &= switched[b] <= tolerance * flows[b] && assumed[b] <= OVERESTIMATE * flows[b];
             }
-            boolean refitted = step.fitDefect(head); 
+            boolean refitted = step.fitDefect(head);
             if (solved && balanced && !refitted) return;
         }
         throw new NotConvergedException("the " + (front == null ? "stagnation pressure" : "pressure at the front")

@@ -1,7 +1,6 @@
 package wetfront.fem.pressure;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import wetfront.fem.model.NodalFields;
 
@@ -18,28 +17,16 @@ public record PressureField(
     public static PressureField solve(StagnationField stagnation, NodalFields guess) {
         return solve(
                 stagnation,
-                guess,
+                guess.head(),
+                guess.speed(),
                 ImplicitTerms.none(stagnation.problem().front().size()));
     }
 
     /** The same for a stage of an implicit step. */
-    public static PressureField solve(StagnationField stagnation, NodalFields guess, ImplicitTerms implicit) {
+    public static PressureField solve(
+            StagnationField stagnation, double[] guessedHead, double[] guessedSpeeds, ImplicitTerms implicit) {
         WetProblem problem = stagnation.problem();
-        return solve(
-                stagnation,
-                problem.cut().restrict(guess.head()),
-                k -> problem.front().normalValue(guess.speed(), k),
-                implicit);
-    }
-
-    /** The same at this position of the front, starting from this solution with each speed times a factor. */
-    public PressureField solveAgain(IntToDoubleFunction factor, ImplicitTerms implicit) {
-        return solve(stagnation, head.clone(), k -> factor.applyAsDouble(k) * speeds[k], implicit);
-    }
-
-    private static PressureField solve(
-            StagnationField stagnation, double[] head, IntToDoubleFunction guessedSpeeds, ImplicitTerms implicit) {
-        WetProblem problem = stagnation.problem();
+        double[] head = problem.cut().restrict(guessedHead);
         FrontCondition front = condition(stagnation, implicit, guessedSpeeds);
         double[] inflows = problem.solver()
                 .main(head, front, problem.system().correction().pressure().on(problem.cut()));
@@ -47,7 +34,7 @@ public record PressureField(
     }
 
     private static FrontCondition condition(
-            StagnationField stagnation, ImplicitTerms implicit, IntToDoubleFunction guessedSpeeds) {
+            StagnationField stagnation, ImplicitTerms implicit, double[] guessedSpeeds) {
         WetProblem problem = stagnation.problem();
         FrontCondition front = new FrontCondition(
                 problem.front(),
@@ -62,12 +49,7 @@ public record PressureField(
 
     /** The Newton step about these speeds of the background, taken from zero head: a real system to time solvers on. */
     public PressureSystem linearised(double[] guessedSpeeds) {
-        return problem()
-                .solver()
-                .linearised(condition(
-                        stagnation,
-                        ImplicitTerms.none(speeds.length),
-                        k -> problem().front().normalValue(guessedSpeeds, k)));
+        return problem().solver().linearised(condition(stagnation, ImplicitTerms.none(speeds.length), guessedSpeeds));
     }
 
     public WetProblem problem() {

@@ -62,8 +62,9 @@ public record StagnationField(
         problem.fit().mean(front.areas, frontHeads, cornerHeads);
         int[] materials = front.cornerMaterials();
         double[] gasStiffness = Obstacle.gasStiffness(problem, atFront);
-        double[] maxFall = Obstacle.ways(problem.domain(), cut.front().corners(), cut.level(), cornerHeads, gasStiffness, materials);
-for (int node : cut.front().corners()) maxFall[node] = Math.max(0, maxFall[node]);
+        double[] maxFall = Obstacle.ways(
+                problem.domain(), cut.front().corners(), cut.level(), cornerHeads, gasStiffness, materials);
+        for (int node : cut.front().corners()) maxFall[node] = Math.max(0, maxFall[node]);
         boolean[] standing = new boolean[front.size()];
         Parallel.forRange(front.size(), (from, to) -> {
             for (int k = from; k < to; k++) {

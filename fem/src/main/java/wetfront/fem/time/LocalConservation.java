@@ -23,7 +23,7 @@ import wetfront.fem.pressure.WetProblem;
  */
 record LocalConservation(double[] shortfall, double[] volumes, double[] inflows, double[] owed) {
     /** For stages whose result would sweep these volumes. */
-static LocalConservation of(Ros2Stages stages, SweptCells swept, double[] planned) {
+    static LocalConservation of(Ros2Stages stages, SweptCells swept, double[] planned) {
         MovingFront start = stages.start();
         double step = stages.step();
         double[] shortfall = new double[stages.speeds().length],
@@ -44,7 +44,7 @@ static LocalConservation of(Ros2Stages stages, SweptCells swept, double[] planne
         SweptMoments.addFromBackground(
                 times(dueShare(stages), start.fields().lag()), problem.cut(), front.areas, loads);
         for (int k = 0; k < front.size(); k++) {
-            
+
             loads[nodes[k]] += step / 2 * front.poreAreas[k] * second.speeds()[k] - rest[k];
             // The stages' swept layers leave the pressure off by this much where the first ended.
             double first = front.normalValue(stages.advanced(), k), more = (step * second.speeds()[k] - first) / 2;
@@ -72,7 +72,8 @@ static LocalConservation of(Ros2Stages stages, SweptCells swept, double[] planne
             shortfall[node] = Math.max(-most, Math.min(most, shortfall[node]));
         }
         start.centre(shortfall);
-        double[] volumes = start.sumByPiece(front, k -> out[nodes[k]]); Arrays.setAll(volumes, p -> volumes[p] + planned[p]);
+        double[] volumes = start.sumByPiece(front, k -> out[nodes[k]]);
+        Arrays.setAll(volumes, p -> volumes[p] + planned[p]);
         Arrays.setAll(inflows, b -> step * (inflows[b] + second.inflows()[b]) / 2);
         int[] ports = problem.conditions().ports;
         for (int node = 0; node < ports.length; node++) {
@@ -83,22 +84,22 @@ static LocalConservation of(Ros2Stages stages, SweptCells swept, double[] planne
     }
 
     /** What each node of the second stage's front has yet to sweep [m³]. The estimates are linear, and are made to add up. */
-private static double[] beyondFirstStage(Ros2Stages stages, SweptCells swept, double[] planned) {
- MovingFront start = stages.start();
- FrontNodes front = stages.second().problem().front();
- double[] remaining = stages.fall(), rest = new double[front.size()];
- for (int node : start.nodes()) remaining[node] -= stages.advanced()[node];
- Arrays.setAll(rest, k -> front.freeCapacities[k] * front.crossings.interpolate(remaining, k));
- double[] first = swept.byPiece(stages.second().problem().cut().level());
- double[] sums = start.sumByPiece(front, k -> rest[k]), sizes = start.sumByPiece(front, k -> Math.abs(rest[k]));
- for (int k = 0; k < rest.length; k++) {
-  int p = start.pieces()[front.crossings.dryEnd(k)];
-  if (sizes[p] > 0) rest[k] += (planned[p] - first[p] - sums[p]) * Math.abs(rest[k]) / sizes[p];
- }
- return rest;
-}
+    private static double[] beyondFirstStage(Ros2Stages stages, SweptCells swept, double[] planned) {
+        MovingFront start = stages.start();
+        FrontNodes front = stages.second().problem().front();
+        double[] remaining = stages.fall(), rest = new double[front.size()];
+        for (int node : start.nodes()) remaining[node] -= stages.advanced()[node];
+        Arrays.setAll(rest, k -> front.freeCapacities[k] * front.crossings.interpolate(remaining, k));
+        double[] first = swept.byPiece(stages.second().problem().cut().level());
+        double[] sums = start.sumByPiece(front, k -> rest[k]), sizes = start.sumByPiece(front, k -> Math.abs(rest[k]));
+        for (int k = 0; k < rest.length; k++) {
+            int p = start.pieces()[front.crossings.dryEnd(k)];
+            if (sizes[p] > 0) rest[k] += (planned[p] - first[p] - sums[p]) * Math.abs(rest[k]) / sizes[p];
+        }
+        return rest;
+    }
 
-/** A step takes up no more of the lag than it moves liquid itself, or a very short one would do little else. */
+    /** A step takes up no more of the lag than it moves liquid itself, or a very short one would do little else. */
     private static double dueShare(Ros2Stages stages) {
         double lag = 0, moved = stages.step() * Math.abs(stages.first().frontFlow());
         for (double amount : stages.start().fields().lag()) lag += Math.abs(amount);

@@ -1,6 +1,5 @@
 package wetfront.fem.time;
 
-import wetfront.fem.front.Landing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.IntPredicate;
 import wetfront.fem.assembly.WetSystem;
 import wetfront.fem.front.DryRegions;
 import wetfront.fem.front.FrontSpeed;
+import wetfront.fem.front.Landing;
 import wetfront.fem.front.MovingFront;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
@@ -131,17 +131,20 @@ record Ros2Stages(
             ImplicitTerms implicit =
                     StiffTerm.sum(stiffTerms(state.regions()), instant.problem().front(), advanced, step);
             if (state.valves().varies()) addRise(instant.problem().front(), implicit, 1, k -> false);
-            PressureField stage = instant.solveAgain(this::slowing, implicit);
+            PressureField stage =
+                    PressureField.solve(instant.stagnation(), start.fields().head(), guessedSpeeds(), implicit);
             stage.problem().releaseSolver();
             return FrontSpeed.of(stage);
         }
 
-        /** The instant speeds are huge through a film and noisy in flat cells, so a guess is scaled down to those of the last step. */
-        private double slowing(int k) {
-            Cut.Front front = start.pressure().problem().cut().front();
-            double now = front.interpolate(start.fields().speed(), k),
-                    last = front.interpolate(state.fields().speed(), k);
-            return last > 0 && now > last ? last / now : 1;
+        /** The instant speeds are huge through a film and noisy in flat cells, so those of the last step are the better guess. */
+        private double[] guessedSpeeds() {
+            double[] speeds = start.fields().speed().clone(),
+                    last = state.fields().speed();
+            for (int node : start.nodes()) {
+                speeds[node] = last[node] > 0 && speeds[node] > 0 ? last[node] : speeds[node];
+            }
+            return speeds;
         }
 
         FrontSpeed solveSecond(NodalFields fields, double[] speeds, double[] advanced) {
@@ -161,7 +164,7 @@ record Ros2Stages(
                 addRise(front, implicit, -1, follows);
                 followObstacle(stagnation, speeds, implicit, follows);
             }
-            return FrontSpeed.of(PressureField.solve(stagnation, fields, implicit));
+            return FrontSpeed.of(PressureField.solve(stagnation, fields.head(), fields.speed(), implicit));
         }
 
         private List<StiffTerm> stiffTerms(DryRegions now) {
@@ -233,7 +236,7 @@ record Ros2Stages(
         for (int node : start.nodes()) {
             // A node that is all but at its obstacle stands in the second stage too.
             double way = Math.max(maxFall[node], (maxFall[node] + start.maxFall()[node]) / 2);
-if (advanced[node] < step * speeds[node] || step * meanSpeeds[node] >= 0.9 * way) {
+            if (advanced[node] < step * speeds[node] || step * meanSpeeds[node] >= 0.9 * way) {
                 lost[node] = 2 * (speeds[node] - meanSpeeds[node]);
             }
         }

@@ -37,7 +37,7 @@ record StepError(double size, double trend) {
                         Math.abs(change - flow * step * state.control().trend()))
                 / 12;
 
-        double error = step * Math.max(smooth, kink) + Math.min(projection.unplaced(), step * flow);
+        double error = step * Math.max(smooth, kink) + projection.unplaced();
         // A front that has slowed down is judged by the time that its error costs. For Washburn's law the two agree.
         double scale =
                 Math.max(layer, Math.min(volume, 2 * flow * (state.valves().elapsed() + step)));

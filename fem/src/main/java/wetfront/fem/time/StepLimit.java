@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import wetfront.fem.front.MovingFront;
 import wetfront.fem.model.MeshedCase;
-import wetfront.fem.model.Tolerances;
 
 /** A bound on the length of the next step, other than its error. */
 interface StepLimit {
@@ -25,6 +24,9 @@ interface StepLimit {
         return Math.sqrt(model.tolerances.stepTolerance(1)) * pressure / rise * left;
     };
 
+    /** A step may exceed what its error and its Courant number suggest by this factor, if that saves one before a deadline. */
+    double STRETCH = 1.1;
+
     /** Those that no step exceeds. */
     List<StepLimit> STRICT = List.of(GAS_RAMP, Event::approach, StepLimit::solutes);
 
@@ -34,8 +36,7 @@ interface StepLimit {
     /** The first try at a step. It divides the time that is left to the next deadline evenly [s]. */
     static double longest(State state, MovingFront start, double left) {
         double aim = Math.min(proposal(state, start), state.control().courantGain() * courant(state, start));
-        double step =
-                left / Math.max(1, Math.max(Math.floor(left / aim), Math.ceil(left / (Tolerances.STRETCH * aim))));
+        double step = left / Math.max(1, Math.max(Math.floor(left / aim), Math.ceil(left / (STRETCH * aim))));
         for (StepLimit limit : STRICT) step = Math.min(step, limit.longest(state, start));
         return step;
     }

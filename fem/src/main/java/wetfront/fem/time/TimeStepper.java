@@ -81,8 +81,7 @@ public final class TimeStepper {
                 double factor = Math.min(
                         error.size() > SLACK ? StepControl.factor(error.size()) : 1, shortening(stages, projection));
 
-                
-if (factor == 1 || shortest) return commit(stages, projection, error, factor < 1);
+                if (factor == 1 || shortest) return commit(stages, projection, error, factor < 1);
                 trouble = "its error stayed too large";
                 step *= factor;
             } catch (NotConvergedException e) {

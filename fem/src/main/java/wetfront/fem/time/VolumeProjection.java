@@ -4,6 +4,7 @@ import java.util.Arrays;
 import wetfront.fem.front.MovingFront;
 import wetfront.fem.front.SweptCells;
 import wetfront.fem.front.VolumeMatching;
+import wetfront.fem.pressure.FrontNodes;
 import wetfront.fem.pressure.PressureField;
 
 /**
@@ -13,7 +14,7 @@ import wetfront.fem.pressure.PressureField;
  * @param lag what flowed to each node and was swept elsewhere, which the next step takes up
  * @param given what came in through each boundary
  * @param gain what the front swept
- * @param unplaced what flowed to pieces of the front that could not take it
+ * @param unplaced what flowed to pieces of the front that could not take it, as far as a shorter step would help
  * @param correction how much was adjusted of what the stages gave: of the front, of the inflow and of the clock. Liquid that is
  *     taken from one place and given to another counts once
  * @param imbalance how much more the front should have swept, to balance the whole run
@@ -49,7 +50,7 @@ record VolumeProjection(
         double[] fall = stages.freeFall();
         SweptCells swept = SweptCells.downTo(start, lowest(stages, fall));
         double[] unadjusted = swept.byPiece(lowered(start, stages.fall()));
-LocalConservation conservation = LocalConservation.of(stages, swept, unadjusted);
+        LocalConservation conservation = LocalConservation.of(stages, swept, unadjusted);
 
         limit(stages, conservation.shortfall(), fall);
         VolumeMatching matching = new VolumeMatching(swept, fall, stages.maxFall(), stages.landed());
@@ -57,8 +58,7 @@ LocalConservation conservation = LocalConservation.of(stages, swept, unadjusted)
                 .map(volume -> Math.max(0, volume))
                 .toArray();
         VolumeMatching.Sweep sweep = matching.match(matching.unscaled(), targets, negligible);
-        double unplaced = 0;
-        for (int p = 0; p < targets.length; p++) unplaced += Math.max(0, targets[p] - sweep.gains()[p] - negligible);
+        double unplaced = unplaced(stages, targets, sweep.gains(), negligible);
 
         PressureField first = stages.first(), second = stages.overran() ? first : stages.second();
         double[] given = conservation.inflows().clone(), atPressure = new double[given.length];
@@ -104,8 +104,7 @@ LocalConservation conservation = LocalConservation.of(stages, swept, unadjusted)
             removed += Math.max(0, unadjusted[p] - sweep.gains()[p]);
         }
 
-        
-return new VolumeProjection(
+        return new VolumeProjection(
                 step + extra,
                 sweep.levelSet(),
                 conservation.lag(stages, swept, sweep.levelSet()),
@@ -115,6 +114,25 @@ return new VolumeProjection(
                 unplaced,
                 Math.max(Math.max(added, removed), ofInflow) + extra * flow,
                 carried + sum(given) - evaporated - gain);
+    }
+
+    /**
+     * A shorter step does not help with what a piece is owed from before, nor where the level set is too steep for the
+     * front to keep up, as in a pocket of one node. Those only count as a correction.
+     */
+    private static double unplaced(Ros2Stages stages, double[] targets, double[] gains, double negligible) {
+        MovingFront start = stages.start();
+        FrontNodes front = stages.first().problem().front();
+        double[] fall = stages.freeFall(), flows = start.flowByPiece(stages.first());
+        double[] possible = start.sumByPiece(
+                front,
+                k -> VolumeMatching.LARGEST_SCALE * front.freeCapacities[k] * front.crossings.interpolate(fall, k));
+        double unplaced = 0;
+        for (int p = 0; p < targets.length; p++) {
+            unplaced += Math.max(
+                    0, Math.min(targets[p], Math.min(stages.step() * flows[p], possible[p])) - gains[p] - negligible);
+        }
+        return unplaced;
     }
 
     private static double[] lowered(MovingFront start, double[] fall) {

@@ -39,7 +39,7 @@ class StepLimitTest {
 
     /** The Courant number allows 0.042. */
     @ParameterizedTest
-    @CsvSource({"0.03, 0.03", "0.048, 0.048", "0.06, 0.03", "0.09, 0.045", "0.12, 0.04"})
+    @CsvSource({"0.03, 0.03", "0.045, 0.045", "0.06, 0.03", "0.09, 0.045", "0.12, 0.04"})
     void theTimeToADeadlineIsDividedEvenly(double left, double step) {
         State state = Blocks.wetUpTo(Blocks.block(2, 0.1, Medium.of(1)), FRONT);
         assertThat(StepLimit.longest(state, front(state), left)).isCloseTo(step, withinPercentage(1e-6));

@@ -16,8 +16,8 @@ public record Location(int cell, int[] nodes, double[] weights, double miss) {
     /** A point on a curved surface misses the flat facets by less than this. */
     private static final double NEAR = 0.1;
 
-/** A weight or a miss that is no more than this stands for zero. */
-private static final double ROUNDING = 1e-9;
+    /** A weight or a miss that is no more than this stands for zero. */
+    private static final double ROUNDING = 1e-9;
 
     /** Finds a point; one with two coordinates takes the z of the mesh. */
     public static Location of(Mesh mesh, double[] at) {
@@ -25,24 +25,30 @@ private static final double ROUNDING = 1e-9;
     }
 
     /** The same, looking first in the cells around the nearest node, which mostly hold it. */
-public static Location of(Background background, double[] at) {
- Mesh mesh = background.mesh();
- double[] points = mesh.points();
- int nearest = 0;
- double least = Double.POSITIVE_INFINITY;
- for (int i = 0; i < points.length; i += 3) {
-  double x = points[i] - at[0], y = points[i + 1] - at[1], z = at.length < 3 ? 0 : points[i + 2] - at[2], square = x * x + y * y + z * z;
-  if (square < least) { least = square; nearest = i / 3; }
- }
- for (int s = background.stars().start()[nearest]; s < background.stars().start()[nearest + 1]; s++) {
-  int cell = background.stars().members()[s];
-  Location found = among(points, mesh.cells(), mesh.corners(), cell, cell + 1, at);
-  if (found.miss <= ROUNDING) return found;
- }
- return of(mesh, at);
-}
+    public static Location of(Background background, double[] at) {
+        Mesh mesh = background.mesh();
+        double[] points = mesh.points();
+        int nearest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < points.length; i += 3) {
+            double x = points[i] - at[0],
+                    y = points[i + 1] - at[1],
+                    z = at.length < 3 ? 0 : points[i + 2] - at[2],
+                    square = x * x + y * y + z * z;
+            if (square < least) {
+                least = square;
+                nearest = i / 3;
+            }
+        }
+        for (int s = background.stars().start()[nearest]; s < background.stars().start()[nearest + 1]; s++) {
+            int cell = background.stars().members()[s];
+            Location found = among(points, mesh.cells(), mesh.corners(), cell, cell + 1, at);
+            if (found.miss <= ROUNDING) return found;
+        }
+        return of(mesh, at);
+    }
 
-/** Finds a point among the cells from {@code from} up to {@code to}, of n corners each. */
+    /** Finds a point among the cells from {@code from} up to {@code to}, of n corners each. */
     public static Location among(double[] points, int[] cells, int n, int from, int to, double[] at) {
         double[] point = Arrays.copyOf(at, 3), gradients = new double[12];
         if (at.length < 3) point[2] = points[2];
