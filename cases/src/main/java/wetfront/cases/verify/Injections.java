@@ -111,8 +111,9 @@ final class Injections {
         List<Check> checks = new ArrayList<>();
         for (int i = 0; i < errors.length; i++) {
             int across = 32 << i;
+            // The solution is that of a point source. A disc shifts the front by a tenth of its radius squared.
             Domain domain = Domain.of(Units.SCALED.cube(2, 1.25), 2.5 / across)
-                    .withHoles(new Hole("source", new Ball(new double[2], 0.005)));
+                    .withHoles(new Hole("source", new Ball(new double[2], 0.001)));
             RecordedRun trial = RecordedRun.of(Case.of(Units.SCALED.fluid(), Medium.of(1), domain, Timing.at(time))
                     .with(Boundary.inlet("source", Boundary.Control.FLOW_RATE, Schedule.constant(1)))
                     .withInitial(Polygon.fromWkt(outline)));
