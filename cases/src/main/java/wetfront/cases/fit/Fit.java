@@ -74,7 +74,9 @@ record Fit(
         if (misfit.model.isOde()) return Search.global(misfit, point);
         Search.Result best = Search.local(misfit, point, Search.NONE);
         for (int j = 0; j < start.length; j++) {
-            if (Parameter.isDirection(misfit.model.parameters().get(j).key())) best = turned(misfit, best, j);
+            if (Parameter.isDirection(misfit.model.parameters().get(j).key())) {
+                best = majorAxisFirst(misfit, turned(misfit, best, j), j);
+            }
         }
         return best;
     }
@@ -90,6 +92,30 @@ record Fit(
                 .map(start -> Search.local(misfit, start, Search.NONE))
                 .filter(other -> other.point().cost() < found.point().cost())
                 .orElse(found);
+    }
+
+    /** Swapping the permeabilities and turning by 90° gives the same medium. The greater comes first, unless the case has it second. */
+    private static Search.Result majorAxisFirst(Misfit misfit, Search.Result found, int direction) {
+        List<Parameter> all = misfit.model.parameters();
+        List<String> keys = all.stream().map(Parameter::key).toList();
+        String stem = keys.get(direction).replaceAll("direction$", "permeability.");
+        int first = keys.indexOf(stem + 0), second = keys.indexOf(stem + 1);
+        if (first < 0 || second < 0 || all.get(first).start() < all.get(second).start()) return found;
+        double[] x = found.point().x().clone();
+        double minor = all.get(first).value(x[first]),
+                major = all.get(second).value(x[second]),
+                angle = all.get(direction).value(x[direction]);
+        if (minor >= major
+                || major > all.get(first).upper()
+                || minor < all.get(second).lower()) {
+            return found;
+        }
+        x[first] = all.get(first).scale().coordinate(major);
+        x[second] = all.get(second).scale().coordinate(minor);
+        x[direction] = all.get(direction).scale().coordinate(angle > 0 ? angle - 90 : angle + 90);
+        Search.Result swapped = Search.local(misfit, misfit.at(x), Search.NONE);
+        // An axis that is tilted out of the plane does not give the same medium.
+        return swapped.point().cost() < 2 * found.point().cost() ? swapped : found;
     }
 
     CaseFile fittedCase() {

@@ -6,7 +6,7 @@ package wetfront.fem.time;
  * @param proposal the next step [s], or 0 after an inlet has opened
  * @param courantGain how much longer a step may be than the instant speeds suggest. A tiny facet or a flat cell can have a
  *     huge speed that the implicit stages do not let it keep
- * @param trend that of the last {@link StepError} [1/s]
+ * @param trend that of the last step's error [1/s]
  */
 public record StepControl(double proposal, double courantGain, double trend) {
     public static final StepControl START = new StepControl(0, 1, 0);
@@ -29,11 +29,11 @@ public record StepControl(double proposal, double courantGain, double trend) {
      *
      * @param damping the Courant number of the instant speeds over that of the step's own
      */
-    StepControl after(double step, StepError error, double damping) {
-        double factor = factor(error.size());
+    StepControl after(double step, double error, double errorTrend, double damping) {
+        double factor = factor(error);
         return new StepControl(
                 factor == MOST_GROWTH ? Math.max(proposal, step * factor) : step * factor,
                 damping > DAMPED ? Math.min(damping / DAMPED, DAMPED * courantGain) : 1,
-                error.trend());
+                errorTrend);
     }
 }

@@ -120,7 +120,7 @@ public final class TimeStepper {
                 StepLimit.courant(start, stages.meanSpeeds(), stages.maxFall()) / StepLimit.courant(state, start);
         State next = state.after(projection.duration(), deadline, fields)
                 .with(state.balance().plus(projection.given(), projection.evaporated(), projection.correction()))
-                .with(state.control().after(stages.step(), error, damping));
+                .with(state.control().after(stages.step(), error.size(), error.trend(), damping));
         double[] arrivals = Arrivals.atProbes(state, start, stages.step(), projection.levelSet());
         next = next.withProbeArrivals(Arrivals.alignedWithValves(state, arrivals, next.time()));
 
