@@ -9,6 +9,7 @@ import wetfront.fem.solute.SoluteAccount;
 import wetfront.fem.solute.WetVolumes;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
+import wetfront.mesh.front.Indices;
 import wetfront.mesh.front.Interior;
 
 /** What solutes ask of the mesh: fine cells wherever a concentration varies, and their amounts kept as nodes go. */
@@ -25,26 +26,27 @@ final class SoluteGrading {
         int n = mesh.corners();
         int[] cells = mesh.cells(),
                 interior = Interior.of(mesh, fields.levelSet()).cells();
-        double[] variations = variations(domain, fields, account, interior),
-                variation = new double[mesh.nodeCount()],
-                near = variation.clone();
-        for (int c = 0; c < interior.length; c++) {
-            if (variations[c] > KEPT_DOWN_TO) raise(variation, cells, interior[c] * n, n, variations[c]);
-        }
-        boolean[] dosing = domain.model.nodesOn(
+        double[] variations = variations(domain, fields, account, interior);
+        boolean[] fine = domain.model.nodesOn(
                 mesh,
                 b -> domain.model.boundary(b).concentrations().values().stream().anyMatch(c -> !c.constantAfter(time)));
-        for (int cell : interior) {
-            double most = 0;
-            for (int i = cell * n; i < (cell + 1) * n; i++) {
-                most = Math.max(most, dosing[cells[i]] ? 1 : variation[cells[i]]);
+        boolean[] kept = fine.clone(), nearFine = new boolean[fine.length];
+        // Flags are only ever set, so threads may share them.
+        Parallel.forRange(interior.length, (from, to) -> {
+            for (int c = from; c < to; c++) {
+                if (variations[c] > KEPT_DOWN_TO) set(kept, cells, interior[c] * n, n);
+                if (variations[c] >= 1) set(fine, cells, interior[c] * n, n);
             }
-            if (most > 0) raise(near, cells, cell * n, n, most);
-        }
-        double fine = MeshedCase.diagonal(mesh.dimension(), domain.model.resolution);
-        for (int node = 0; node < near.length; node++) {
-            indicator.needed()[node] |= near[node] > 0;
-            if (near[node] >= 1) indicator.sizes()[node] = Math.min(indicator.sizes()[node], fine);
+        });
+        Parallel.forRange(interior.length, (from, to) -> {
+            for (int c = from; c < to; c++) {
+                if (any(kept, cells, interior[c] * n, n)) set(indicator.needed(), cells, interior[c] * n, n);
+                if (any(fine, cells, interior[c] * n, n)) set(nearFine, cells, interior[c] * n, n);
+            }
+        });
+        double size = MeshedCase.diagonal(mesh.dimension(), domain.model.resolution);
+        for (int node : Indices.where(nearFine)) {
+            indicator.sizes()[node] = Math.min(indicator.sizes()[node], size);
         }
     }
 
@@ -71,8 +73,15 @@ final class SoluteGrading {
         return variations;
     }
 
-    private static void raise(double[] field, int[] cells, int first, int n, double value) {
-        for (int i = first; i < first + n; i++) field[cells[i]] = Math.max(field[cells[i]], value);
+    private static void set(boolean[] flags, int[] cells, int first, int n) {
+        for (int i = first; i < first + n; i++) flags[cells[i]] = true;
+    }
+
+    private static boolean any(boolean[] flags, int[] cells, int first, int n) {
+        for (int i = first; i < first + n; i++) {
+            if (flags[cells[i]]) return true;
+        }
+        return false;
     }
 
     /**

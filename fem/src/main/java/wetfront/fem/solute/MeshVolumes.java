@@ -1,6 +1,7 @@
 package wetfront.fem.solute;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import wetfront.fem.assembly.CellValues;
 import wetfront.fem.linear.SpdSolver;
@@ -70,14 +71,16 @@ public final class MeshVolumes {
         WetVolumes first = WetVolumes.of(domain, before);
         MeshVolumes maker =
                 new MeshVolumes(flow.problem().system().coefficients(), first, WetVolumes.of(domain, after.levelSet()));
+        Supplier<double[]> conductances = Parallel.meanwhile(maker::conductances);
         maker.spreadInflows(flow, given);
         double[] sources = maker.losses(flow, evaporated);
         ControlVolumes volumes = maker.volumes;
         Arrays.setAll(
                 sources, node -> volumes.inflows[node] + volumes.before[node] - volumes.after[node] - sources[node]);
+
         FlowTree tree = new FlowTree(volumes);
         tree.balanceAtRoots(sources);
-        maker.setWeights(maker.potential(sources, tree, after.head(), step), first.shares());
+        maker.setWeights(maker.potential(conductances.get(), sources, tree, after.head(), step), first.shares());
         tree.passOn(sources);
         return volumes;
     }
@@ -162,10 +165,9 @@ public final class MeshVolumes {
     }
 
     /** ψ, which is 0 at the roots of the tree [Pa s]. */
-    private double[] potential(double[] sources, FlowTree tree, double[] head, double step) {
+    private double[] potential(double[] sums, double[] sources, FlowTree tree, double[] head, double step) {
         int count = sources.length;
-        double[] sums = Parallel.sums(cells.length, volumes.flows.length + count, this::addConductances),
-                anchors = new double[count];
+        double[] anchors = new double[count];
         Arrays.setAll(anchors, node -> tree.rootOf(node) == node ? sums[volumes.flows.length + node] : 0);
         int[]
                 nodes =
@@ -187,7 +189,11 @@ public final class MeshVolumes {
         return potential;
     }
 
-    /** Adds up the conductance of each edge, and after those the diagonal entry of each node. */
+    /** That of each edge, and after those the diagonal entry of each node. */
+    private double[] conductances() {
+        return Parallel.sums(cells.length, volumes.flows.length + volumes.after.length, this::addConductances);
+    }
+
     private void addConductances(int from, int to, double[] sums) {
         CellValues cellValues = new CellValues(coefficients);
         for (int c = from; c < to; c++) {
