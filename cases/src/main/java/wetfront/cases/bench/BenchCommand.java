@@ -89,7 +89,8 @@ public final class BenchCommand implements Callable<Integer> {
         for (int axes = 2; axes <= 3; axes++) {
             Case plain = axes == 2 ? Workloads.blot(0.01) : Workloads.spreading(3, 48, false),
                     dyed = Workloads.withSolutes(plain);
-            Timed[] best = Timed.inTurns(axes == 2 ? 12 : 5, () -> Timed.of(plain, CORES), () -> Timed.of(dyed, CORES));
+            Timed[] best = Timed.inTurns(
+                    axes == 2 ? 12 : 5, List.of(() -> Timed.of(plain, CORES), () -> Timed.of(dyed, CORES)));
             Timed without = best[0], with = best[1];
             print(
                     "%dD without solutes: %s%nwith three: %s%nratio: %.2f",
@@ -105,7 +106,7 @@ public final class BenchCommand implements Callable<Integer> {
             if (axes == 2) print("and once more: %.1f", spreading(2, 256, false, CORES, 4) / fine);
         }
         Case setup = Workloads.spreading(3, 128, false);
-        Timed[] best = Timed.inTurns(2, () -> Timed.of(setup, 1), () -> Timed.of(setup, CORES));
+        Timed[] best = Timed.inTurns(2, List.of(() -> Timed.of(setup, 1), () -> Timed.of(setup, CORES)));
         print("one thread over %d: %.2f", CORES, best[0].seconds() / best[1].seconds());
     }
 

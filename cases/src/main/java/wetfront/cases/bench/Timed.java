@@ -1,5 +1,6 @@
 package wetfront.cases.bench;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -32,20 +33,17 @@ record Timed(double seconds, int steps, int cells, double[] front) {
 
     /** The fastest of several runs. */
     static Timed best(Case setup, int threads, int runs) {
-        Timed best = of(setup, threads);
-        for (int run = 1; run < runs; run++) {
-            Timed next = of(setup, threads);
-            if (next.seconds < best.seconds) best = next;
-        }
-        return best;
+        return inTurns(runs, List.of(() -> of(setup, threads)))[0];
     }
 
-    /** The fastest of each of two runs. They take turns, so that a drift in the machine's speed meets both. */
-    static Timed[] inTurns(int turns, Supplier<Timed> first, Supplier<Timed> second) {
-        Timed[] best = {first.get(), second.get()};
-        for (int run = 2; run < 2 * turns; run++) {
-            Timed next = (run % 2 == 0 ? first : second).get();
-            if (next.seconds < best[run % 2].seconds) best[run % 2] = next;
+    /** The fastest of each of some runs. They take turns, so that a drift in the machine's speed meets them all. */
+    static Timed[] inTurns(int turns, List<Supplier<Timed>> runs) {
+        Timed[] best = new Timed[runs.size()];
+        for (int turn = 0; turn < turns; turn++) {
+            for (int i = 0; i < best.length; i++) {
+                Timed next = runs.get(i).get();
+                if (turn == 0 || next.seconds < best[i].seconds) best[i] = next;
+            }
         }
         return best;
     }

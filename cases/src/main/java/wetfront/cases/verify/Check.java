@@ -35,8 +35,14 @@ record Check(String quantity, Kind kind, double expected, double computed, doubl
 
     /** The slope of log error against log cell size, from errors on meshes whose cell size halves each time. */
     static Check order(String quantity, double least, double... errors) {
+        return order(quantity, least, errors, 2);
+    }
+
+    private static Check order(String quantity, double least, double[] errors, double ratio) {
         return atLeast(
-                quantity, least, Math.log(errors[0] / errors[errors.length - 1]) / Math.log(2) / (errors.length - 1));
+                quantity,
+                least,
+                Math.log(errors[0] / errors[errors.length - 1]) / Math.log(ratio) / (errors.length - 1));
     }
 
     /** The errors as a size halves twice, and their order. */
@@ -53,7 +59,7 @@ record Check(String quantity, Kind kind, double expected, double computed, doubl
             errors[i] = errorAt.applyAsDouble(size);
             checks.add(note("error at size " + (float) size, errors[i]));
         }
-        checks.add(atLeast("order", leastOrder, Math.log(errors[0] / errors[2]) / Math.log(ratio * ratio)));
+        checks.add(order("order", leastOrder, errors, ratio));
         return checks;
     }
 

@@ -10,6 +10,9 @@ import java.util.function.Supplier;
  * @param slow whether it takes too long for the test suite, which runs all the others
  */
 record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
+    /** Extrapolated from the 29.8907 and 29.8944 of {@code cases/reference/parts.py} [s]. */
+    private static final double INSERT_FILLS = 29.8956;
+
     static List<Problem> all() {
         Catalogue all = new Catalogue();
         realParts(all);
@@ -27,7 +30,7 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
     private static void realParts(Catalogue all) {
         all.addFill("gate", 0.686905, 2e-3);
         all.addFill("l-shape", 1.13967, 2e-3);
-        all.addFill("insert", 29.8956, 0.01);
+        all.addFill("insert", INSERT_FILLS, 0.01);
         all.addFill("laminate-2d", 25.4047, 0.01);
         all.addFill("laminate", 25.4047, 0.01);
         all.addSlow("part thin-plate", () -> RealParts.fills("thin-plate", 217.2, 0.01));
@@ -58,7 +61,7 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
     private static void orders(Catalogue all) {
         all.add("gate, order", () -> RealParts.order("gate", 0.686905, 1.7));
         all.add("l-shape, order", () -> RealParts.order("l-shape", 1.13967, 1.7));
-        all.add("insert, order", () -> RealParts.order("insert", 29.8956, 1.7));
+        all.add("insert, order", () -> RealParts.order("insert", INSERT_FILLS, 1.7));
         all.add("blot 60°, order", CurvedFronts::blotOrder);
         all.addSlow("sphere 3D, order", CurvedFronts::sphereOrder);
         all.addSlow("pinned cap 3D, order", CurvedFronts::capOrder);

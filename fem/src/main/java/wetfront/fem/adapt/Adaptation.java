@@ -23,7 +23,6 @@ import wetfront.mesh.front.Indices;
  * coarsened, so the front does not move.
  */
 public final class Adaptation {
-
     /** Cells are fine around every dry node that is up to this many cell sizes beyond the reach of a step. */
     private static final double MARGIN = 0.2;
 

@@ -19,7 +19,6 @@ import wetfront.fem.solute.Transport;
 
 /** The solutes of a column, on equal cells up to the height that its front reaches. They follow its readings. */
 final class ColumnSolutes {
-
     /** Twenty times those of a usual mesh, so that a column can serve as its reference. */
     private static final int CELLS = 1000;
 

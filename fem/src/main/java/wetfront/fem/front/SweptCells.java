@@ -66,8 +66,7 @@ public record SweptCells(MovingFront start, int[] cells, int[] owners, double[] 
         int n = domain.mesh.corners();
         int[] corners = domain.mesh.cells();
         return Parallel.sums(cells.length, first.length, (from, to, sums) -> {
-            WetMoments wet =
-                    new WetMoments(domain.mesh, domain.model.setup.domain().axisymmetric());
+            WetMoments wet = domain.wetMoments();
             double[] before = new double[n], after = new double[n];
             for (int c = from; c < to; c++) {
                 wet.of(cells[c], first, before);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 
 /** The coarse space of one multigrid level: P gives every unknown the value of its aggregate. No aggregate spans blocks. */
 final class Aggregates {
-
     /** Of pairing. Three make aggregates of eight, which is a cube of twice the side. */
     private static final int ROUNDS = 3;
 

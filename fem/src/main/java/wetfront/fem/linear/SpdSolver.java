@@ -10,7 +10,6 @@ import wetfront.mesh.Parallel;
  * It is fastest when unknowns that are near in space are near in number. One instance serves one caller at a time.
  */
 public final class SpdSolver {
-
     /** Tens of iterations and one restart are usual. These limits only end a solve that has stalled. */
     private static final int ITERATION_LIMIT = 1000;
 

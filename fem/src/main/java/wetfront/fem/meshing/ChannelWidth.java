@@ -12,7 +12,6 @@ import wetfront.mesh.Shape;
 
 /** Measures the strips and channels of a plane domain, by rays from its walls along their normals. */
 final class ChannelWidth {
-
     /** Ten of them make up the share below. */
     private static final int RAYS = 200;
     /** Gaps along less than this share of the walls are necks or tips, and not channels. */

@@ -10,6 +10,7 @@ import wetfront.mesh.adapt.GradedMesh;
 import wetfront.mesh.front.Background;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Location;
+import wetfront.mesh.front.WetMoments;
 import wetfront.mesh.front.WetShare;
 
 /** The porous body on one background mesh, whatever part of it is wet. */
@@ -147,6 +148,10 @@ public final class MaterialMesh {
     /** The wet mesh behind the zero set. */
     public Cut cut(double[] level) {
         return Cut.of(background, level);
+    }
+
+    public WetMoments wetMoments() {
+        return new WetMoments(mesh, model.setup.domain().axisymmetric());
     }
 
     public WetShare wetShare() {

@@ -7,7 +7,6 @@ package wetfront.fem.model;
  * @param courant the front moves at most this many cell sizes in a step, whose error in shape goes as the cube of that
  */
 public record Tolerances(double requested, double courant) {
-
     /** The default tolerance on a coarse mesh. It goes with a Courant number of 1. */
     private static final double USUAL = 2e-4;
 
@@ -25,12 +24,16 @@ public record Tolerances(double requested, double courant) {
      * @param coarseness the cell size over the thickness of the wet region
      */
     public double stepTolerance(double coarseness) {
-        return requested > 0 ? requested : USUAL * Math.pow(Math.min(1, COARSE_CELLS * coarseness), 3);
+        return tolerance(coarseness, 3);
     }
 
     /** How closely events are located, as a share of the time. The rates hardly change in that, so the error is far less. */
     public double eventTolerance(double coarseness) {
-        return 2.5 * (requested > 0 ? requested : USUAL * Math.pow(Math.min(1, COARSE_CELLS * coarseness), 2));
+        return 2.5 * tolerance(coarseness, 2);
+    }
+
+    private double tolerance(double coarseness, int order) {
+        return requested > 0 ? requested : USUAL * Math.pow(Math.min(1, COARSE_CELLS * coarseness), order);
     }
 
     /** The band reaches this many cell sizes ahead of the front: past the longest step that is accepted. */

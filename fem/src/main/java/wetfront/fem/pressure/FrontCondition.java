@@ -14,7 +14,6 @@ import wetfront.mesh.front.CornerFit;
  * cells of the medium. That one rule serves the moving branch, a fixed pressure and a front that stands still.
  */
 final class FrontCondition {
-
     /** Each time that a node stops within a solve, it restarts this many times more gently, which ends any cycle. */
     private static final double DAMPING = 8;
 

@@ -23,7 +23,6 @@ import wetfront.mesh.front.WetShare;
  * @param wet at the end [m^d]
  */
 record WetExtent(double front, double inlets, double wet) {
-
     /** Their number sets the precision, which need be no better than a tenth. */
     private static final int SHELLS = 24;
 

@@ -33,11 +33,11 @@ final class FluxCorrection {
             lows[node] = Math.min(c[node], old[node]);
         }
         double[] upper = highs.clone(), lower = lows.clone();
-        double mobility = 1 / retardation;
+
         Parallel.forRange(edges.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 int edge = edges[i];
-                fluxes[i] = flux(part, retardation, mobility, edge, old, advected);
+                fluxes[i] = flux(part, retardation, edge, old, advected);
                 if (spreading.length > 0) {
                     fluxes[i] += Math.min(0, spreading[edge]) * (c[ends[2 * edge + 1]] - c[ends[2 * edge]]);
                 }
@@ -90,14 +90,14 @@ final class FluxCorrection {
     }
 
     /** What the first node of an edge should get from the second [mol]. */
-    private static double flux(
-            Substep part, double retardation, double mobility, int edge, double[] old, double[] advected) {
+    private static double flux(Substep part, double retardation, int edge, double[] old, double[] advected) {
         ControlVolumes volumes = part.volumes();
         int a = volumes.ends[2 * edge], b = volumes.ends[2 * edge + 1];
-        double courant = Math.max(part.courants()[a], part.courants()[b]) * mobility;
+        double mobileShare = 1 / retardation;
+        double courant = Math.max(part.courants()[a], part.courants()[b]) * mobileShare;
         if (courant >= 1) return 0;
         double smearing =
-                part.share() * (Math.abs(volumes.flows[edge]) / 2 - part.share() * volumes.taylor[edge] * mobility);
+                part.share() * (Math.abs(volumes.flows[edge]) / 2 - part.share() * volumes.taylor[edge] * mobileShare);
         return smearing * (old[a] - old[b])
                 + retardation
                         * volumes.masses[edge]

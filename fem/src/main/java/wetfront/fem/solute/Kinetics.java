@@ -17,7 +17,6 @@ import wetfront.fem.linear.NotConvergedException;
  * L-stable Rosenbrock method Rodas3 (Sandu and others, 1997), which keeps every sum that the reactions keep. One instance serves one thread.
  */
 final class Kinetics {
-
     /** Relative, in each step. It is well below the error of the transport. */
     private static final double TOLERANCE = 1e-4;
 

@@ -11,7 +11,6 @@ import wetfront.mesh.front.Indices;
  * edge is explicit as far as its nodes allow, so only the stiff ones need a linear solve.
  */
 final class Spreading {
-
     /** Of the highest concentration. What the solve leaves is lost from the amount. */
     private static final double TOLERANCE = 1e-13;
 

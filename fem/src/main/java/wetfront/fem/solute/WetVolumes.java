@@ -23,7 +23,7 @@ public record WetVolumes(double[] atNodes, double[] shares) {
         boolean revolved = domain.model.setup.domain().axisymmetric();
         double[] shares = new double[mesh.cellCount()];
         double[] volumes = Parallel.sums(shares.length, level.length, (from, to, sums) -> {
-            WetMoments wet = new WetMoments(mesh, revolved);
+            WetMoments wet = domain.wetMoments();
             double[] moments = new double[n];
             double each = 1.0 / n;
             for (int cell = from; cell < to; cell++) {

@@ -19,9 +19,10 @@ import wetfront.fem.pressure.WetProblem;
  *     at each node of the band [m]
  * @param volumes what each piece of the front should sweep [m³]
  * @param inflows what came in through each boundary [m³]
- * @param owed what should be swept beyond the first stage, by the hat functions of the background [m³]; empty if that is not known
+ * @param owed what should be swept beyond the first stage, by the hat functions of the background [m³]; empty if that left no front
+ * @param due the share of the lag that this step takes up
  */
-record LocalConservation(double[] shortfall, double[] volumes, double[] inflows, double[] owed) {
+record LocalConservation(double[] shortfall, double[] volumes, double[] inflows, double[] owed, double due) {
     /** For stages whose result would sweep these volumes. */
     static LocalConservation of(Ros2Stages stages, SweptCells swept, double[] planned) {
         MovingFront start = stages.start();
@@ -30,7 +31,7 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows,
                 inflows = stages.first().inflows().clone();
         if (stages.overran()) {
             double[] flows = start.flowByPiece(stages.first());
-            return new LocalConservation(shortfall, times(step, flows), times(step, inflows), new double[0]);
+            return new LocalConservation(shortfall, times(step, flows), times(step, inflows), new double[0], 1);
         }
         PressureField second = stages.second();
         WetProblem problem = second.problem();
@@ -40,11 +41,10 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows,
         double[] loads =
                 times(-1, SweptMoments.ofPores(start.domain(), start.fields().levelSet(), problem.cut()));
         double[] excess = new double[loads.length];
+        double due = dueShare(stages);
         SweptMoments.addAtFront(stages.first().problem().cut().front(), firstVolumes(stages), problem.cut(), loads);
-        SweptMoments.addFromBackground(
-                times(dueShare(stages), start.fields().lag()), problem.cut(), front.areas, loads);
+        SweptMoments.addFromBackground(times(due, start.fields().lag()), problem.cut(), front.areas, loads);
         for (int k = 0; k < front.size(); k++) {
-
             loads[nodes[k]] += step / 2 * front.poreAreas[k] * second.speeds()[k] - rest[k];
             // The stages' swept layers leave the pressure off by this much where the first ended.
             double first = front.normalValue(stages.advanced(), k), more = (step * second.speeds()[k] - first) / 2;
@@ -80,7 +80,11 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows,
             if (ports[node] >= 0) inflows[ports[node]] -= out[node];
         }
         return new LocalConservation(
-                shortfall, volumes, inflows, SweptMoments.onBackground(problem.cut(), k -> rest[k] + out[nodes[k]]));
+                shortfall,
+                volumes,
+                inflows,
+                SweptMoments.onBackground(problem.cut(), k -> rest[k] + out[nodes[k]]),
+                due);
     }
 
     /** What each node of the second stage's front has yet to sweep [m³]. The estimates are linear, and are made to add up. */
@@ -116,13 +120,13 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows,
 
     /** What is still owed to each node of the background once the front has ended at this level set [m³]. */
     double[] lag(Ros2Stages stages, SweptCells swept, double[] level) {
-        if (owed.length == 0) return new double[level.length];
+        if (stages.overran()) return new double[level.length];
         double[] lag = swept.moments(level, stages.second().problem().cut().level());
         MovingFront start = stages.start();
         int[] pieces = start.pieces();
         double[] sums = new double[start.pieceCount()],
                 sizes = sums.clone(),
-                centred = times(1 - dueShare(stages), start.fields().lag());
+                centred = times(1 - due, start.fields().lag());
         for (int node : start.nodes()) {
             lag[node] += owed[node];
             sums[pieces[node]] += lag[node];

@@ -18,7 +18,7 @@ public final class TimeStepper {
     /** The shortest step that the clock can resolve well, as a share of the time. */
     private static final double SHORTEST = 1e-13;
 
-    /** Enough to halve a step from the whole time down to the shortest. */
+    /** So many halvings shorten a step by twelve orders of magnitude. */
     private static final int MOST_ATTEMPTS = 40;
 
     private final State state;
