@@ -14,8 +14,6 @@ import wetfront.mesh.front.CornerFit;
  * cells of the medium. That one rule serves the moving branch, a fixed pressure and a front that stands still.
  */
 final class FrontCondition {
-    /** Each time that a node stops within a solve, it restarts this many times more gently, which ends any cycle. */
-    private static final double DAMPING = 8;
 
     /**
      * A body with no given pressure would be singular if all its nodes stood. Their tangents then conduct this share of 1/Z, which
@@ -44,9 +42,6 @@ final class FrontCondition {
 
     private final double[] impedances;
 
-    /** How often each node has stopped in this solve. */
-    private final int[] stops;
-
     /** The head at which each node has the pressure of the gas [Pa]. */
     private final double[] gasHeads;
 
@@ -73,7 +68,7 @@ final class FrontCondition {
         nodes = front.crossings.nodes();
         speeds = new double[front.size()];
         moving = new boolean[front.size()];
-        stops = new int[front.size()];
+
         impedances = new double[front.size()];
         gasHeads = new double[front.size()];
         pressures = new double[front.size()];
@@ -143,20 +138,24 @@ final class FrontCondition {
                     speeds[k] = 0;
                     continue;
                 }
-                boolean moved = moving[k];
-                double before = speeds[k], impedance = impedances[k] * (moved ? 1 : Math.pow(DAMPING, stops[k]));
+                double before = speeds[k], impedance = impedances[k];
                 // The flow at a nearly fixed pressure is a small difference of large terms. Only its mean has a sign.
                 boolean stiff = robin.conductance[nodes[k]] * impedances[k] > FrontNodes.DEPTH * front.poreAreas[k];
                 if (before < 0 && stiff && front.crossings.interpolate(around, k) > 0) continue;
                 double drive = head[nodes[k]] - datums[k] + impedance * before;
                 balance(k, drive, impedance + implicit.impedances()[k], point);
+                mismatches[k] = front.poreAreas[k] * (Math.min(point.speed(), implicit.caps()[k]) - before);
+                // A tangent lies below a convex curve, and far from its point even below the entry pressure. A node
+                // that
+                // stopped for that would start again, and so it keeps its flow.
+                if (point.speed() == 0 && before > 0 && moving[k]) {
+                    front.closures[k].atSpeed(before, stagnations[k], point);
+                }
                 if (point.speed() > implicit.caps()[k]) {
                     prescribe(k, implicit.caps()[k], head, robin);
                 } else {
                     linearise(k, point, robin);
                 }
-                mismatches[k] = front.poreAreas[k] * (speeds[k] - before);
-                if (moved && !moving[k]) stops[k]++;
             }
         });
         return mismatches;
