@@ -141,7 +141,7 @@ final class Assembly {
 
     private void gather(int node, Stars stars, CscBuilder out) {
         int from = stars.start()[node], to = stars.start()[node + 1];
-        out.reserve(n * (to - from));
+        out.reserve(n * (to - from) + 1);
         double diagonal = 0;
         for (int s = from; s < to; s++) {
             int cell = stars.members()[s], own = 0;

@@ -64,13 +64,14 @@ public final class CscBuilder {
         values = Arrays.copyOf(values, rows.length);
     }
 
+    /** It has no branch on whether the row is new, which would be mispredicted often. */
     public void add(int row, double value) {
-        if (place[row] == 0) {
-            rows[end] = row;
-            values[end] = 0;
-            place[row] = ++end;
-        }
-        values[place[row] - 1] += value;
+        int at = place[row] + ((place[row] - 1 >> 31) & end + 1);
+        rows[end] = row;
+        values[end] = 0;
+        values[at - 1] += value;
+        place[row] = at;
+        end = Math.max(end, at);
     }
 
     /** Makes the current column that of another matrix, whose rows get new numbers or, for −1, are left out. */

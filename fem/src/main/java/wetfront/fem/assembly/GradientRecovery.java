@@ -78,9 +78,7 @@ public final class GradientRecovery {
             double base = head[a] - gx * x[3 * a] - gy * x[3 * a + 1] - gz * x[3 * a + 2];
             for (int j = cell * n; j < (cell + 1) * n; j++) {
                 int b = cells[j];
-                if (b == a) continue;
-                double miss = Math.abs(base + gx * x[3 * b] + gy * x[3 * b + 1] + gz * x[3 * b + 2] - head[b]);
-                if (miss > most) most = miss;
+                most = Math.max(most, Math.abs(base + gx * x[3 * b] + gy * x[3 * b + 1] + gz * x[3 * b + 2] - head[b]));
             }
         }
         return most / 4;

@@ -25,6 +25,9 @@ final class Aggregates {
     private final int[] firstAggregate;
     private final SplitMatrix coarse;
 
+    /** What the couplings within each aggregate add to its diagonal. */
+    private final double[] within;
+
     Aggregates(SplitMatrix fine, double[] diagonal) {
         this.fine = fine;
         coupling = new double[fine.size()];
@@ -39,6 +42,10 @@ final class Aggregates {
         }
         fine.forEachBlock(block -> number(block, pairings[block].group));
         coarse = SplitMatrix.of(firstAggregate[pairings.length], coarseEdges(pairings));
+        within = new double[coarse.size()];
+        for (int block = 0; block < pairings.length; block++) {
+            System.arraycopy(pairings[block].within, 0, within, firstAggregate[block], pairings[block].groups);
+        }
     }
 
     private void addCouplings(Edges edges) {
@@ -72,7 +79,7 @@ final class Aggregates {
     private Edges coarseEdges(Pairing[] pairings) {
         if (pairings.length == 1) return pairings[0].edges;
         int size = firstAggregate[pairings.length];
-        Edges across = fine.seams().contract(aggregate, 0, size);
+        Edges across = fine.seams().contract(aggregate, 0, new double[size]);
         int count = across.count;
         for (Pairing pairing : pairings) count += pairing.edges.count;
         Edges all = new Edges(count);
@@ -102,11 +109,7 @@ final class Aggregates {
         double[] sums = new double[coarse.size()];
         fine.forEachBlock(block -> {
             restrict(block, diagonal, sums);
-            Edges edges = fine.inner(block);
-            for (int k = 0; k < edges.count; k++) {
-                int owner = aggregate[edges.from[k]];
-                if (owner >= 0 && owner == aggregate[edges.to[k]]) sums[owner] += 2 * edges.value[k];
-            }
+            for (int i = firstAggregate[block]; i < firstAggregate[block + 1]; i++) sums[i] += within[i];
         });
         return sums;
     }

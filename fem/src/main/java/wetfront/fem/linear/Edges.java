@@ -57,8 +57,10 @@ final class Edges {
      * The off-diagonal part of PᵀAP, sorted by {@code from}, where P gives each node the value of its group.
      *
      * @param group the group of node {@code first + i}, or −1 if it is in none
+     * @param within for each group, has the entries inside it added, from both ends
      */
-    Edges contract(int[] group, int first, int groups) {
+    Edges contract(int[] group, int first, double[] within) {
+        int groups = within.length;
         int[] next = new int[groups + 1];
         for (int k = 0; k < count; k++) {
             int a = group[from[k] - first];
@@ -70,7 +72,11 @@ final class Edges {
         for (int k = 0; k < count; k++) {
             int a = group[from[k] - first];
             int b = group[to[k] - first];
-            if (a == b || (a | b) < 0) continue;
+            if ((a | b) < 0) continue;
+            if (a == b) {
+                within[a] += 2 * value[k];
+                continue;
+            }
             int row = Math.min(a, b);
             int slot = next[row]++;
             coarse.from[slot] = row;

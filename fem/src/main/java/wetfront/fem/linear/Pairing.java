@@ -25,6 +25,9 @@ final class Pairing {
     /** The couplings between groups. */
     Edges edges;
 
+    /** The sum of those within each group, from both ends. */
+    double[] within;
+
     private double[] mass;
     private int first;
 
@@ -35,6 +38,7 @@ final class Pairing {
         this.mass = mass;
         groups = mass.length;
         group = new int[groups];
+        within = new double[groups];
         Arrays.setAll(group, i -> i);
     }
 
@@ -88,7 +92,12 @@ final class Pairing {
         for (int i = 0; i < group.length; i++) {
             if (group[i] >= 0) group[i] = pair[group[i]];
         }
-        edges = edges.contract(pair, first, pairs);
+        double[] inherited = within;
+        within = new double[pairs];
+        for (int i = 0; i < groups; i++) {
+            if (pair[i] >= 0) within[pair[i]] += inherited[i];
+        }
+        edges = edges.contract(pair, first, within);
         first = 0;
         mass = pairMass;
         groups = pairs;

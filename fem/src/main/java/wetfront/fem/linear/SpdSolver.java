@@ -84,7 +84,9 @@ public final class SpdSolver {
         if (!(tolerance >= 0)) throw new IllegalArgumentException("tolerance must be >= 0, got " + tolerance);
         int iterations = 0;
         for (int restarts = 0; ; restarts++) {
-            double norm = Math.sqrt(Parallel.sum(size, (from, to) -> updateResidual(from, to, rhs, x, weights)));
+            boolean atZero = isZero(x);
+            double norm =
+                    Math.sqrt(Parallel.sum(size, (from, to) -> updateResidual(from, to, rhs, x, atZero, weights)));
             if (norm <= tolerance || (restarts > 0 && isRounding(norm, rhs, x, weights))) return iterations;
             if (!Double.isFinite(norm) || iterations >= ITERATION_LIMIT || restarts == RESTART_LIMIT) {
 
@@ -128,11 +130,11 @@ public final class SpdSolver {
     }
 
     /** Sets some rows of r = b − Ax, and returns the sum of their squares. */
-    private double updateResidual(int from, int to, double[] rhs, double[] x, double[] weights) {
+    private double updateResidual(int from, int to, double[] rhs, double[] x, boolean atZero, double[] weights) {
         double squares = 0;
         for (int i = from; i < to; i++) {
             double r = rhs[i];
-            for (int k = matrix.col_idx[i]; k < matrix.col_idx[i + 1]; k++) {
+            for (int k = matrix.col_idx[i], end = atZero ? k : matrix.col_idx[i + 1]; k < end; k++) {
                 r -= matrix.nz_values[k] * x[matrix.nz_rows[k]];
             }
             residual[i] = r;
@@ -141,9 +143,9 @@ public final class SpdSolver {
         return squares;
     }
 
-    private boolean isZero(double[] rhs) {
+    private boolean isZero(double[] vector) {
         for (int i = 0; i < matrix.numCols; i++) {
-            if (rhs[i] != 0) return false;
+            if (vector[i] != 0) return false;
         }
         return true;
     }

@@ -108,24 +108,30 @@ final class NewtonStep {
 
     /** The system for the change in head, which is first made to meet the constraints. */
     PressureSystem assemble(double[] head, RobinData robin) {
-        int[] numbering = number(head, robin);
-        if (!Arrays.equals(numbering, unknowns)) reduce(numbering);
-        double[] residuals = new double[head.length], rhs = new double[matrix.numCols], diagonal = bulkDiagonal.clone();
+        setMatrix(head, robin);
+        double[] residuals = new double[head.length], rhs = new double[matrix.numCols];
         Parallel.forRange(head.length, (from, to) -> {
             for (int node = from; node < to; node++) {
                 if (unknowns[node] >= 0) residuals[node] = flowIn(node, head) - flowOut(node, head, robin);
             }
         });
         for (int node = 0; node < head.length; node++) {
-            if (unknowns[node] < 0) continue;
-            rhs[unknowns[node]] += residuals[node];
-            diagonal[unknowns[node]] += robin.conductance[node];
+            if (unknowns[node] >= 0) rhs[unknowns[node]] += residuals[node];
+        }
+        return new PressureSystem(matrix, rhs);
+    }
+
+    private void setMatrix(double[] head, RobinData robin) {
+        int[] numbering = number(head, robin);
+        if (!Arrays.equals(numbering, unknowns)) reduce(numbering);
+        double[] diagonal = bulkDiagonal.clone();
+        for (int node = 0; node < head.length; node++) {
+            if (unknowns[node] >= 0) diagonal[unknowns[node]] += robin.conductance[node];
         }
         for (int column = 0; column < diagonal.length; column++) {
             diagonalChanged |= matrix.nz_values[matrix.col_idx[column]] != diagonal[column];
             matrix.nz_values[matrix.col_idx[column]] = diagonal[column];
         }
-        return new PressureSystem(matrix, rhs);
     }
 
     /** Corrects the solves that follow by this defect. */
@@ -151,7 +157,7 @@ final class NewtonStep {
 
     /** Makes the matrix that of these Robin data. */
     void update(double[] head, RobinData robin) {
-        assemble(head.clone(), robin);
+        setMatrix(head.clone(), robin);
     }
 
     /** The flow that the bulk, the sources and the sinks bring to a node [m³/s]. */

@@ -1,5 +1,6 @@
 package wetfront.mesh.front;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import wetfront.mesh.Metric;
 import wetfront.mesh.Parallel;
@@ -27,21 +28,28 @@ public final class CornerFit {
     private final Cut cut;
     private final Cut.Front front;
     private final int[] corners;
-    private final int[] slot;
+
     private final int[] start;
     private final int[] edges;
+
+    /** The corner at the far end of each of those. */
+    private final int[] across;
 
     public CornerFit(Cut cut) {
         this.cut = cut;
         front = cut.front();
         corners = front.corners();
-        slot = new int[cut.level().length];
+        int[] slot = new int[cut.level().length];
         for (int c = 0; c < corners.length; c++) slot[corners[c]] = c;
         int[] ends = new int[front.ends().length];
         for (int i = 0; i < ends.length; i++) ends[i] = slot[front.ends()[i]];
         Stars stars = Stars.of(ends, 2, corners.length);
         start = stars.start();
         edges = stars.members();
+        across = new int[edges.length];
+        for (int c = 0; c < corners.length; c++) {
+            for (int e = start[c]; e < start[c + 1]; e++) across[e] = ends[2 * edges[e]] + ends[2 * edges[e] + 1] - c;
+        }
     }
 
     /** Writes the weighted mean of the values into each corner's entry of a background field. */
@@ -107,22 +115,28 @@ public final class CornerFit {
      */
     private double[] share(double[] first, int width, double[] weights, int rounds, IntPredicate pools) {
         double[][] buffers = {first, new double[first.length]};
+        double[] shares = new double[corners.length];
+        Arrays.setAll(shares, c -> (pools.test(corners[c]) ? 0.5 : LAST_RESORT) / (start[c + 1] - start[c]));
         for (int round = 0; round < rounds; round++) {
             double[] pooled = buffers[round % 2], wider = buffers[1 - round % 2];
             Parallel.forRange(corners.length, GRAIN, (from, to) -> {
-                for (int c = from; c < to; c++) widen(c, width, weights, pools, pooled, wider);
+                for (int c = from; c < to; c++) widen(c, width, weights, shares, pooled, wider);
             });
         }
         return buffers[rounds % 2];
     }
 
-    private void widen(int c, int width, double[] weights, IntPredicate pools, double[] pooled, double[] wider) {
-        for (int m = width * c; m < width * (c + 1); m++) wider[m] = pooled[m] / 2;
-        for (int e = start[c]; e < start[c + 1]; e++) {
-            int k = edges[e], other = front.wetEnd(k) + front.dryEnd(k) - corners[c], from = slot[other];
-            if (weights[k] == 0) continue;
-            double share = (pools.test(other) ? 0.5 : LAST_RESORT) / (start[from + 1] - start[from]);
-            for (int m = 0; m < width; m++) wider[width * c + m] += share * pooled[width * from + m];
+    /** The moments go in pairs, whose sums stay in registers. */
+    private void widen(int c, int width, double[] weights, double[] shares, double[] pooled, double[] wider) {
+        for (int m = 0; m < width; m += 2) {
+            double first = pooled[width * c + m] / 2, second = pooled[width * c + m + 1] / 2;
+            for (int e = start[c]; e < start[c + 1]; e++) {
+                if (weights[edges[e]] == 0) continue;
+                first += shares[across[e]] * pooled[width * across[e] + m];
+                second += shares[across[e]] * pooled[width * across[e] + m + 1];
+            }
+            wider[width * c + m] = first;
+            wider[width * c + m + 1] = second;
         }
     }
 

@@ -39,7 +39,7 @@ final class Marcher {
     private final int[] improved;
     /** The last round in which each was searched from. */
     private final int[] searched;
-    /** A neighbour that improves wakes a node if its distance is below this [m]. */
+    /** A neighbour that improves wakes a node if its distance is below this [m]; −FAR while the node is awake. */
     private final double[] wakeBelow;
 
     private final boolean[] awake;
@@ -105,7 +105,8 @@ final class Marcher {
                 for (int s = start[node]; s < start[node + 1]; s++) {
                     for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
                         int other = cells[i];
-                        if (other != node && distance[node] < wakeBelow[other] && (recruits || member[other])) {
+                        if (distance[node] < wakeBelow[other] && other != node && (recruits || member[other])) {
+                            wakeBelow[other] = -FAR;
                             awake[other] = true;
                         }
                     }
@@ -122,7 +123,9 @@ final class Marcher {
         int count = 0;
         for (int node : waiting) {
             if (round > LAST_TURN
-                    || level[node] < (round + 1) * TURN * background.sizes()[node]) due[count++] = node;
+                    || level[node] < (round + 1) * TURN * background.sizes()[node]) {
+                due[count++] = node;
+            }
         }
         return Arrays.copyOf(due, count);
     }
@@ -167,16 +170,23 @@ final class Marcher {
         int[] cells = mesh.cells(), members = background.stars().members();
         upwind.start(node);
         for (int s = background.stars().start()[node]; s < background.stars().start()[node + 1]; s++) {
-            int count = 0;
-            boolean fresh = false, nearer = false;
-            for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
-                int other = cells[i];
-                if (other == node || distance[other] >= FAR) continue;
-                known[count++] = other;
-                fresh |= improved[other] >= since;
-                nearer |= distance[other] < upwind.best;
+            int first = members[s] * n, own = first, last = first + n - 1;
+            for (int i = first + 1; i <= last; i++) own += cells[i] == node ? i - first : 0;
+            // The last corner takes the place of the node, and a triangle's facet has its second corner twice.
+            int a = cells[own == first ? last : first],
+                    b = cells[own == first + 1 ? last : first + 1],
+                    c = n == 3 ? b : cells[own == first + 2 ? last : first + 2];
+            if (Math.min(distance[a], Math.min(distance[b], distance[c])) >= upwind.best
+                    || Math.max(improved[a], Math.max(improved[b], improved[c])) < since) {
+                continue;
             }
-            if (!fresh || !nearer) continue;
+            int count = 0;
+            known[count] = a;
+            count += distance[a] < FAR ? 1 : 0;
+            known[count] = b;
+            count += distance[b] < FAR ? 1 : 0;
+            known[count] = c;
+            count += distance[c] < FAR && c != b ? 1 : 0;
             upwind.through(known, count, mesh.cellTags()[members[s]]);
         }
     }

@@ -31,8 +31,8 @@ public final class WetMoments {
         }
         if (revolved && wet > 0) {
             ofRing(mesh, cell, depths, wet, moments);
-        } else if (wet == 0 || wet == n) {
-            Arrays.fill(moments, wet == 0 ? 0 : 1.0 / n);
+        } else if (wet == 0) {
+            Arrays.fill(moments, 0);
         } else {
             positive.of(depths, moments);
         }
