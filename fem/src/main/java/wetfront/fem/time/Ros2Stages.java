@@ -223,11 +223,19 @@ record Ros2Stages(
         return fall;
     }
 
-    /** What the front sweeps beyond the mean of its two flows, because parts of it land within the step [m³]. */
+    /**
+     * What the front sweeps beyond the mean of its two flows, because parts of it land within the step [m³]. A piece that
+     * goes only a share of its way takes that share of its flow.
+     */
     double landedVolume() {
-        double[] extra = fall();
-        for (int node : start.nodes()) extra[node] -= step * meanSpeeds[node];
-        return Arrays.stream(start.integrateByPiece(extra)).sum();
+        double[] ways = start.integrateByPiece(fall()), rates = start.integrateByPiece(meanSpeeds);
+        double[] before = start.flowByPiece(first), after = start.flowByPiece(second);
+        double extra = 0;
+        for (int p = 0; p < ways.length; p++) {
+            double free = step * rates[p];
+            extra += ways[p] < free ? (ways[p] / free - 1) * step * (before[p] + after[p]) / 2 : ways[p] - free;
+        }
+        return extra;
     }
 
     /** The flow through each piece in the second stage, had no node been stopped [m³/s]. Landing where it was foreseen is exact, not an error. */
