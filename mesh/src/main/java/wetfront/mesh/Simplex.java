@@ -5,7 +5,14 @@ package wetfront.mesh;
  * of {@code nodes} from {@code first}, which index {@code points} with three coordinates apiece.
  */
 public final class Simplex {
+    private static final int[] PAIRS = {-1, 0, 1, 3, 0, -1, 2, 4, 1, 2, -1, 5, 3, 4, 5, -1};
+
     private Simplex() {}
+
+    /** The number of the edge between two corners, in the order (1, 0), (2, 0), (2, 1), (3, 0) and so on; −1 if they are one. */
+    public static int pair(int i, int j) {
+        return PAIRS[4 * i + j];
+    }
 
     /** Its length, area or volume. */
     public static double measure(double[] points, int[] nodes, int first, int count) {
@@ -40,7 +47,7 @@ public final class Simplex {
         double cx = solid ? points[c] - points[o] : nx * unit;
         double cy = solid ? points[c + 1] - points[o + 1] : ny * unit;
         double cz = solid ? points[c + 2] - points[o + 2] : nz * unit;
-        double determinant = nx * cx + ny * cy + nz * cz, scale = 1 / determinant;
+        double determinant = nx * cx + ny * cy + nz * cz, scale = solid ? 1 / determinant : unit;
         out[3] = (by * cz - bz * cy) * scale;
         out[4] = (bz * cx - bx * cz) * scale;
         out[5] = (bx * cy - by * cx) * scale;
@@ -51,7 +58,7 @@ public final class Simplex {
         out[10] = ny * scale;
         out[11] = nz * scale;
         for (int k = 0; k < 3; k++) out[k] = -out[3 + k] - out[6 + k] - (solid ? out[9 + k] : 0);
-        return Math.abs(determinant) / (solid ? 6 : 2);
+        return Math.abs(determinant) * (solid ? 1.0 / 6 : 0.5);
     }
 
     /** Positive for a right-handed tetrahedron, and for a triangle that runs counter-clockwise seen from +z. */

@@ -15,11 +15,12 @@ import wetfront.mesh.front.Interior;
  * inserts alike, and knows of none of them. An error in a flow or a fill time is one of energy, so a cell's η counts by the
  * root of its conductance c, against the power P that the flow dissipates: η √(c/P).
  *
+ * @param interior the cells that were judged
  * @param sizes the diameter that the cells around each wet node should not exceed [m]
  * @param needed whether the cells around each node would be too coarse without it
  * @param allowedAhead the η aimed at in cells that the front has yet to cross [Pa]
  */
-record ErrorIndicator(double[] sizes, boolean[] needed, double allowedAhead) {
+record ErrorIndicator(Interior interior, double[] sizes, boolean[] needed, double allowedAhead) {
     /**
      * The error aimed at is this times (h/L)^((d + 2)/3) in a wet region of length L, by dimension d. With the deferred
      * correction a cell of size H leaves an error of order H³, which then falls as h². The factors are the largest at which
@@ -85,7 +86,7 @@ record ErrorIndicator(double[] sizes, boolean[] needed, double allowedAhead) {
                 sizes[mesh.cells()[i]] = Math.min(sizes[mesh.cells()[i]], size);
             }
         }
-        return new ErrorIndicator(sizes, needed, ALLOWED_AHEAD * h * h / (length * length) * spread);
+        return new ErrorIndicator(interior, sizes, needed, ALLOWED_AHEAD * h * h / (length * length) * spread);
     }
 
     /** The size of the cells ahead of a front behind which the head has this curvature [m]. */
@@ -147,12 +148,15 @@ record ErrorIndicator(double[] sizes, boolean[] needed, double allowedAhead) {
         int n = domain.mesh.corners();
         double[] sums = Parallel.sums(cells.length, 3, (from, to, part) -> {
             for (int c = from; c < to; c++) {
+                double weight = domain.poreVolumes[cells[c]], sum = 0, squares = 0;
                 for (int i = cells[c] * n; i < (cells[c] + 1) * n; i++) {
-                    double weight = domain.poreVolumes[cells[c]], rise = head[corners[i]] - head[corners[cells[0] * n]];
-                    part[0] += weight;
-                    part[1] += weight * rise;
-                    part[2] += weight * rise * rise;
+                    double rise = head[corners[i]] - head[corners[cells[0] * n]];
+                    sum += rise;
+                    squares += rise * rise;
                 }
+                part[0] += weight * n;
+                part[1] += weight * sum;
+                part[2] += weight * squares;
             }
         });
         return sums[0] > 0 ? Math.sqrt(Math.max(0, sums[2] * sums[0] - sums[1] * sums[1])) / sums[0] : 0;

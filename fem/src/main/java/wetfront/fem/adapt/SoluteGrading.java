@@ -6,11 +6,9 @@ import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
 import wetfront.fem.solute.SoluteAccount;
-import wetfront.fem.solute.WetVolumes;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Indices;
-import wetfront.mesh.front.Interior;
 
 /** What solutes ask of the mesh: fine cells wherever a concentration varies, and their amounts kept as nodes go. */
 final class SoluteGrading {
@@ -24,8 +22,7 @@ final class SoluteGrading {
             MaterialMesh domain, double time, NodalFields fields, SoluteAccount account, ErrorIndicator indicator) {
         Mesh mesh = domain.mesh;
         int n = mesh.corners();
-        int[] cells = mesh.cells(),
-                interior = Interior.of(mesh, fields.levelSet()).cells();
+        int[] cells = mesh.cells(), interior = indicator.interior().cells();
         double[] variations = variations(domain, fields, account, interior);
         boolean[] fine = domain.model.nodesOn(
                 mesh,
@@ -90,7 +87,7 @@ final class SoluteGrading {
      */
     static NodalFields withoutNodes(MaterialMesh domain, NodalFields fields, int[] removed) {
         if (!domain.model.hasSolutes() || removed.length == 0) return fields;
-        double[] first = WetVolumes.of(domain, fields.levelSet()).atNodes();
+        double[] first = domain.wetVolumes(fields.levelSet()).atNodes();
         NodalFields result = fields;
         for (Solute solute : domain.model.setup.chemistry().solutes()) {
             String name = NodalFields.CONCENTRATION + solute.name();

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.mesh.Parallel;
+import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Indices;
 import wetfront.mesh.front.Stars;
@@ -15,8 +16,6 @@ import wetfront.mesh.front.Stars;
  * front keeps its column, and only the cells around the others are visited. The result is the same to the last bit.
  */
 final class Assembly {
-    /** Where the coupling of corners i and j stands among those of a cell, at 4i + j. */
-    private static final int[] PAIR = {-1, 0, 1, 3, 0, -1, 2, 4, 1, 2, -1, 5, 3, 4, 5, -1};
 
     /** A cosine below this is the rounding error of a right angle. Dropping it cell by cell keeps the matrix symmetric. */
     private static final double RIGHT_ANGLE = 1e-13;
@@ -124,13 +123,14 @@ final class Assembly {
         int parent = cut.parents()[fresh[f]];
         double[] bubble = new double[3];
         if (cut.crosses(parent)) {
-            double[] normal = new double[3];
+            double[] normal = new double[3], values = new double[n];
             domain.background.gradientIn(parent, cut.level(), new double[12], normal);
             for (int i = 1; i < n; i++) {
                 for (int j = 0; j < i; j++) {
-                    cellValues.addBubble(i, j, cellValues.evaporativeBubble(i, j, normal), bubble);
+                    cellValues.addBubble(i, j, cellValues.evaporativeBubble(i, j, normal), values);
                 }
             }
+            cellValues.gradientFrom(values, bubble);
         }
         for (int i = 0; i < n; i++) {
             losses[f * n + i] = volume
@@ -148,7 +148,7 @@ final class Assembly {
             for (int j = 1; j < n; j++) own += corners[cell * n + j] == node ? j : 0;
             for (int step = 1; step < n; step++) {
                 int j = own + step < n ? own + step : own + step - n;
-                double coupling = couplings[cell * pairs + PAIR[4 * own + j]];
+                double coupling = couplings[cell * pairs + Simplex.pair(own, j)];
                 out.add(corners[cell * n + j], coupling);
                 diagonal -= coupling;
             }

@@ -17,14 +17,15 @@ public final class CellValues {
     private final int n;
     private final Coefficients coefficients;
     private final boolean revolved;
+    private final double plainHat;
     private final double[] normal = new double[3];
     private final double[] tensor = new double[9];
-    private int tensorMaterial = -1;
 
     // The current cell. Its K/μ is the scale, times the tensor if it is not isotropic.
     private double[] points = {};
     private int[] cells = {};
     private int first;
+    private int material = -1;
     private Medium medium;
     private double scale;
 
@@ -33,6 +34,7 @@ public final class CellValues {
         domain = coefficients.domain();
         n = domain.mesh.corners();
 
+        plainHat = 1.0 / n;
         revolved = domain.model.setup.domain().axisymmetric();
         medium = domain.model.materials.get(0).medium();
     }
@@ -51,7 +53,11 @@ public final class CellValues {
         points = allPoints;
         cells = allCells;
         first = cell * n;
-        medium = domain.material(parent).medium();
+        boolean sameMaterial = domain.mesh.cellTags()[parent] == material;
+        if (!sameMaterial) {
+            material = domain.mesh.cellTags()[parent];
+            medium = domain.material(parent).medium();
+        }
         double measure = Simplex.gradients(points, cells, first, n, gradients);
         scale = coefficients.mobilityFactor(parent);
         if (medium.permeability().isotropic()) {
@@ -59,9 +65,7 @@ public final class CellValues {
             for (int i = 0; i < 12; i++) fluxes[i] = scale * gradients[i];
         } else {
             if (n == 3) System.arraycopy(gradients, 9, normal, 0, 3);
-            int material = domain.mesh.cellTags()[parent];
-            if (n == 3 || material != tensorMaterial) medium.permeability().tensor(normal, tensor);
-            tensorMaterial = material;
+            if (n == 3 || !sameMaterial) medium.permeability().tensor(normal, tensor);
             for (int i = 0; i < 3 * n; i++) fluxes[i] = scale * dot(tensor, i % 3, gradients, i / 3);
         }
         return measure * domain.depth(parent, points, cells, first, n);
@@ -74,14 +78,27 @@ public final class CellValues {
 
     /** The mean of a corner's φ over the cell, in which a ring counts by its radius. */
     double meanHat(int corner) {
-        if (!revolved) return 1.0 / n;
+        if (!revolved) return plainHat;
         return (n + points[3 * cells[first + corner]] / Simplex.centroid(points, cells, first, n, 0)) / (n * (n + 1));
     }
 
-    /** Adds the mean gradient of the {@link EdgeBubble} c φᵢφⱼ to a vector. */
-    void addBubble(int i, int j, double c, double[] sum) {
-        double ofI = c * meanHat(j), ofJ = c * meanHat(i);
-        for (int k = 0; k < 3; k++) sum[k] += ofI * gradients[3 * i + k] + ofJ * gradients[3 * j + k];
+    /** Adds the {@link EdgeBubble} c φᵢφⱼ to the values at the corners of a linear function that has the same mean gradient. */
+    void addBubble(int i, int j, double c, double[] values) {
+        values[i] += c * meanHat(j);
+        values[j] += c * meanHat(i);
+    }
+
+    /** Sets a vector to the gradient of the linear function with these values at the corners. */
+    void gradientFrom(double[] values, double[] gradient) {
+        double x = 0, y = 0, z = 0;
+        for (int i = 0; i < n; i++) {
+            x += values[i] * gradients[3 * i];
+            y += values[i] * gradients[3 * i + 1];
+            z += values[i] * gradients[3 * i + 2];
+        }
+        gradient[0] = x;
+        gradient[1] = y;
+        gradient[2] = z;
     }
 
     /** The c of the bubble between two corners, if evaporation alone bends a flow that has this direction [Pa]. */

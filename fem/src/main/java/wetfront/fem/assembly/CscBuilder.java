@@ -66,7 +66,7 @@ public final class CscBuilder {
 
     /** It has no branch on whether the row is new, which would be mispredicted often. */
     public void add(int row, double value) {
-        int at = place[row] + ((place[row] - 1 >> 31) & end + 1);
+        int at = place[row] + (((place[row] - 1) >> 31) & (end + 1));
         rows[end] = row;
         values[end] = 0;
         values[at - 1] += value;

@@ -28,6 +28,7 @@ final class EdgeBubble {
     private final CellValues cellValues;
     private final double[] meanGradient = new double[3];
     private final double[] direction = new double[3];
+    private final double[] values = new double[4];
     private final int[] sides = new int[4];
     private final boolean[] smooth = new boolean[4];
 
@@ -55,24 +56,26 @@ final class EdgeBubble {
     private void findMeanGradient(int cell, double[] gradients) {
         int n = mesh.corners(), first = cell * n;
         int[] cells = mesh.cells();
-        meanGradient[0] = meanGradient[1] = meanGradient[2] = 0;
+        boolean evaporates = cellValues.evaporation() > 0;
         for (int i = 0; i < n; i++) {
             int a = cells[first + i];
+            values[i] = 0;
             sides[i] = domain.sides.of(a, mesh.cellTags()[cell]);
             smooth[i] = isSmoothAt(gradients, sides[i]);
             for (int j = 0; j < i && smooth[i]; j++) {
                 int b = cells[first + j];
                 if (!smooth[j]) continue;
-                if (cellValues.evaporation() > 0 && !(inner[a] && inner[b])) {
+                if (evaporates && !(inner[a] && inner[b])) {
                     for (int k = 0; k < 3; k++) {
                         direction[k] = gradients[3 * sides[i] + k] + gradients[3 * sides[j] + k];
                     }
-                    cellValues.addBubble(i, j, cellValues.evaporativeBubble(i, j, direction), meanGradient);
+                    cellValues.addBubble(i, j, cellValues.evaporativeBubble(i, j, direction), values);
                 } else if (inner[a] || inner[b]) {
-                    cellValues.addBubble(i, j, onEdge(gradients, a, b, sides[i], sides[j]), meanGradient);
+                    cellValues.addBubble(i, j, onEdge(gradients, a, b, sides[i], sides[j]), values);
                 }
             }
         }
+        cellValues.gradientFrom(values, meanGradient);
     }
 
     /** The share of the cell's bubble that is believed. An evaporating flow dies out, but the bubble that it causes does not. */

@@ -72,13 +72,18 @@ public final class GradientRecovery {
         int[] cells = mesh.cells();
         double[] x = mesh.points();
         double most = 0;
-        for (int n = mesh.corners(), tag = mesh.cellTags()[cell], i = cell * n; i < (cell + 1) * n; i++) {
-            int a = cells[i], at = 3 * domain.sides.of(a, tag);
-            double gx = values[at], gy = values[at + 1], gz = values[at + 2];
-            double base = head[a] - gx * x[3 * a] - gy * x[3 * a + 1] - gz * x[3 * a + 2];
-            for (int j = cell * n; j < (cell + 1) * n; j++) {
-                int b = cells[j];
-                most = Math.max(most, Math.abs(base + gx * x[3 * b] + gy * x[3 * b + 1] + gz * x[3 * b + 2] - head[b]));
+        for (int n = mesh.corners(), tag = mesh.cellTags()[cell], i = cell * n + 1; i < (cell + 1) * n; i++) {
+            int a = cells[i], atA = 3 * domain.sides.of(a, tag);
+            for (int j = cell * n; j < i; j++) {
+                int b = cells[j], atB = 3 * domain.sides.of(b, tag);
+                double dx = x[3 * b] - x[3 * a],
+                        dy = x[3 * b + 1] - x[3 * a + 1],
+                        dz = x[3 * b + 2] - x[3 * a + 2],
+                        rise = head[b] - head[a];
+                double fromA = values[atA] * dx + values[atA + 1] * dy + values[atA + 2] * dz - rise,
+                        fromB = values[atB] * dx + values[atB + 1] * dy + values[atB + 2] * dz - rise;
+                double miss = (Math.abs(fromA + fromB) + Math.abs(fromA - fromB)) / 2; // the greater size of the two
+                most = Math.max(most, miss);
             }
         }
         return most / 4;

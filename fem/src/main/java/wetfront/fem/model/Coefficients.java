@@ -11,6 +11,9 @@ public final class Coefficients {
     private final double time;
     private final double relativeViscosity;
 
+    /** 1/μ [1/(Pa s)] */
+    private final double fluidity;
+
     /** That of each material at this viscosity, which the Cox–Voinov law depends on. */
     private final List<Closure> closures;
 
@@ -24,6 +27,7 @@ public final class Coefficients {
         this.relativeViscosity = relativeViscosity;
         Fluid fluid = domain.model.setup.fluid();
         Fluid now = new Fluid(relativeViscosity * fluid.viscosity(), fluid.density(), fluid.surfaceTension());
+        fluidity = 1 / now.viscosity();
         closures = domain.model.materials.stream()
                 .map(it -> relativeViscosity == 1 ? it.closure() : Closure.of(now, it.medium()))
                 .toList();
@@ -56,7 +60,7 @@ public final class Coefficients {
 
     /** A cell's K/μ over its material's permeability: 1/μ, times the factor of any field [1/(Pa s)]. */
     public double mobilityFactor(int cell) {
-        return 1 / (domain.model.setup.fluid().viscosity() * relativeViscosity) * domain.permeabilityFactor(cell);
+        return fluidity * domain.permeabilityFactor(cell);
     }
 
     /** μφ/K in the metric: the gradient of head that makes the level set fall at unit rate in a cell [Pa s/m²]. */

@@ -37,6 +37,9 @@ public final class MaterialMesh {
     /** Found when they are first asked for. */
     private final @Nullable Location[] probes;
 
+    /** The last that were asked for. The solutes, the grading and the history all ask for the same. */
+    private volatile @Nullable WetVolumes wetVolumes;
+
     private MaterialMesh(
             MeshedCase model,
             GradedMesh graded,
@@ -148,6 +151,15 @@ public final class MaterialMesh {
     /** The wet mesh behind the zero set. */
     public Cut cut(double[] level) {
         return Cut.of(background, level);
+    }
+
+    /** The liquid behind a level set, which must not change afterwards. */
+    public WetVolumes wetVolumes(double[] level) {
+        WetVolumes last = wetVolumes;
+        if (last != null && last.level() == level) return last;
+        WetVolumes found = WetVolumes.of(this, level);
+        wetVolumes = found;
+        return found;
     }
 
     public WetMoments wetMoments() {

@@ -14,7 +14,6 @@ import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.WetProblem;
 import wetfront.fem.solute.SoluteAccount;
 import wetfront.fem.solute.Transport;
-import wetfront.fem.solute.WetVolumes;
 import wetfront.fem.time.State;
 
 /** What a solved state says about the run: whether it has ended, and what the user must be warned of. */
@@ -56,7 +55,7 @@ final class Diagnosis {
                 || Transport.changesAtRest(
                         model.setup.chemistry(),
                         state.fields(),
-                        WetVolumes.of(state.domain(), state.fields().levelSet()).atNodes());
+                        state.domain().wetVolumes(state.fields().levelSet()).atNodes());
     }
 
     /** The warnings about a state, which may be the last. */

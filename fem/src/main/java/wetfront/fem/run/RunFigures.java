@@ -14,7 +14,6 @@ import wetfront.fem.model.Valves;
 import wetfront.fem.pressure.FrontNodes;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.solute.SoluteAccount;
-import wetfront.fem.solute.WetVolumes;
 import wetfront.fem.time.Milestones;
 import wetfront.fem.time.State;
 import wetfront.mesh.Simplex;
@@ -69,7 +68,7 @@ final class RunFigures {
         return SoluteAccount.amounts(
                 state.model().setup.chemistry(),
                 state.fields(),
-                WetVolumes.of(state.domain(), state.fields().levelSet()).atNodes());
+                state.domain().wetVolumes(state.fields().levelSet()).atNodes());
     }
 
     static Map<String, Summary.Species> soluteTotals(State state) {

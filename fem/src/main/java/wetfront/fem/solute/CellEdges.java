@@ -2,6 +2,7 @@ package wetfront.fem.solute;
 
 import java.util.Arrays;
 import wetfront.mesh.Parallel;
+import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Background;
 import wetfront.mesh.front.Indices;
 
@@ -14,8 +15,10 @@ final class CellEdges {
     /** The first edge of which each node is the lower end. */
     private final int[] first;
 
-    /** For each pair of corners of each cell: how many edges of its lower node come before its own. */
+    /** For each pair of corners of each cell: how many edges of its lower node come before its own. Then a spare place. */
     private final int[] ranks;
+
+    private final int pairs;
 
     /** The lower and the higher node of each edge. */
     int[] ends = {};
@@ -25,7 +28,8 @@ final class CellEdges {
         n = background.mesh().corners();
         corners = background.mesh().cells();
         first = new int[background.mesh().nodeCount() + 1];
-        ranks = new int[background.mesh().cellCount() * n * (n - 1) / 2];
+        pairs = n * (n - 1) / 2;
+        ranks = new int[background.mesh().cellCount() * (pairs + 1)];
     }
 
     static CellEdges of(Background background, boolean[] cells) {
@@ -40,16 +44,13 @@ final class CellEdges {
         return edges;
     }
 
-    /** The edge between two corners of a cell, of which the first has the lower node. */
-    int between(int cell, int lower, int higher) {
-        return first[corners[cell * n + lower]] + ranks[slot(cell, lower, higher)];
+    /** The edge between two corners of a cell. */
+    int between(int cell, int i, int j) {
+        return first[Math.min(corners[cell * n + i], corners[cell * n + j])]
+                + ranks[cell * (pairs + 1) + Simplex.pair(i, j)];
     }
 
-    private int slot(int cell, int i, int j) {
-        return cell * (n * (n - 1) / 2) + (i > j ? i * (i - 1) / 2 + j : j * (j - 1) / 2 + i);
-    }
-
-    /** The ends of the edges whose lower nodes are these. */
+    /** The ends of the edges whose lower nodes are these. Masks stand for branches, which would be mispredicted often. */
     private int[] find(int from, int to, boolean[] cells) {
         int[] start = background.stars().start(), members = background.stars().members();
         int[] found = new int[4 * n * (to - from)], latest = new int[first.length];
@@ -59,17 +60,18 @@ final class CellEdges {
             for (int s = start[node]; s < start[node + 1]; s++) {
                 int cell = members[s], own = 0;
                 if (!cells[cell]) continue;
-                while (corners[cell * n + own] != node) own++;
+                if (2 * (count + n) > found.length) found = Arrays.copyOf(found, 2 * found.length);
+                for (int j = 1; j < n; j++) own += corners[cell * n + j] == node ? j : 0;
                 for (int j = 0; j < n; j++) {
-                    int other = corners[cell * n + j];
-                    if (other <= node) continue;
-                    if (latest[other] <= before) {
-                        if (2 * count == found.length) found = Arrays.copyOf(found, 2 * found.length);
-                        found[2 * count] = node;
-                        found[2 * count + 1] = other;
-                        latest[other] = ++count;
-                    }
-                    ranks[slot(cell, own, j)] = latest[other] - 1 - before;
+                    int other = corners[cell * n + j],
+                            higher = (node - other) >> 31,
+                            unseen = higher & ((latest[other] - before - 1) >> 31);
+                    found[2 * count] = node;
+                    found[2 * count + 1] = other;
+                    count -= unseen;
+                    latest[other] += unseen & (count - latest[other]);
+                    ranks[cell * (pairs + 1) + pairs + (higher & (Simplex.pair(own, j) - pairs))] =
+                            latest[other] - 1 - before;
                 }
             }
             first[node + 1] = count - before;

@@ -70,7 +70,7 @@ public final class Deposits {
         for (int d = 0; d < chemistry.deposits().size(); d++) {
             Deposit deposit = chemistry.deposits().get(d);
             double[] inside = poresInside(deposit.shape(), domain),
-                    pores = WetVolumes.of(domain, wet).atNodes();
+                    pores = domain.wetVolumes(wet).atNodes();
             double total = Arrays.stream(inside).sum();
             CaseChecks.require(
                     total > 0, "deposit." + d + ".shape", "holds no part of the domain, or is far thinner than a cell");

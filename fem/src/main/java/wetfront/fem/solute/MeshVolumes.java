@@ -8,6 +8,7 @@ import wetfront.fem.linear.SpdSolver;
 import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.model.WetVolumes;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.WetBodies;
 import wetfront.fem.pressure.WetProblem;
@@ -68,9 +69,9 @@ public final class MeshVolumes {
     public static ControlVolumes ofStep(
             PressureField flow, double[] before, NodalFields after, double[] given, double evaporated, double step) {
         MaterialMesh domain = flow.problem().domain();
-        WetVolumes first = WetVolumes.of(domain, before);
+        WetVolumes first = domain.wetVolumes(before);
         MeshVolumes maker =
-                new MeshVolumes(flow.problem().system().coefficients(), first, WetVolumes.of(domain, after.levelSet()));
+                new MeshVolumes(flow.problem().system().coefficients(), first, domain.wetVolumes(after.levelSet()));
         Supplier<double[]> conductances = Parallel.meanwhile(maker::conductances);
         maker.spreadInflows(flow, given);
         double[] sources = maker.losses(flow, evaporated);
@@ -88,9 +89,7 @@ public final class MeshVolumes {
     /** For liquid that appears in no time: the initial shape, or a film on these inlets. */
     public static ControlVolumes ofJump(MaterialMesh domain, double[] before, double[] after, boolean[] inlets) {
         ControlVolumes volumes = new ControlVolumes(
-                WetVolumes.of(domain, before).atNodes(),
-                WetVolumes.of(domain, after).atNodes(),
-                new int[0]);
+                domain.wetVolumes(before).atNodes(), domain.wetVolumes(after).atNodes(), new int[0]);
         for (int b : Indices.where(inlets)) {
             for (int node : Indices.where(domain.model.nodesOn(domain.mesh, boundary -> boundary == b))) {
                 volumes.ports[node] = b;
@@ -203,8 +202,7 @@ public final class MeshVolumes {
                 int node = corners[cell * n + i];
                 sums[volumes.flows.length + node] +=
                         volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, i);
-                for (int j = 0; j < n; j++) {
-                    if (corners[cell * n + j] <= node) continue;
+                for (int j = 0; j < i; j++) {
                     sums[edges.between(cell, i, j)] -=
                             volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, j);
                 }
@@ -241,19 +239,21 @@ public final class MeshVolumes {
             }
             double speed = Math.sqrt(CellValues.dot(flux, 0, flux, 0)),
                     mass = firstShares[cell] > WHOLE ? porosity * volume / (n * (n + 1)) : 0;
+            double each = volume / n, slowness = speed > 0 ? 1 / speed : 0, taylor = 1 / (2 * porosity);
             for (int i = 0; i < n; i++) across[i] = CellValues.dot(cellValues.gradients, i, flux, 0);
             for (int i = 0; i < n; i++) {
-                for (int j = 0; j < n; j++) {
-                    if (corners[cell * n + j] <= corners[cell * n + i]) continue;
+                for (int j = 0; j < i; j++) {
                     int at = WEIGHTS * edges.between(cell, i, j);
                     double plain = -volume * CellValues.dot(cellValues.gradients, i, cellValues.gradients, j),
                             along = -volume * across[i] * across[j];
-                    sums[at] += volume / n * (across[j] - across[i]);
+                    sums[at] += Integer.signum(corners[cell * n + j] - corners[cell * n + i])
+                            * each
+                            * (across[j] - across[i]);
                     sums[at + 1] += mass;
                     sums[at + 2] += porosity * plain;
                     sums[at + 3] += speed * plain;
-                    sums[at + 4] += speed > 0 ? along / speed : 0;
-                    sums[at + 5] += along / (2 * porosity);
+                    sums[at + 4] += along * slowness;
+                    sums[at + 5] += along * taylor;
                 }
             }
         }

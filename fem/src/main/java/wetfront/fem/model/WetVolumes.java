@@ -1,6 +1,5 @@
-package wetfront.fem.solute;
+package wetfront.fem.model;
 
-import wetfront.fem.model.MaterialMesh;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.WetMoments;
@@ -9,14 +8,15 @@ import wetfront.mesh.front.WetMoments;
  * The liquid that each node of the background stands for, ∫ φ Nᵢ over the wet region. With these volumes an amount is the
  * exact integral of the P1 concentration, and so bisection does not change it.
  *
+ * @param level the level set that bounds it
  * @param atNodes [m³]
  * @param shares the wet share of each cell
  */
-public record WetVolumes(double[] atNodes, double[] shares) {
+public record WetVolumes(double[] level, double[] atNodes, double[] shares) {
     /** A corner of a cell with any liquid stands for at least this share of it, so that rounding cannot make its concentration huge. */
     private static final double LEAST = 1e-10;
 
-    public static WetVolumes of(MaterialMesh domain, double[] level) {
+    static WetVolumes of(MaterialMesh domain, double[] level) {
         Mesh mesh = domain.mesh;
         int n = mesh.corners();
         int[] cells = mesh.cells();
@@ -43,6 +43,6 @@ public record WetVolumes(double[] atNodes, double[] shares) {
                 }
             }
         });
-        return new WetVolumes(volumes, shares);
+        return new WetVolumes(level, volumes, shares);
     }
 }
