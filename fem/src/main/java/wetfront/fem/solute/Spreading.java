@@ -20,7 +20,11 @@ final class Spreading {
     /** The sum of the positive weights at each node. */
     private final double[] totals;
 
-    private Spreading(double[] weights, double[] totals) {
+    /** The edges whose weight is positive. */
+    private final int[] edges;
+
+    private Spreading(double[] weights, double[] totals, int[] edges) {
+        this.edges = edges;
         this.weights = weights;
         this.totals = totals;
     }
@@ -30,12 +34,18 @@ final class Spreading {
         double along = solute.alongDispersivity(), across = solute.acrossDispersivity();
         double[] weights = new double[solute.diffusivity() + along + across > 0 ? volumes.flows.length : 0],
                 totals = new double[volumes.after.length];
+        boolean[] positive = new boolean[weights.length];
         for (int edge = 0; edge < weights.length; edge++) {
             weights[edge] = solute.diffusivity() * duration * volumes.diffusive[edge]
                     + share * (across * volumes.dispersive[edge] + (along - across) * volumes.streamwise[edge]);
-            for (int i = 2 * edge; i < 2 * edge + 2; i++) totals[volumes.ends[i]] += Math.max(0, weights[edge]);
+            positive[edge] = weights[edge] > 0;
         }
-        return new Spreading(weights, totals);
+        int[] edges = Indices.where(positive);
+        for (int edge : edges) {
+            totals[volumes.ends[2 * edge]] += weights[edge];
+            totals[volumes.ends[2 * edge + 1]] += weights[edge];
+        }
+        return new Spreading(weights, totals, edges);
     }
 
     /** Spreads concentrations in place, and returns ∫ |δc| of the implicit part, whose error grows with the step [mol]. */
@@ -52,14 +62,14 @@ final class Spreading {
         }
         double[] implicit = new double[weights.length];
         boolean[] stiff = new boolean[c.length];
-        for (int edge = 0; edge < weights.length; edge++) {
+        for (int edge : edges) {
             int a = ends[2 * edge], b = ends[2 * edge + 1];
-            if (!(weights[edge] > 0)) continue;
             double weight = weights[edge] * Math.min(explicit[a], explicit[b]);
             amounts[a] += weight * (c[b] - c[a]);
             amounts[b] -= weight * (c[b] - c[a]);
+            if (weight == weights[edge]) continue;
             implicit[edge] = weights[edge] - weight;
-            if (implicit[edge] > 0) stiff[a] = stiff[b] = true;
+            stiff[a] = stiff[b] = true;
         }
         for (int node = 0; node < c.length; node++) {
             if (capacities[node] > 0) c[node] = amounts[node] / capacities[node];

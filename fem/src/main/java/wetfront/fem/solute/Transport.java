@@ -96,11 +96,7 @@ public final class Transport {
 
     private Carried run(double time, double step) {
         Supplier<Upwinding> sorted = Parallel.meanwhile(() -> new Upwinding(volumes));
-        int count = (int) Math.min(
-                MOST_SUBSTEPS,
-                Math.max(
-                        step > account.proposal() / 2 ? FEWEST_WHEN_LIMITING : 1,
-                        Math.ceil(courant(time, step) / COURANT)));
+        int count = substeps(time, step);
         Spreading[] spreading = new Spreading[solutes.size()];
         Parallel.forEach(
                 spreading.length, s -> spreading[s] = Spreading.of(volumes, solutes.get(s), 1.0 / count, step / count));
@@ -125,6 +121,13 @@ public final class Transport {
         double pace = Math.max(courant(time + step, step) / STEP_COURANT, change(result) / STEP_CHANGE);
         double longest = Math.max(MOST_GROWTH * step, account.proposal() < Double.MAX_VALUE ? account.proposal() : 0);
         return new Carried(result, account.withProposal(Math.min(longest, step / pace)));
+    }
+
+    private int substeps(double time, double step) {
+        double courant = courant(time, step);
+        // A step that is near its limit, and not for its Courant number, is so for the stiff parts.
+        boolean stiff = step > account.proposal() / 2 && courant < STEP_COURANT / 2;
+        return (int) Math.min(MOST_SUBSTEPS, Math.max(stiff ? FEWEST_WHEN_LIMITING : 1, Math.ceil(courant / COURANT)));
     }
 
     private double[] between(double share) {

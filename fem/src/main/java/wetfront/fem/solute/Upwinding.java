@@ -1,5 +1,6 @@
 package wetfront.fem.solute;
 
+import java.util.Arrays;
 import wetfront.fem.linear.NotConvergedException;
 
 /**
@@ -57,14 +58,13 @@ final class Upwinding {
     double advect(Substep part, double retardation, double[] old, double[] amounts, double[] next) {
         double left = 0, scale = 0;
         double[] implicit = new double[old.length];
-        int[] waiting = new int[old.length];
-        int count = 0;
+
         double[] passed = new double[old.length];
-        for (int node : downstream) {
+        for (int node = 0; node < old.length; node++) {
             double courant = part.outflows()[node] > 0 ? part.courants()[node] / retardation : 0,
                     explicit = courant > 1 ? 1 / courant : 1;
             implicit[node] = 1 - explicit;
-            if (courant > 1) waiting[count++] = node;
+
             passed[node] = part.share() * explicit * old[node];
             amounts[node] -= passed[node] * part.outflows()[node];
             if (volumes.inflows[node] < 0) left -= passed[node] * volumes.inflows[node];
@@ -72,10 +72,11 @@ final class Upwinding {
         for (int edge = 0; edge < givers.length; edge++) {
             amounts[volumes.other(edge, givers[edge])] += passed[givers[edge]] * Math.abs(volumes.flows[edge]);
         }
+        int[] waiting =
+                Arrays.stream(downstream).filter(node -> implicit[node] > 0).toArray();
         for (int sweep = 0; ; sweep++) {
             double most = 0;
-            for (int i = 0; i < count; i++) {
-                int node = waiting[i];
+            for (int node : waiting) {
                 if (!(amounts[node] > 0)) continue;
                 double rise = amounts[node]
                         / (retardation * part.last()[node] + implicit[node] * part.share() * part.outflows()[node]);
