@@ -15,7 +15,7 @@ final class CellEdges {
     /** The first edge of which each node is the lower end. */
     private final int[] first;
 
-    /** For each pair of corners of each cell: how many edges of its lower node come before its own. Then a spare place. */
+    /** For each pair of corners of each cell: how many edges of its lower node come before its own.  */
     private final int[] ranks;
 
     private final int pairs;
@@ -29,7 +29,7 @@ final class CellEdges {
         corners = background.mesh().cells();
         first = new int[background.mesh().nodeCount() + 1];
         pairs = n * (n - 1) / 2;
-        ranks = new int[background.mesh().cellCount() * (pairs + 1)];
+        ranks = new int[background.mesh().cellCount() * pairs];
     }
 
     static CellEdges of(Background background, boolean[] cells) {
@@ -46,11 +46,10 @@ final class CellEdges {
 
     /** The edge between two corners of a cell. */
     int between(int cell, int i, int j) {
-        return first[Math.min(corners[cell * n + i], corners[cell * n + j])]
-                + ranks[cell * (pairs + 1) + Simplex.pair(i, j)];
+        return first[Math.min(corners[cell * n + i], corners[cell * n + j])] + ranks[cell * pairs + Simplex.pair(i, j)];
     }
 
-    /** The ends of the edges whose lower nodes are these. Masks stand for branches, which would be mispredicted often. */
+    /** The ends of the edges whose lower nodes are these.  */
     private int[] find(int from, int to, boolean[] cells) {
         int[] start = background.stars().start(), members = background.stars().members();
         int[] found = new int[4 * n * (to - from)], latest = new int[first.length];
@@ -60,18 +59,17 @@ final class CellEdges {
             for (int s = start[node]; s < start[node + 1]; s++) {
                 int cell = members[s], own = 0;
                 if (!cells[cell]) continue;
-                if (2 * (count + n) > found.length) found = Arrays.copyOf(found, 2 * found.length);
-                for (int j = 1; j < n; j++) own += corners[cell * n + j] == node ? j : 0;
+                while (corners[cell * n + own] != node) own++;
                 for (int j = 0; j < n; j++) {
-                    int other = corners[cell * n + j],
-                            higher = (node - other) >> 31,
-                            unseen = higher & ((latest[other] - before - 1) >> 31);
-                    found[2 * count] = node;
-                    found[2 * count + 1] = other;
-                    count -= unseen;
-                    latest[other] += unseen & (count - latest[other]);
-                    ranks[cell * (pairs + 1) + pairs + (higher & (Simplex.pair(own, j) - pairs))] =
-                            latest[other] - 1 - before;
+                    int other = corners[cell * n + j];
+                    if (other <= node) continue;
+                    if (latest[other] <= before) {
+                        if (2 * count == found.length) found = Arrays.copyOf(found, 2 * found.length);
+                        found[2 * count] = node;
+                        found[2 * count + 1] = other;
+                        latest[other] = ++count;
+                    }
+                    ranks[cell * pairs + Simplex.pair(own, j)] = latest[other] - 1 - before;
                 }
             }
             first[node + 1] = count - before;

@@ -23,7 +23,11 @@ final class Spreading {
     /** The edges whose weight is positive. */
     private final int[] edges;
 
+    /** The part of each weight that the last substep took implicitly. */
+    private final double[] implicit;
+
     private Spreading(double[] weights, double[] totals, int[] edges) {
+        implicit = new double[weights.length];
         this.edges = edges;
         this.weights = weights;
         this.totals = totals;
@@ -60,16 +64,14 @@ final class Spreading {
             // With half of what would stay positive, the shortest waves die out and do not change sign.
             explicit[node] = 2 * totals[node] > capacities[node] ? capacities[node] / (2 * totals[node]) : 1;
         }
-        double[] implicit = new double[weights.length];
         boolean[] stiff = new boolean[c.length];
         for (int edge : edges) {
             int a = ends[2 * edge], b = ends[2 * edge + 1];
             double weight = weights[edge] * Math.min(explicit[a], explicit[b]);
             amounts[a] += weight * (c[b] - c[a]);
             amounts[b] -= weight * (c[b] - c[a]);
-            if (weight == weights[edge]) continue;
             implicit[edge] = weights[edge] - weight;
-            stiff[a] = stiff[b] = true;
+            if (implicit[edge] > 0) stiff[a] = stiff[b] = true;
         }
         for (int node = 0; node < c.length; node++) {
             if (capacities[node] > 0) c[node] = amounts[node] / capacities[node];

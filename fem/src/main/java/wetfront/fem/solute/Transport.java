@@ -98,17 +98,18 @@ public final class Transport {
         Supplier<Upwinding> sorted = Parallel.meanwhile(() -> new Upwinding(volumes));
         int count = substeps(time, step);
         Spreading[] spreading = new Spreading[solutes.size()];
-        Parallel.forEach(
-                spreading.length, s -> spreading[s] = Spreading.of(volumes, solutes.get(s), 1.0 / count, step / count));
+        FluxCorrection[] corrections = new FluxCorrection[solutes.size()];
+        Parallel.forEach(spreading.length, s -> {
+            spreading[s] = Spreading.of(volumes, solutes.get(s), 1.0 / count, step / count);
+            corrections[s] = new FluxCorrection(volumes, solutes.get(s).retardation(), spreading[s].weights);
+        });
         Upwinding upwinding = sorted.get();
         double[] last = volumes.before;
         react(last, step / count / 2);
         for (int k = 1; k <= count; k++) {
             Substep part = Substep.of(volumes, 1.0 / count, step / count, last, between((double) k / count), outflows);
             double middle = time + (k - 0.5) * part.duration();
-            Parallel.forEach(
-                    solutes.size(),
-                    s -> move(s, part, upwinding, spreading[s], Dosing.at(setup, solutes.get(s), middle)));
+            Parallel.forEach(solutes.size(), s -> move(s, part, upwinding, spreading[s], corrections[s], middle));
             last = part.last();
             react(last, k < count ? part.duration() : part.duration() / 2);
         }
@@ -137,8 +138,10 @@ public final class Transport {
         return pores;
     }
 
-    private void move(int s, Substep part, Upwinding upwinding, Spreading spreading, double[] dosed) {
+    private void move(
+            int s, Substep part, Upwinding upwinding, Spreading spreading, FluxCorrection correction, double time) {
         Solute solute = solutes.get(s);
+        double[] dosed = Dosing.at(setup, solute, time);
         double retardation = solute.retardation();
         double[] old = concentrations[s], amounts = new double[old.length], advected = new double[old.length];
         double[] deposit = fields.byName().get(NodalFields.DEPOSIT + solute.name());
@@ -162,7 +165,7 @@ public final class Transport {
         account.left()[s] += upwinding.advect(part, retardation, old, amounts, advected);
         double[] next = advected.clone();
         spread[s] += spreading.apply(part, retardation, next);
-        FluxCorrection.apply(part, retardation, old, advected, spreading.weights, next);
+        correction.apply(part, old, advected, next);
         concentrations[s] = next;
     }
 

@@ -22,11 +22,9 @@ public final class WetShare {
     public double of(int cell, double[] level) {
         int n = mesh.corners(), wetCount = 0, dryCount = 0;
         for (int i = cell * n; i < (cell + 1) * n; i++) {
-            int node = mesh.cells()[i], isWet = level[node] < 0 ? 1 : 0;
-            wet[wetCount] = node;
-            dry[dryCount] = node;
-            wetCount += isWet;
-            dryCount += 1 - isWet;
+            int node = mesh.cells()[i];
+            if (level[node] < 0) wet[wetCount++] = node;
+            else dry[dryCount++] = node;
         }
         if (wetCount == 0) return 0;
         if (dryCount == 0) return 1;
