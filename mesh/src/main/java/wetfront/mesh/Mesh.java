@@ -28,6 +28,12 @@ public record Mesh(
         groups = List.copyOf(groups);
     }
 
+    /** Written as a choice of constants, it lets the compiler unroll the loops over a cell's corners in the method that asks. */
+    @Override
+    public int dimension() {
+        return dimension == 3 ? 3 : 2;
+    }
+
     public int nodeCount() {
         return points.length / 3;
     }
@@ -42,7 +48,7 @@ public record Mesh(
 
     /** The number of nodes of a cell. */
     public int corners() {
-        return dimension + 1;
+        return dimension() + 1;
     }
 
     /** The area or volume of a cell. */

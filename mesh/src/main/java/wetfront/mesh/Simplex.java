@@ -84,8 +84,10 @@ public final class Simplex {
     /** The length of its longest edge. */
     public static double diameter(double[] points, int[] nodes, int first, int count) {
         double longest = 0;
-        for (int i = first + 1; i < first + count; i++) {
-            for (int j = first; j < i; j++) longest = Math.max(longest, squaredDistance(points, nodes[i], nodes[j]));
+        for (int i = 1; i < count; i++) {
+            for (int j = 0; j < i; j++) {
+                longest = Math.max(longest, squaredDistance(points, nodes[first + i], nodes[first + j]));
+            }
         }
         return Math.sqrt(longest);
     }

@@ -69,8 +69,8 @@ record ErrorIndicator(Interior interior, double[] sizes, boolean[] needed, doubl
             if (!(errors[c] > allowed / HYSTERESIS)) continue;
             int cell = interior.cells()[c];
             boolean atInlet = false, young = false;
-            for (int i = cell * n; i < (cell + 1) * n; i++) {
-                int node = mesh.cells()[i];
+            for (int i = 0; i < n; i++) {
+                int node = mesh.cells()[cell * n + i];
                 needed[node] = true;
                 atInlet |= onInlet[node];
                 young |= arrival[node] > settled || !interior.surrounds()[node];
@@ -82,8 +82,8 @@ record ErrorIndicator(Interior interior, double[] sizes, boolean[] needed, doubl
             // Steps are as short as the cells at the front are small. A front soon leaves an inlet, but may stay
             // elsewhere.
             if (size < atFront && !atInlet && vicinity.holds(mesh.cells()[cell * n])) size = atFront;
-            for (int i = cell * n; i < (cell + 1) * n; i++) {
-                sizes[mesh.cells()[i]] = Math.min(sizes[mesh.cells()[i]], size);
+            for (int i = 0; i < n; i++) {
+                sizes[mesh.cells()[cell * n + i]] = Math.min(sizes[mesh.cells()[cell * n + i]], size);
             }
         }
         return new ErrorIndicator(interior, sizes, needed, ALLOWED_AHEAD * h * h / (length * length) * spread);
@@ -145,12 +145,12 @@ record ErrorIndicator(Interior interior, double[] sizes, boolean[] needed, doubl
     /** By pore volume. */
     private static double deviation(MaterialMesh domain, Interior interior, double[] head) {
         int[] cells = interior.cells(), corners = domain.mesh.cells();
-        int n = domain.mesh.corners();
+
         double[] sums = Parallel.sums(cells.length, 3, (from, to, part) -> {
-            for (int c = from; c < to; c++) {
+            for (int c = from, n = domain.mesh.corners(); c < to; c++) {
                 double weight = domain.poreVolumes[cells[c]], sum = 0, squares = 0;
-                for (int i = cells[c] * n; i < (cells[c] + 1) * n; i++) {
-                    double rise = head[corners[i]] - head[corners[cells[0] * n]];
+                for (int i = 0; i < n; i++) {
+                    double rise = head[corners[cells[c] * n + i]] - head[corners[cells[0] * n]];
                     sum += rise;
                     squares += rise * rise;
                 }

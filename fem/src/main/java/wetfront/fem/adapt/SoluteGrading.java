@@ -21,8 +21,7 @@ final class SoluteGrading {
     static void resolve(
             MaterialMesh domain, double time, NodalFields fields, SoluteAccount account, ErrorIndicator indicator) {
         Mesh mesh = domain.mesh;
-        int n = mesh.corners();
-        int[] cells = mesh.cells(), interior = indicator.interior().cells();
+        int[] interior = indicator.interior().cells();
         double[] variations = variations(domain, fields, account, interior);
         boolean[] fine = domain.model.nodesOn(
                 mesh,
@@ -31,14 +30,14 @@ final class SoluteGrading {
         // Flags are only ever set, so threads may share them.
         Parallel.forRange(interior.length, (from, to) -> {
             for (int c = from; c < to; c++) {
-                if (variations[c] > KEPT_DOWN_TO) set(kept, cells, interior[c] * n, n);
-                if (variations[c] >= 1) set(fine, cells, interior[c] * n, n);
+                if (variations[c] > KEPT_DOWN_TO) set(kept, mesh, interior[c]);
+                if (variations[c] >= 1) set(fine, mesh, interior[c]);
             }
         });
         Parallel.forRange(interior.length, (from, to) -> {
             for (int c = from; c < to; c++) {
-                if (any(kept, cells, interior[c] * n, n)) set(indicator.needed(), cells, interior[c] * n, n);
-                if (any(fine, cells, interior[c] * n, n)) set(nearFine, cells, interior[c] * n, n);
+                if (any(kept, mesh, interior[c])) set(indicator.needed(), mesh, interior[c]);
+                if (any(fine, mesh, interior[c])) set(nearFine, mesh, interior[c]);
             }
         });
         double size = MeshedCase.diagonal(mesh.dimension(), domain.model.resolution);
@@ -49,7 +48,7 @@ final class SoluteGrading {
 
     /** The most that any concentration varies in each of some cells, over what is noticeable. */
     private static double[] variations(MaterialMesh domain, NodalFields fields, SoluteAccount account, int[] interior) {
-        int n = domain.mesh.corners();
+
         int[] cells = domain.mesh.cells();
         double[] variations = new double[interior.length];
         List<Solute> solutes = domain.model.setup.chemistry().solutes();
@@ -57,11 +56,12 @@ final class SoluteGrading {
             double[] c = fields.get(NodalFields.CONCENTRATION + solutes.get(s).name());
             double noticeable = account.noticeable(s, c);
             Parallel.forRange(noticeable > 0 ? interior.length : 0, (from, to) -> {
-                for (int cell = from; cell < to; cell++) {
+                for (int cell = from, n = domain.mesh.corners(); cell < to; cell++) {
                     double low = c[cells[interior[cell] * n]], high = low;
-                    for (int i = interior[cell] * n + 1; i < (interior[cell] + 1) * n; i++) {
-                        low = Math.min(low, c[cells[i]]);
-                        high = Math.max(high, c[cells[i]]);
+                    for (int i = 1; i < n; i++) {
+                        double own = c[cells[interior[cell] * n + i]];
+                        low = Math.min(low, own);
+                        high = Math.max(high, own);
                     }
                     variations[cell] = Math.max(variations[cell], (high - low) / noticeable);
                 }
@@ -70,13 +70,13 @@ final class SoluteGrading {
         return variations;
     }
 
-    private static void set(boolean[] flags, int[] cells, int first, int n) {
-        for (int i = first; i < first + n; i++) flags[cells[i]] = true;
+    private static void set(boolean[] flags, Mesh mesh, int cell) {
+        for (int i = 0, n = mesh.corners(); i < n; i++) flags[mesh.cells()[cell * n + i]] = true;
     }
 
-    private static boolean any(boolean[] flags, int[] cells, int first, int n) {
-        for (int i = first; i < first + n; i++) {
-            if (flags[cells[i]]) return true;
+    private static boolean any(boolean[] flags, Mesh mesh, int cell) {
+        for (int i = 0, n = mesh.corners(); i < n; i++) {
+            if (flags[mesh.cells()[cell * n + i]]) return true;
         }
         return false;
     }

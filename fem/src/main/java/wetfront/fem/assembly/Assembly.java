@@ -23,7 +23,6 @@ final class Assembly {
     private final Coefficients coefficients;
     private final MaterialMesh domain;
     private final Cut cut;
-    private final int n;
     private final int pairs;
     /** The earlier column that each node keeps, or −1. */
     private final int[] kept;
@@ -40,8 +39,7 @@ final class Assembly {
         this.coefficients = coefficients;
         this.cut = cut;
         domain = coefficients.domain();
-        n = domain.mesh.corners();
-        pairs = n * (n - 1) / 2;
+        pairs = domain.mesh.corners() * domain.mesh.dimension() / 2;
         kept = new int[cut.nodeCount()];
         renumbered = new int[earlierNodes];
     }
@@ -63,14 +61,12 @@ final class Assembly {
     private void selectCells() {
         boolean[] needed = new boolean[cut.cellCount()];
         Parallel.forRange(needed.length, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                for (int i = cell * n; i < (cell + 1) * n && !needed[cell]; i++) {
-                    needed[cell] = kept[cut.cells()[i]] < 0;
-                }
+            for (int cell = from, n = domain.mesh.corners(); cell < to; cell++) {
+                for (int i = 0; i < n; i++) needed[cell] |= kept[cut.cells()[cell * n + i]] < 0;
             }
         });
         fresh = Indices.where(needed);
-        corners = fresh.length == needed.length ? cut.cells() : new int[n * fresh.length];
+        corners = fresh.length == needed.length ? cut.cells() : new int[domain.mesh.corners() * fresh.length];
         couplings = new double[pairs * fresh.length];
         losses = new double[domain.model.evaporates() ? corners.length : 0];
     }
@@ -87,7 +83,7 @@ final class Assembly {
         Parallel.forRange(fresh.length, this::visit);
         double[] sinks = new double[kept.length];
         for (int i = 0; i < losses.length; i++) sinks[corners[i]] += losses[i];
-        Stars stars = Stars.of(corners, n, kept.length);
+        Stars stars = Stars.of(corners, domain.mesh.corners(), kept.length);
         DMatrixSparseCSC matrix = CscBuilder.build(kept.length, kept.length + 3 * cut.cellCount(), (node, out) -> {
             if (earlier == null || kept[node] < 0) {
                 gather(node, stars, out);
@@ -100,6 +96,7 @@ final class Assembly {
     }
 
     private void visit(int from, int to) {
+        int n = domain.mesh.corners();
         CellValues cellValues = new CellValues(coefficients);
         double[] own = new double[n];
         for (int f = from, at = pairs * from; f < to; f++) {
@@ -120,6 +117,7 @@ final class Assembly {
 
     /** The sinks of a cell. Those of a crossed one include the flows of its {@link EdgeBubble}, which sum to zero. */
     private void evaporate(CellValues cellValues, double volume, int f) {
+        int n = domain.mesh.corners();
         int parent = cut.parents()[fresh[f]];
         double[] bubble = new double[3];
         if (cut.crosses(parent)) {
@@ -140,6 +138,7 @@ final class Assembly {
     }
 
     private void gather(int node, Stars stars, CscBuilder out) {
+        int n = domain.mesh.corners();
         int from = stars.start()[node], to = stars.start()[node + 1];
         out.reserve(n * (to - from) + 1);
         double diagonal = 0;

@@ -3,6 +3,7 @@ package wetfront.fem.assembly;
 import wetfront.core.Medium;
 import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialMesh;
+import wetfront.mesh.Mesh;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Cut;
 
@@ -14,7 +15,7 @@ public final class CellValues {
     public final double[] fluxes = new double[12];
 
     private final MaterialMesh domain;
-    private final int n;
+    private final Mesh mesh;
     private final Coefficients coefficients;
     private final boolean revolved;
     private final double plainHat;
@@ -32,16 +33,16 @@ public final class CellValues {
     public CellValues(Coefficients coefficients) {
         this.coefficients = coefficients;
         domain = coefficients.domain();
-        n = domain.mesh.corners();
 
-        plainHat = 1.0 / n;
+        mesh = domain.mesh;
+        plainHat = 1.0 / mesh.corners();
         revolved = domain.model.setup.domain().axisymmetric();
         medium = domain.model.materials.get(0).medium();
     }
 
     /** Moves to a cell of the background and returns its bulk volume [m³]. */
     public double visit(int cell) {
-        return visit(domain.mesh.points(), domain.mesh.cells(), cell, cell);
+        return visit(mesh.points(), mesh.cells(), cell, cell);
     }
 
     /** The same for a cell of a wet mesh. */
@@ -50,12 +51,13 @@ public final class CellValues {
     }
 
     private double visit(double[] allPoints, int[] allCells, int cell, int parent) {
+        int n = mesh.corners();
         points = allPoints;
         cells = allCells;
         first = cell * n;
-        boolean sameMaterial = domain.mesh.cellTags()[parent] == material;
+        boolean sameMaterial = mesh.cellTags()[parent] == material;
         if (!sameMaterial) {
-            material = domain.mesh.cellTags()[parent];
+            material = mesh.cellTags()[parent];
             medium = domain.material(parent).medium();
         }
         double measure = Simplex.gradients(points, cells, first, n, gradients);
@@ -79,6 +81,7 @@ public final class CellValues {
     /** The mean of a corner's φ over the cell, in which a ring counts by its radius. */
     double meanHat(int corner) {
         if (!revolved) return plainHat;
+        int n = mesh.corners();
         return (n + points[3 * cells[first + corner]] / Simplex.centroid(points, cells, first, n, 0)) / (n * (n + 1));
     }
 
@@ -90,6 +93,7 @@ public final class CellValues {
 
     /** Sets a vector to the gradient of the linear function with these values at the corners. */
     void gradientFrom(double[] values, double[] gradient) {
+        int n = mesh.corners();
         double x = 0, y = 0, z = 0;
         for (int i = 0; i < n; i++) {
             x += values[i] * gradients[3 * i];
@@ -121,6 +125,7 @@ public final class CellValues {
 
     /** Sets a vector to the gradient in the cell of a P1 field. */
     void gradientOf(double[] field, double[] gradient) {
+        int n = mesh.corners();
         double x = 0, y = 0, z = 0, base = field[cells[first]];
         for (int i = 1; i < n; i++) {
             double rise = field[cells[first + i]] - base;

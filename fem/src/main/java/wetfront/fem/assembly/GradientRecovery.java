@@ -72,10 +72,10 @@ public final class GradientRecovery {
         int[] cells = mesh.cells();
         double[] x = mesh.points();
         double most = 0;
-        for (int n = mesh.corners(), tag = mesh.cellTags()[cell], i = cell * n + 1; i < (cell + 1) * n; i++) {
-            int a = cells[i], atA = 3 * domain.sides.of(a, tag);
-            for (int j = cell * n; j < i; j++) {
-                int b = cells[j], atB = 3 * domain.sides.of(b, tag);
+        for (int n = mesh.corners(), tag = mesh.cellTags()[cell], i = 1; i < n; i++) {
+            int a = cells[cell * n + i], atA = 3 * domain.sides.of(a, tag);
+            for (int j = 0; j < i; j++) {
+                int b = cells[cell * n + j], atB = 3 * domain.sides.of(b, tag);
                 double dx = x[3 * b] - x[3 * a],
                         dy = x[3 * b + 1] - x[3 * a + 1],
                         dz = x[3 * b + 2] - x[3 * a + 2],

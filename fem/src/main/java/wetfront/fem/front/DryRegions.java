@@ -205,7 +205,7 @@ public record DryRegions(int[] labels, List<Region> regions, double[] volumes, i
 
     private static DisjointSets.Labels label(Mesh mesh, double[] level) {
         DisjointSets sets = new DisjointSets(level.length);
-        sets.joinWithin(mesh.cells(), mesh.corners(), node -> level[node] >= 0);
+        sets.joinWithin(mesh, node -> level[node] >= 0);
         return sets.label(node -> level[node] >= 0);
     }
 

@@ -19,14 +19,13 @@ public record SweptCells(MovingFront start, int[] cells, int[] owners, double[] 
         double[] before = start.fields().levelSet(),
                 cutLevel = start.pressure().problem().cut().level();
         Mesh mesh = start.domain().mesh;
-        int n = mesh.corners();
         boolean[] changes = new boolean[mesh.cellCount()];
         Parallel.forRange(changes.length, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
+            for (int cell = from, n = mesh.corners(); cell < to; cell++) {
                 boolean dry = false, wets = false;
-                for (int i = cell * n; i < (cell + 1) * n; i++) {
-                    dry |= before[mesh.cells()[i]] >= 0;
-                    wets |= lowest[mesh.cells()[i]] < 0;
+                for (int i = 0; i < n; i++) {
+                    dry |= before[mesh.cells()[cell * n + i]] >= 0;
+                    wets |= lowest[mesh.cells()[cell * n + i]] < 0;
                 }
                 changes[cell] = dry && wets;
             }
@@ -35,10 +34,10 @@ public record SweptCells(MovingFront start, int[] cells, int[] owners, double[] 
         double[] shares = new double[cells.length];
         Parallel.forRange(cells.length, (from, to) -> {
             WetShare wetShare = start.domain().wetShare();
-            for (int c = from; c < to; c++) {
+            for (int c = from, n = mesh.corners(); c < to; c++) {
                 double nearest = Double.POSITIVE_INFINITY;
-                for (int i = cells[c] * n; i < (cells[c] + 1) * n; i++) {
-                    int node = mesh.cells()[i];
+                for (int i = 0; i < n; i++) {
+                    int node = mesh.cells()[cells[c] * n + i];
                     if (before[node] < 0 || before[node] >= nearest) continue;
                     nearest = before[node];
                     owners[c] = pieces[node];
@@ -63,9 +62,10 @@ public record SweptCells(MovingFront start, int[] cells, int[] owners, double[] 
     /** ∫ φᵢ over the pores that are wet at the second level set, less that at the first [m³]. */
     public double[] moments(double[] first, double[] second) {
         MaterialMesh domain = start.domain();
-        int n = domain.mesh.corners();
+
         int[] corners = domain.mesh.cells();
         return Parallel.sums(cells.length, first.length, (from, to, sums) -> {
+            int n = domain.mesh.corners();
             WetMoments wet = domain.wetMoments();
             double[] before = new double[n], after = new double[n];
             for (int c = from; c < to; c++) {

@@ -17,7 +17,7 @@ public final class SweptMoments {
      * cells only say how the true volume of each background cell is shared.
      */
     public static double[] ofPores(MaterialMesh domain, double[] before, Cut later) {
-        int n = domain.mesh.corners();
+
         int[] cells = later.cells(), parents = later.parents();
         double[] level = later.load(before), fall = new double[before.length];
         for (int node : later.front().corners()) fall[node] = before[node] - later.level()[node];
@@ -25,7 +25,8 @@ public final class SweptMoments {
             level[later.front().nodes()[k]] = later.front().interpolate(fall, k);
         }
         return Parallel.sums(parents.length, later.nodeCount(), (from, to, sums) -> {
-            DryMoments dryMoments = new DryMoments(n);
+            int n = domain.mesh.corners();
+            DryMoments dryMoments = new DryMoments(domain.mesh);
             WetShare wetShare = domain.wetShare();
             double[] corners = new double[n], moments = new double[n], parts = new double[n * n];
             for (int first = from; first < to; first++) {

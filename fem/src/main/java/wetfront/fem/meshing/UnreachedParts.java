@@ -23,7 +23,7 @@ public final class UnreachedParts {
     public static List<String> warnings(MeshedCase model) {
         Mesh mesh = model.base.mesh();
         DisjointSets sets = new DisjointSets(mesh.nodeCount());
-        sets.joinWithin(mesh.cells(), mesh.corners(), node -> true);
+        sets.joinWithin(mesh, node -> true);
         DisjointSets.Labels parts = sets.label(node -> true);
         if (parts.count() == 1) return List.of();
         boolean[] inlets = model.nodesOn(mesh, model::isInlet);

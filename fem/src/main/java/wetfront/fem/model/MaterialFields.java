@@ -76,7 +76,7 @@ public final class MaterialFields {
         if (fields.length == 0) return 1;
         double sum = 0;
         int n = mesh.corners();
-        for (int i = cell * n; i < (cell + 1) * n; i++) sum += fields[LOG_PERMEABILITY][mesh.cells()[i]];
+        for (int i = 0; i < n; i++) sum += fields[LOG_PERMEABILITY][mesh.cells()[cell * n + i]];
         return Math.exp(sum / n);
     }
 

@@ -216,7 +216,7 @@ public final class MeshedCase {
         }
         for (int facet = 0, d = mesh.dimension(); facet < mesh.facetCount(); facet++) {
             if (!chosen[mesh.facetTags()[facet]]) continue;
-            for (int i = facet * d; i < (facet + 1) * d; i++) marked[mesh.facets()[i]] = true;
+            for (int i = 0; i < d; i++) marked[mesh.facets()[facet * d + i]] = true;
         }
         return marked;
     }

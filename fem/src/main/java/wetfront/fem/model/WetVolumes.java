@@ -18,21 +18,22 @@ public record WetVolumes(double[] level, double[] atNodes, double[] shares) {
 
     static WetVolumes of(MaterialMesh domain, double[] level) {
         Mesh mesh = domain.mesh;
-        int n = mesh.corners();
+
         int[] cells = mesh.cells();
         boolean revolved = domain.model.setup.domain().axisymmetric();
         double[] shares = new double[mesh.cellCount()];
         double[] volumes = Parallel.sums(shares.length, level.length, (from, to, sums) -> {
+            int n = mesh.corners();
             WetMoments wet = domain.wetMoments();
             double[] moments = new double[n];
             double each = 1.0 / n;
             for (int cell = from; cell < to; cell++) {
                 int wetCorners = 0;
-                for (int i = cell * n; i < (cell + 1) * n; i++) wetCorners += level[cells[i]] < 0 ? 1 : 0;
+                for (int i = 0; i < n; i++) wetCorners += level[cells[cell * n + i]] < 0 ? 1 : 0;
                 if (wetCorners == 0) continue;
                 if (wetCorners == n && !revolved) {
                     shares[cell] = 1;
-                    for (int i = cell * n; i < (cell + 1) * n; i++) sums[cells[i]] += domain.poreVolumes[cell] * each;
+                    for (int i = 0; i < n; i++) sums[cells[cell * n + i]] += domain.poreVolumes[cell] * each;
                     continue;
                 }
                 wet.of(cell, level, moments);

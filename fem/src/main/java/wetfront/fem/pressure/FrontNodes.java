@@ -101,9 +101,9 @@ public final class FrontNodes {
         for (int facet = 0; facet < parents.length; facet++) {
             Material material = domain.material(parents[facet]);
             double porosity = domain.porosity(parents[facet]), stop = material.stop();
-            for (int i = facet * d; i < (facet + 1) * d; i++) {
-                int k = facets[i];
-                double area = values.shares()[i], capacity = area * porosity / values.stretches()[facet];
+            for (int i = 0; i < d; i++) {
+                int k = facets[facet * d + i];
+                double area = values.shares()[facet * d + i], capacity = area * porosity / values.stretches()[facet];
                 areas[k] += area;
                 gravityGradients[k] += area * values.gravityGradients()[facet];
                 if (stop > stops[k] && values.shielded()[facet]) continue;

@@ -96,9 +96,9 @@ final class Frames {
                     flux -= cellValues.fluxes[3 * i + k]
                             * (flow.head()[cells[cell * n + i]] - flow.head()[cells[cell * n]]);
                 }
-                for (int i = cell * n; i < (cell + 1) * n; i++) velocity[3 * cells[i] + k] += volume * flux;
+                for (int i = 0; i < n; i++) velocity[3 * cells[cell * n + i] + k] += volume * flux;
             }
-            for (int i = cell * n; i < (cell + 1) * n; i++) volumes[cells[i]] += volume;
+            for (int i = 0; i < n; i++) volumes[cells[cell * n + i]] += volume;
         }
         for (int i = 0; i < velocity.length; i++) velocity[i] /= volumes[i / 3];
         return velocity;

@@ -9,7 +9,6 @@ import wetfront.mesh.front.Indices;
 /** The edges of some cells, numbered in the order of their lower nodes. */
 final class CellEdges {
     private final Background background;
-    private final int n;
     private final int[] corners;
 
     /** The first edge of which each node is the lower end. */
@@ -25,10 +24,9 @@ final class CellEdges {
 
     private CellEdges(Background background) {
         this.background = background;
-        n = background.mesh().corners();
         corners = background.mesh().cells();
         first = new int[background.mesh().nodeCount() + 1];
-        pairs = n * (n - 1) / 2;
+        pairs = background.mesh().corners() * background.mesh().dimension() / 2;
         ranks = new int[background.mesh().cellCount() * pairs];
     }
 
@@ -46,11 +44,13 @@ final class CellEdges {
 
     /** The edge between two corners of a cell. */
     int between(int cell, int i, int j) {
+        int n = background.mesh().corners();
         return first[Math.min(corners[cell * n + i], corners[cell * n + j])] + ranks[cell * pairs + Simplex.pair(i, j)];
     }
 
     /** The ends of the edges whose lower nodes are these.  */
     private int[] find(int from, int to, boolean[] cells) {
+        int n = background.mesh().corners();
         int[] start = background.stars().start(), members = background.stars().members();
         int[] found = new int[4 * n * (to - from)], latest = new int[first.length];
         int count = 0;

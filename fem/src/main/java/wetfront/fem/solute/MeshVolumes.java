@@ -32,7 +32,6 @@ public final class MeshVolumes {
 
     private final MaterialMesh domain;
     private final Coefficients coefficients;
-    private final int n;
     private final int[] corners;
     private final double[] shares;
 
@@ -46,7 +45,6 @@ public final class MeshVolumes {
     private MeshVolumes(Coefficients coefficients, WetVolumes before, WetVolumes after) {
         domain = coefficients.domain();
         this.coefficients = coefficients;
-        n = domain.mesh.corners();
         corners = domain.mesh.cells();
         shares = new double[domain.mesh.cellCount()];
         boolean[] wet = new boolean[shares.length];
@@ -123,12 +121,14 @@ public final class MeshVolumes {
     private double[] losses(PressureField flow, double evaporated) {
         double[] losses = new double[volumes.after.length], pores = losses.clone();
         if (!(evaporated > 0)) return losses;
+        int n = domain.mesh.corners();
         double[] supplied = suppliedShares(flow.problem());
         for (int cell : cells) {
             double volume = shares[cell] * domain.poreVolumes[cell];
-            for (int i = cell * n; i < (cell + 1) * n; i++) {
-                losses[corners[i]] += volume * domain.material(cell).medium().evaporation() / domain.porosity(cell);
-                pores[corners[i]] += volume;
+            for (int i = 0; i < n; i++) {
+                losses[corners[cell * n + i]] +=
+                        volume * domain.material(cell).medium().evaporation() / domain.porosity(cell);
+                pores[corners[cell * n + i]] += volume;
             }
         }
         Arrays.setAll(
@@ -194,6 +194,7 @@ public final class MeshVolumes {
     }
 
     private void addConductances(int from, int to, double[] sums) {
+        int n = domain.mesh.corners();
         CellValues cellValues = new CellValues(coefficients);
         for (int c = from; c < to; c++) {
             int cell = cells[c];
@@ -227,6 +228,7 @@ public final class MeshVolumes {
 
     /** In the order of {@link #setWeights}. The flows are those through the faces of the median dual cells. */
     private void addWeights(int from, int to, double[] potential, double[] firstShares, double[] sums) {
+        int n = domain.mesh.corners();
         CellValues cellValues = new CellValues(coefficients);
         double[] flux = new double[3], across = new double[n];
         for (int c = from; c < to; c++) {

@@ -23,12 +23,11 @@ public record Background(Mesh mesh, Metric metric, Stars stars, double[] diamete
     }
 
     public static Background of(Mesh mesh, Metric metric) {
-        int n = mesh.corners();
-        Stars stars = Stars.of(mesh.cells(), n, mesh.nodeCount());
+        Stars stars = Stars.of(mesh.cells(), mesh.corners(), mesh.nodeCount());
         double[] diameters = new double[mesh.cellCount()], sizes = new double[mesh.nodeCount()];
         int[] cellTags = mesh.cellTags(), tags = new int[sizes.length];
         Parallel.forRange(diameters.length, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
+            for (int cell = from, n = mesh.corners(); cell < to; cell++) {
                 diameters[cell] = metric.diameter(cellTags[cell], mesh.points(), mesh.cells(), cell * n, n);
             }
         });

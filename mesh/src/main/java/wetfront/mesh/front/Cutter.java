@@ -17,7 +17,6 @@ final class Cutter {
     private final Background background;
     private final Mesh mesh;
     private final double[] level;
-    private final int n;
 
     /** The front nodes on the edges of background node i are numbered from firstOnEdges[i]. */
     private final int[] firstOnEdges;
@@ -28,7 +27,6 @@ final class Cutter {
         this.background = background;
         this.level = level;
         mesh = background.mesh();
-        n = mesh.corners();
         firstOnEdges = new int[mesh.nodeCount() + 1];
         nodeOf = new int[mesh.nodeCount()];
     }
@@ -40,16 +38,16 @@ final class Cutter {
         boolean[] isCorner = new boolean[mesh.nodeCount()];
         Parallel.forRange(wetCorners.length, (from, to) -> {
             int[] cells = mesh.cells();
-            int cellEntries = 0, facetEntries = 0;
+            int n = mesh.corners(), cellEntries = 0, facetEntries = 0;
             for (int cell = from; cell < to; cell++) {
                 int wet = 0;
-                for (int i = cell * n; i < (cell + 1) * n; i++) wet += level[cells[i]] < 0 ? 1 : 0;
+                for (int i = 0; i < n; i++) wet += level[cells[cell * n + i]] < 0 ? 1 : 0;
                 wetCorners[cell] = (byte) wet;
                 if (wet == 0) continue;
                 cellEntries += Staircase.paths(wet, n - wet + 1).length;
                 if (wet == n) continue;
                 facetEntries += Staircase.paths(wet, n - wet).length;
-                for (int i = cell * n; i < (cell + 1) * n; i++) isCorner[cells[i]] = true;
+                for (int i = 0; i < n; i++) isCorner[cells[cell * n + i]] = true;
             }
             cellStart[from / Parallel.GRAIN + 1] = cellEntries / n;
             facetStart[from / Parallel.GRAIN + 1] = facetEntries / (n - 1);
@@ -58,9 +56,20 @@ final class Cutter {
         int[] corners = Indices.where(isCorner), ends = crossedEdges(corners, wetCorners);
         int size = ends.length / 2;
         Cut.Front front = new Cut.Front(
-                new int[size], ends, new double[size], new int[facetCount * (n - 1)], new int[facetCount], corners);
+                new int[size],
+                ends,
+                new double[size],
+                new int[facetCount * mesh.dimension()],
+                new int[facetCount],
+                corners);
         Cut cut = new Cut(
-                background, level, nodeOf, placeNodes(front), new int[cellCount * n], new int[cellCount], front);
+                background,
+                level,
+                nodeOf,
+                placeNodes(front),
+                new int[cellCount * mesh.corners()],
+                new int[cellCount],
+                front);
         Parallel.forRange(wetCorners.length, (from, to) -> {
             int chunk = from / Parallel.GRAIN;
             triangulate(cut, wetCorners, from, to, cellStart[chunk], facetStart[chunk]);
@@ -75,7 +84,7 @@ final class Cutter {
         int[][] dryEnds = new int[corners.length][];
         Parallel.forRange(corners.length, Parallel.GRAIN / 4, (from, to) -> {
             int[] found = new int[0];
-            for (int c = from; c < to; c++) {
+            for (int c = from, n = mesh.corners(); c < to; c++) {
                 int node = corners[c], count = 0;
                 if (level[node] >= 0) continue;
                 if (found.length < n * (start[node + 1] - start[node])) {
@@ -83,8 +92,10 @@ final class Cutter {
                 }
                 for (int s = start[node]; s < start[node + 1]; s++) {
                     if (wetCorners[members[s]] == n) continue;
-                    for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
-                        if (level[cells[i]] >= 0) count = insert(found, count, cells[i]);
+                    for (int i = 0; i < n; i++) {
+                        if (level[cells[members[s] * n + i]] >= 0) {
+                            count = insert(found, count, cells[members[s] * n + i]);
+                        }
                     }
                 }
                 dryEnds[c] = Arrays.copyOf(found, count);
@@ -153,13 +164,14 @@ final class Cutter {
     }
 
     private void triangulate(Cut cut, byte[] wetCorners, int from, int to, int firstCell, int firstFacet) {
+        int n = mesh.corners();
         Cut.Front front = cut.front();
         int[] cells = mesh.cells(), wet = new int[n], dry = new int[n];
         int[] wetTable = new int[n * Staircase.STRIDE], frontTable = new int[n * Staircase.STRIDE];
         int cellAt = firstCell * n, facetAt = firstFacet * (n - 1), cellCount = firstCell, facetCount = firstFacet;
         for (int cell = from; cell < to; cell++) {
             if (wetCorners[cell] == n) {
-                for (int i = cell * n; i < (cell + 1) * n; i++) cut.cells()[cellAt++] = nodeOf[cells[i]];
+                for (int i = 0; i < n; i++) cut.cells()[cellAt++] = nodeOf[cells[cell * n + i]];
             } else if (wetCorners[cell] > 0) {
                 int rows = 0, columns = 0;
                 for (int i = cell * n; i < (cell + 1) * n; i++) {

@@ -1,6 +1,7 @@
 package wetfront.mesh.front;
 
 import java.util.function.IntPredicate;
+import wetfront.mesh.Mesh;
 
 /** Connected components of items numbered from 0, by union-find. */
 public final class DisjointSets {
@@ -24,14 +25,15 @@ public final class DisjointSets {
         parent[Math.max(first, second)] = Math.min(first, second);
     }
 
-    /** Joins the included nodes of each simplex, which has {@code width} nodes. */
-    public void joinWithin(int[] simplices, int width, IntPredicate included) {
-        for (int first = 0; first < simplices.length; first += width) {
+    /** Joins the included nodes of each cell. */
+    public void joinWithin(Mesh mesh, IntPredicate included) {
+        for (int cell = 0, n = mesh.corners(); cell < mesh.cellCount(); cell++) {
             int leader = -1;
-            for (int i = first; i < first + width; i++) {
-                if (!included.test(simplices[i])) continue;
-                if (leader < 0) leader = simplices[i];
-                else join(leader, simplices[i]);
+            for (int i = 0; i < n; i++) {
+                int node = mesh.cells()[cell * n + i];
+                if (!included.test(node)) continue;
+                if (leader < 0) leader = node;
+                else join(leader, node);
             }
         }
     }

@@ -1,23 +1,25 @@
 package wetfront.mesh.front;
 
 import java.util.Arrays;
+import wetfront.mesh.Mesh;
 
 /** ∫ λᵢ over the part of a simplex where a linear level is not negative, as shares of its volume. One instance serves one thread. */
 public final class DryMoments {
-    private final int n;
+    private final Mesh mesh;
     private final int[] wet = new int[4];
     private final int[] dry = new int[4];
 
     /** How far from its dry corner each entry of the table lies. */
     private final double[] fractions = new double[4 * Staircase.STRIDE];
 
-    /** For simplices of n corners. */
-    public DryMoments(int n) {
-        this.n = n;
+    /** For simplices with as many corners as the cells of this mesh. */
+    public DryMoments(Mesh mesh) {
+        this.mesh = mesh;
     }
 
     /** Writes the moment of each corner, given the level there. */
     public void of(double[] level, double[] moments) {
+        int n = mesh.corners();
         int rows = 0, columns = 0;
         for (int i = 0; i < n; i++) {
             moments[i] = 0;

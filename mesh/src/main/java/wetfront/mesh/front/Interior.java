@@ -23,9 +23,9 @@ public record Interior(int[] cells, boolean[] surrounds) {
         Parallel.forRange(wet.length, (from, to) -> {
             for (int cell = from, n = mesh.corners(); cell < to; cell++) {
                 boolean all = true;
-                for (int i = cell * n; i < (cell + 1) * n; i++) all &= level[corners[i]] < 0;
+                for (int i = 0; i < n; i++) all &= level[corners[cell * n + i]] < 0;
                 wet[cell] = all;
-                for (int i = cell * n; i < (cell + 1) * n && !all; i++) surrounds[corners[i]] = false;
+                for (int i = 0; i < n && !all; i++) surrounds[corners[cell * n + i]] = false;
             }
         });
         return new Interior(Indices.where(wet), surrounds);

@@ -94,17 +94,16 @@ final class Marcher {
      * awake. Those within reach bring their neighbours into the band.
      */
     private boolean wake(int[] nodes, int round) {
-        int n = mesh.corners();
         int[] cells = mesh.cells(), start = background.stars().start();
         int[] members = background.stars().members();
         Parallel.forRange(nodes.length, GRAIN, (from, to) -> {
-            for (int a = from; a < to; a++) {
+            for (int a = from, n = mesh.corners(); a < to; a++) {
                 int node = nodes[a];
                 if (improved[node] != round || level[node] < 0 || distance[node] >= FAR) continue;
                 boolean recruits = seed[node] || distance[node] < reach.applyAsDouble(node);
                 for (int s = start[node]; s < start[node + 1]; s++) {
-                    for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
-                        int other = cells[i];
+                    for (int i = 0; i < n; i++) {
+                        int other = cells[members[s] * n + i];
                         if (distance[node] < wakeBelow[other] && other != node && (recruits || member[other])) {
                             wakeBelow[other] = -FAR;
                             awake[other] = true;
@@ -170,12 +169,11 @@ final class Marcher {
         int[] cells = mesh.cells(), members = background.stars().members();
         upwind.start(node);
         for (int s = background.stars().start()[node]; s < background.stars().start()[node + 1]; s++) {
-            int first = members[s] * n, own = first, last = first + n - 1;
-            for (int i = first + 1; i <= last; i++) own += cells[i] == node ? i - first : 0;
+            int first = members[s] * n, own = 0, last = n - 1;
+            for (int i = 1; i < n; i++) own += cells[first + i] == node ? i : 0;
             // The last corner takes the place of the node, and a triangle's facet has its second corner twice.
-            int a = cells[own == first ? last : first],
-                    b = cells[own == first + 1 ? last : first + 1],
-                    c = n == 3 ? b : cells[own == first + 2 ? last : first + 2];
+            int a = cells[first + (own == 0 ? last : 0)], b = cells[first + (own == 1 ? last : 1)];
+            int c = n == 3 ? b : cells[first + (own == 2 ? last : 2)];
             if (Math.min(distance[a], Math.min(distance[b], distance[c])) >= upwind.best
                     || Math.max(improved[a], Math.max(improved[b], improved[c])) < since) {
                 continue;

@@ -13,7 +13,7 @@ public final class Spread {
      */
     public static void rings(
             Background background, int[] known, int[] wanted, int rings, IntPredicate needed, double[]... fields) {
-        int n = background.mesh().corners();
+
         int[] cells = background.mesh().cells(), start = background.stars().start();
         int[] members = background.stars().members();
         boolean[] done = new boolean[background.mesh().nodeCount()];
@@ -26,13 +26,13 @@ public final class Spread {
             boolean[] before = done.clone();
             Parallel.forRange(wanted.length, Parallel.GRAIN / 2, (from, to) -> {
                 double[] sums = new double[fields.length];
-                for (int w = from; w < to; w++) {
+                for (int w = from, n = background.mesh().corners(); w < to; w++) {
                     int node = wanted[w], count = 0;
                     if (before[node]) continue;
                     for (int s = start[node]; s < start[node + 1]; s++) {
-                        for (int i = members[s] * n; i < (members[s] + 1) * n; i++) {
-                            if (!before[cells[i]]) continue;
-                            for (int f = 0; f < sums.length; f++) sums[f] += fields[f][cells[i]];
+                        for (int i = 0; i < n; i++) {
+                            if (!before[cells[members[s] * n + i]]) continue;
+                            for (int f = 0; f < sums.length; f++) sums[f] += fields[f][cells[members[s] * n + i]];
                             count++;
                         }
                     }

@@ -18,13 +18,13 @@ public final class WetMoments {
     public WetMoments(Mesh mesh, boolean revolved) {
         this.mesh = mesh;
         this.revolved = revolved;
-        positive = new DryMoments(mesh.corners());
+        positive = new DryMoments(mesh);
         depths = new double[mesh.corners()];
     }
 
     /** Writes the moment of each corner. */
     public void of(int cell, double[] level, double[] moments) {
-        int n = depths.length, wet = 0;
+        int n = mesh.corners(), wet = 0;
         for (int i = 0; i < n; i++) {
             depths[i] = -level[mesh.cells()[cell * n + i]];
             wet += depths[i] > 0 ? 1 : 0;

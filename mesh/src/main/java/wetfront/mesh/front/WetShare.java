@@ -21,8 +21,8 @@ public final class WetShare {
 
     public double of(int cell, double[] level) {
         int n = mesh.corners(), wetCount = 0, dryCount = 0;
-        for (int i = cell * n; i < (cell + 1) * n; i++) {
-            int node = mesh.cells()[i];
+        for (int i = 0; i < n; i++) {
+            int node = mesh.cells()[cell * n + i];
             if (level[node] < 0) wet[wetCount++] = node;
             else dry[dryCount++] = node;
         }
