@@ -96,22 +96,11 @@ public final class Transport {
 
     private Carried run(double time, double step) {
         Supplier<Upwinding> sorted = Parallel.meanwhile(() -> new Upwinding(volumes));
-        int count = substeps(time, step);
-        Spreading[] spreading = new Spreading[solutes.size()];
-        FluxCorrection[] corrections = new FluxCorrection[solutes.size()];
-        Parallel.forEach(spreading.length, s -> {
-            spreading[s] = Spreading.of(volumes, solutes.get(s), 1.0 / count, step / count);
-            corrections[s] = new FluxCorrection(volumes, solutes.get(s).retardation(), spreading[s].weights);
-        });
-        Upwinding upwinding = sorted.get();
-        double[] last = volumes.before;
-        react(last, step / count / 2);
-        for (int k = 1; k <= count; k++) {
-            Substep part = Substep.of(volumes, 1.0 / count, step / count, last, between((double) k / count), outflows);
-            double middle = time + (k - 0.5) * part.duration();
-            Parallel.forEach(solutes.size(), s -> move(s, part, upwinding, spreading[s], corrections[s], middle));
-            last = part.last();
-            react(last, k < count ? part.duration() : part.duration() / 2);
+        // Solutes that do not react go their own ways, so one that is retarded takes fewer substeps.
+        if (setup.chemistry().reactions().isEmpty()) {
+            Parallel.forEach(solutes.size(), s -> carry(new int[] {s}, sorted, time, step));
+        } else {
+            carry(all(), sorted, time, step);
         }
         NodalFields result = fields;
         for (int s = 0; s < solutes.size(); s++) {
@@ -119,13 +108,38 @@ public final class Transport {
             result = result.with(NodalFields.CONCENTRATION + solutes.get(s).name(), concentrations[s]);
         }
         if (step == 0) return new Carried(result, account);
-        double pace = Math.max(courant(time + step, step) / STEP_COURANT, change(result) / STEP_CHANGE);
+        double pace = Math.max(courant(all(), time + step, step) / STEP_COURANT, change(result) / STEP_CHANGE);
         double longest = Math.max(MOST_GROWTH * step, account.proposal() < Double.MAX_VALUE ? account.proposal() : 0);
         return new Carried(result, account.withProposal(Math.min(longest, step / pace)));
     }
 
-    private int substeps(double time, double step) {
-        double courant = courant(time, step);
+    private int[] all() {
+        return IntStream.range(0, solutes.size()).toArray();
+    }
+
+    /** Takes some solutes through the step together. */
+    private void carry(int[] group, Supplier<Upwinding> upwinding, double time, double step) {
+        int count = substeps(courant(group, time, step), step);
+        Spreading[] spreading = new Spreading[group.length];
+        FluxCorrection[] corrections = new FluxCorrection[group.length];
+        Parallel.forEach(group.length, i -> {
+            Solute solute = solutes.get(group[i]);
+            spreading[i] = Spreading.of(volumes, solute, 1.0 / count, step / count);
+            corrections[i] = new FluxCorrection(volumes, solute.retardation(), spreading[i].weights);
+        });
+        double[] last = volumes.before;
+        react(last, step / count / 2);
+        for (int k = 1; k <= count; k++) {
+            Substep part = Substep.of(volumes, 1.0 / count, step / count, last, between((double) k / count), outflows);
+            double middle = time + (k - 0.5) * part.duration();
+            Parallel.forEach(
+                    group.length, i -> move(group[i], part, upwinding.get(), spreading[i], corrections[i], middle));
+            last = part.last();
+            react(last, k < count ? part.duration() : part.duration() / 2);
+        }
+    }
+
+    private int substeps(double courant, double step) {
         // A step that is near its limit, and not for its Courant number, is so for the stiff parts.
         boolean stiff = step > account.proposal() / 2 && courant < STEP_COURANT / 2;
         return (int) Math.min(MOST_SUBSTEPS, Math.max(stiff ? FEWEST_WHEN_LIMITING : 1, Math.ceil(courant / COURANT)));
@@ -196,10 +210,11 @@ public final class Transport {
         }
     }
 
-    /** The Courant number of the whole step for the solute that is fastest, where it varies or is about to. */
-    private double courant(double time, double step) {
-        double[] each = new double[solutes.size()];
-        Parallel.forEach(each.length, s -> each[s] = solutes.get(s).mobile() ? courant(s, time, step) : 0);
+    /** The Courant number of the whole step for the fastest of some solutes, where it varies or is about to. */
+    private double courant(int[] group, double time, double step) {
+        double[] each = new double[group.length];
+        Parallel.forEach(
+                each.length, i -> each[i] = solutes.get(group[i]).mobile() ? courant(group[i], time, step) : 0);
         return Arrays.stream(each).max().orElse(0);
     }
 
