@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import wetfront.fem.assembly.Stiffness;
 import wetfront.fem.model.Material;
 import wetfront.fem.model.MeshedCase;
+import wetfront.mesh.Parallel;
 import wetfront.mesh.front.DisjointSets;
 
 /**
@@ -45,13 +46,15 @@ final class FlowScales {
     /** The flow to each front node, but not less than counts as none [m³/s]. */
     double[] atFront(double[] speeds, double pressure) {
         double[] flows = new double[speeds.length];
-        for (int k = 0; k < flows.length; k++) {
-            // Creep is far slower still, and adds up over a long time.
-            double slowest = front.closures[k].creeps() && speeds[k] > 0
-                    ? 0
-                    : SLOWEST * pressure / (front.resistances[k] * model.length);
-            flows[k] = front.poreAreas[k] * (Math.abs(speeds[k]) + slowest);
-        }
+        Parallel.forRange(flows.length, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                // Creep is far slower still, and adds up over a long time.
+                double slowest = front.closures[k].creeps() && speeds[k] > 0
+                        ? 0
+                        : SLOWEST * pressure / (front.resistances[k] * model.length);
+                flows[k] = front.poreAreas[k] * (Math.abs(speeds[k]) + slowest);
+            }
+        });
         return flows;
     }
 
@@ -92,10 +95,12 @@ final class FlowScales {
         int[] body = bodies.labels(), sizes = new int[bodies.count()];
         for (int label : body) sizes[label]++;
         double[] imbalances = new double[body.length];
-        for (int node = 0; node < body.length; node++) {
-            double own = stiffness.diagonal(node) * pressure, share = bodyFlows[body[node]] / sizes[body[node]];
-            imbalances[node] = tolerance * (own > 0 ? Math.min(share, own) : share) + ROUNDING * own;
-        }
+        Parallel.forRange(body.length, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                double own = stiffness.diagonal(node) * pressure, share = bodyFlows[body[node]] / sizes[body[node]];
+                imbalances[node] = tolerance * (own > 0 ? Math.min(share, own) : share) + ROUNDING * own;
+            }
+        });
         return imbalances;
     }
 

@@ -160,11 +160,12 @@ public final class NewtonSolver {
     private void iterate(double[] head, RobinData robin, @Nullable FrontCondition front, double tolerance) {
         if (head.length == 0) return;
         for (int node : conditions.fixed) head[node] = conditions.heads[node];
-        double[] flows = bodyFlows(head, front);
+        double pressure = scales.pressure(head);
+        double[] flows = bodyFlows(head, front, pressure);
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double[] assumed = flows;
-            boolean solved = step.solve(head, robin, scales.imbalances(assumed, scales.pressure(head), tolerance));
-            double pressure = scales.pressure(head);
+            boolean solved = step.solve(head, robin, scales.imbalances(assumed, pressure, tolerance));
+            pressure = scales.pressure(head);
             boolean balanced = front == null
                     || scales.areSmall(
                             front.project(head, robin), scales.atFront(front.speeds, pressure), pressure, tolerance);
@@ -172,7 +173,7 @@ public final class NewtonSolver {
             limits.update(head, robin, stiffness, switched);
 
             if (front != null) front.keepRegular(head, robin);
-            flows = bodyFlows(head, front);
+            flows = bodyFlows(head, front, pressure);
             for (int b = 0; b < flows.length; b++) {
                 balanced &= switched[b] <= tolerance * flows[b] && assumed[b] <= OVERESTIMATE * flows[b];
             }
@@ -184,13 +185,13 @@ public final class NewtonSolver {
     }
 
     /** The flow that matters in each body. The conjugate problem has none through the front, so there it is the inflow. */
-    private double[] bodyFlows(double[] head, @Nullable FrontCondition front) {
+    private double[] bodyFlows(double[] head, @Nullable FrontCondition front, double pressure) {
         double[] inflows = new double[bodies.count()];
         for (int node : conditions.fixed) inflows[bodies.labels()[node]] += Math.abs(step.flowIn(node, head));
         for (int node = 0; node < head.length; node++) {
             inflows[bodies.labels()[node]] += bodies.sources()[node] + bodies.sinks()[node];
         }
-        return scales.ofBodies(inflows, front == null ? null : front.speeds, scales.pressure(head));
+        return scales.ofBodies(inflows, front == null ? null : front.speeds, pressure);
     }
 
     /** An outlet lets liquid out at its own pressure, and is a wall below that. Returns the flow that this changes in each body. */
