@@ -42,9 +42,6 @@ final class FrontCondition {
 
     private final double[] impedances;
 
-    /** The speed at which each node has its tangent, or 0 if it has none. */
-    private final double[] tangentSpeeds;
-
     /** The head at which each node has the pressure of the gas [Pa]. */
     private final double[] gasHeads;
 
@@ -73,7 +70,6 @@ final class FrontCondition {
         moving = new boolean[front.size()];
 
         impedances = new double[front.size()];
-        tangentSpeeds = new double[front.size()];
         gasHeads = new double[front.size()];
         pressures = new double[front.size()];
         datums = new double[front.size()];
@@ -143,11 +139,6 @@ final class FrontCondition {
                     continue;
                 }
                 double before = speeds[k], impedance = impedances[k];
-                // The tangent errs by the square of the way along it.
-                double way = before - tangentSpeeds[k];
-                if (way * way < tolerance * tangentSpeeds[k] * tangentSpeeds[k] && before <= implicit.caps()[k]) {
-                    continue;
-                }
                 // The flow at a nearly fixed pressure is a small difference of large terms. Only its mean has a sign.
                 boolean stiff = robin.conductance[nodes[k]] * impedances[k] > FrontNodes.DEPTH * front.poreAreas[k];
                 if (before < 0 && stiff && front.crossings.interpolate(around, k) > 0) continue;
@@ -212,7 +203,6 @@ final class FrontCondition {
         double slope = tangent > 0 ? 1 / (1 / point.slope() + tangent) : point.slope();
         speeds[k] = speed;
         moving[k] = speed > 0;
-        tangentSpeeds[k] = speed;
         if (moving[k]) pressures[k] = point.pressure();
         robin.set(nodes[k], datums[k] + point.pressure() + impedance * speed, area * speed, area * slope);
     }
@@ -222,7 +212,6 @@ final class FrontCondition {
         speeds[k] = speed;
         moving[k] = speed > 0;
 
-        tangentSpeeds[k] = 0;
         robin.set(nodes[k], head[nodes[k]], front.poreAreas[k] * speed, 0);
     }
 }
