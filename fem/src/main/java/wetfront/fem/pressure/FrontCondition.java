@@ -147,9 +147,9 @@ final class FrontCondition {
                 mismatches[k] = front.poreAreas[k] * (Math.min(point.speed(), implicit.caps()[k]) - before);
                 // A tangent lies below a convex curve, and far from its point even below the entry pressure. A node
                 // that
-                // stopped for that would start again, and so it keeps its flow.
+                // stopped for that would start again, so one that still has a flow is only slowed down.
                 if (point.speed() == 0 && before > 0 && moving[k]) {
-                    front.closures[k].atSpeed(before, stagnations[k], point);
+                    front.closures[k].atSpeed(before / 2, stagnations[k], point);
                 }
                 if (point.speed() > implicit.caps()[k]) {
                     prescribe(k, implicit.caps()[k], head, robin);

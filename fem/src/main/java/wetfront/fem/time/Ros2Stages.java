@@ -170,7 +170,8 @@ record Ros2Stages(
         private List<StiffTerm> stiffTerms(DryRegions now) {
             List<StiffTerm> terms = new ArrayList<>(List.of(StiffTerm.GRAVITY));
             if (state.regions().anyCompressed()) {
-                terms.add(GasCompression.of(start.pressure().problem().front(), state.regions(), now));
+                terms.add(GasCompression.of(
+                        start.pressure().stagnation(), state.valves().varies(), state.regions(), now));
             }
             return terms;
         }

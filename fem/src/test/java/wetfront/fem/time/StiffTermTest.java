@@ -2,17 +2,23 @@ package wetfront.fem.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import wetfront.core.ContactAngleLaw;
 import wetfront.core.Medium;
+import wetfront.core.Pores;
+import wetfront.core.Schedule;
+import wetfront.core.Threshold;
 import wetfront.fem.Blocks;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.pressure.FrontNodes;
 import wetfront.fem.pressure.ImplicitTerms;
+import wetfront.fem.pressure.StagnationField;
 
 class StiffTermTest {
     private static final Case BLOCK = Blocks.block(2, 0.1, Medium.of(1));
@@ -29,9 +35,28 @@ class StiffTermTest {
     @Test
     void trappedGasStiffensByBoylesLaw() {
         State state = Blocks.wetUpTo(BLOCK.withGas(5), 0.42);
-        FrontNodes front = state.remesh(null).front();
-        StiffTerm gas = GasCompression.of(front, state.regions(), state.regions());
-        assertThat(gas.loss(front, 0, 1)).isCloseTo(5 / 0.58, within(1e-5));
+        assertThat(gasLoss(state)).isCloseTo(5 / 0.58, within(1e-5));
+    }
+
+    @Test
+    void aPinnedPartOfTheFrontCompressesNoGas() {
+        // p̄ = 1 − 3y falls to the threshold's −0.5 at y = 0.5, so the upper half of the front is pinned.
+        Medium medium =
+                Medium.of(1).withPores(new Pores(1, 0, List.of(new Threshold(60, 0.5)), new ContactAngleLaw.Static()));
+        Case setup = Case.of(
+                        BLOCK.fluid(),
+                        medium,
+                        Blocks.block(2, 0.02, medium).domain().withGravity(0, -3),
+                        BLOCK.timing())
+                .with(Boundary.inlet("xmin", Boundary.Control.LEVEL, Schedule.constant(1.0 / 3)))
+                .withGas(5);
+        assertThat(gasLoss(Blocks.wetUpTo(setup, 0.41))).isCloseTo(0.5 * 5 / 0.59, withinPercentage(3));
+    }
+
+    private static double gasLoss(State state) {
+        StagnationField stagnation = StagnationField.solve(state.remesh(null), state.fields());
+        return GasCompression.of(stagnation, false, state.regions(), state.regions())
+                .loss(stagnation.problem().front(), 0, 1);
     }
 
     @Test
