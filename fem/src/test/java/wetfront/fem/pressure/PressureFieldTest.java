@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import wetfront.core.ContactAngleLaw;
+import wetfront.core.Creep;
 import wetfront.core.Medium;
 import wetfront.core.Pores;
+import wetfront.core.Threshold;
 import wetfront.fem.Blocks;
+import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.Region;
 import wetfront.fem.time.State;
@@ -32,18 +36,33 @@ class PressureFieldTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3})
     void finePoresKeepTheFlowFromCoarseOnesInALongStep(int axes) {
-        Medium fine = withPores(1, 0.1), coarse = withPores(1, 1), tight = withPores(1e-3, 0.1);
-        Case setup = Blocks.block(axes, 0.1, fine)
-                .with(Region.of(box(axes, 0, 0.2, 1), tight))
+        assertThat(behindTightSlab(axes, withPores(1, 1), 2, 0, 1).frontFlow())
+                .isCloseTo(11 * 1e-3 / 0.2, withinPercentage(2));
+    }
+
+    /** At its greatest speed creep does not depend on the pressure, so no solve along that tangent takes the flow away. */
+    @Test
+    void creepStopsWhereFinePoresDrawThePressureDown() {
+        Pores creeping = new Pores(1, 0, List.of(new Threshold(179, 0.5)), new ContactAngleLaw.Static())
+                .withCreep(new Creep(1e-3, 2, 60));
+        PressureField stage = behindTightSlab(2, Medium.of(1).withPores(creeping), 0, 1, 0.5);
+        assertThat(stage.frontFlow()).isCloseTo(10.5 * 1e-3 / 0.2, withinPercentage(2));
+    }
+
+    /** The slab resists 200 times as much as the rest, and so takes the inlet's pressure and the suction of 10. */
+    private static PressureField behindTightSlab(
+            int axes, Medium coarse, double quadratic, double guessedSpeed, double inlet) {
+        Case block = Blocks.block(axes, 0.1, withPores(1, 0.1));
+        Case setup = Case.of(block.fluid(), block.medium(), block.domain(), block.timing())
+                .with(Boundary.inlet("xmin", inlet))
+                .with(Region.of(box(axes, 0, 0.2, 1), withPores(1e-3, 0.1)))
                 .with(Region.of(box(axes, 0.4, 1, 0.7), coarse));
         State state = Blocks.wetUpTo(setup, 0.47);
         StagnationField stagnation = StagnationField.solve(state.remesh(null), state.fields());
         ImplicitTerms implicit = ImplicitTerms.none(stagnation.problem().front().size());
-        Arrays.fill(implicit.quadratics(), 2);
-        PressureField stage = PressureField.solve(
-                stagnation, state.fields().head(), state.fields().speed(), implicit);
-        // The slab resists 200 times as much as the rest, and takes the inlet's 1 and the suction of 10.
-        assertThat(stage.frontFlow()).isCloseTo(11 * 1e-3 / 0.2, withinPercentage(2));
+        Arrays.fill(implicit.quadratics(), quadratic);
+        double[] speeds = Blocks.sample(state.domain().mesh.points(), x -> guessedSpeed);
+        return PressureField.solve(stagnation, state.fields().head(), speeds, implicit);
     }
 
     private static Medium withPores(double permeability, double radius) {
