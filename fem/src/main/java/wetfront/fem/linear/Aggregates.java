@@ -104,12 +104,14 @@ final class Aggregates {
         return coarse;
     }
 
-    /** The diagonal of PᵀAP. */
+    /** The diagonal of PᵀAP, rounded up: that of a cluster which is all but cut off would cancel to nothing or less. */
     double[] coarseDiagonal(double[] diagonal) {
         double[] sums = new double[coarse.size()];
         fine.forEachBlock(block -> {
             restrict(block, diagonal, sums);
-            for (int i = firstAggregate[block]; i < firstAggregate[block + 1]; i++) sums[i] += within[i];
+            for (int i = firstAggregate[block]; i < firstAggregate[block + 1]; i++) {
+                sums[i] = (1 + SplitMatrix.ROUNDING) * sums[i] + within[i];
+            }
         });
         return sums;
     }

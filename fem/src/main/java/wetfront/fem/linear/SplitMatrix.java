@@ -13,7 +13,7 @@ final class SplitMatrix {
     private static final double BLOCK_SCALE = 750;
 
     /** Entries below this fraction of both their diagonals are zeros spoilt by rounding: right angles give many. */
-    private static final double ROUNDING = 1e-14;
+    static final double ROUNDING = 1e-14;
 
     private final int size;
     private final Edges[] inner;

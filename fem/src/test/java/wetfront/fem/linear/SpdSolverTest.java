@@ -3,6 +3,7 @@ package wetfront.fem.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.Arrays;
@@ -11,6 +12,8 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
 import org.junit.jupiter.api.Test;
@@ -165,5 +168,26 @@ class SpdSolverTest {
         double[] r = Arrays.stream(rhs).map(b -> -b).toArray();
         MatrixVectorMult_DSCC.multAdd(matrix, x, 0, r, 0);
         return Math.sqrt(Arrays.stream(r).map(value -> value * value).sum());
+    }
+
+    /** Each cluster hangs on the chain by less than the rounding error of its own entries, so its coarse diagonal cancels. */
+    @Test
+    void solvesAChainWithClustersThatAreAllButCutOff() {
+        int length = 400, size = length + 2 * 20;
+        DMatrixSparseTriplet entries = new DMatrixSparseTriplet(size, size, 4 * size);
+        for (int i = 0; i < size; i++) {
+            int cluster = (i - length) / 2;
+            boolean leads = i >= length && (i - length) % 2 == 0;
+            entries.addItem(i, i, i < length ? 2 : 1e6);
+            if (i == 0) continue;
+            int other = leads ? cluster : i - 1;
+            double coupling = i < length ? -1 : leads ? -1e-13 : -1e6;
+            entries.addItem(i, other, coupling);
+            entries.addItem(other, i, coupling);
+        }
+        double[] rhs = new double[size], x = new double[size];
+        rhs[length - 1] = length + 1;
+        new SpdSolver(DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null)).solve(rhs, x, 1e-8);
+        for (int i = 0; i < length; i++) assertThat(x[i]).isCloseTo(i + 1, within(1e-3));
     }
 }

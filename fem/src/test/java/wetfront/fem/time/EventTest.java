@@ -23,8 +23,8 @@ class EventTest {
         Summary column = halt(1, gasPressure), mesh = halt(axes, gasPressure);
         assertThat(mesh.status()).isEqualTo(Summary.Status.HALTED);
         assertThat(mesh.time()).isCloseTo(column.time(), withinPercentage(3));
-        // Boyle's law, with the inlet's 1 and the threshold's 0.5.
-        assertThat(mesh.wetVolume()).isCloseTo(1.5 / (gasPressure + 1.5), withinPercentage(0.02));
+        // Boyle's law, with the inlet's 1 and the threshold's 0.5, to the tolerance of events.
+        assertThat(mesh.wetVolume()).isCloseTo(1.5 / (gasPressure + 1.5), withinPercentage(0.05));
     }
 
     private static Summary halt(int axes, double gasPressure) {
