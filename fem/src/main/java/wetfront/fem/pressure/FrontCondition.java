@@ -145,9 +145,8 @@ final class FrontCondition {
                 double drive = head[nodes[k]] - datums[k] + impedance * before;
                 balance(k, drive, impedance + implicit.impedances()[k], point);
                 mismatches[k] = front.poreAreas[k] * (Math.min(point.speed(), implicit.caps()[k]) - before);
-                // A tangent lies below a convex curve, and far from its point even below the entry pressure. A node
-                // that
-                // stopped for that would start again, so one that still has a flow is only slowed down.
+                // A tangent lies below a convex curve, and far from its point even below the entry pressure.
+                // A node that stopped for that would start again, so one that still has a flow is only slowed.
                 if (point.speed() == 0 && before > 0 && moving[k]) {
                     front.closures[k].atSpeed(before / 2, stagnations[k], point);
                 }

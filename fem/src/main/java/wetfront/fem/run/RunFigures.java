@@ -23,7 +23,7 @@ import wetfront.mesh.front.Indices;
 final class RunFigures {
     private RunFigures() {}
 
-    /** The row for a solved state.  */
+    /** The row for a solved state. */
     static Step row(State state, PressureField flow) {
         MeshedCase model = state.model();
         FrontNodes frontNodes = flow.problem().front();

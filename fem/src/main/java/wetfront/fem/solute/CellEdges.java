@@ -14,7 +14,7 @@ final class CellEdges {
     /** The first edge of which each node is the lower end. */
     private final int[] first;
 
-    /** For each pair of corners of each cell: how many edges of its lower node come before its own.  */
+    /** For each pair of corners of each cell: how many edges of its lower node come before its own. */
     private final int[] ranks;
 
     private final int pairs;
@@ -48,7 +48,7 @@ final class CellEdges {
         return first[Math.min(corners[cell * n + i], corners[cell * n + j])] + ranks[cell * pairs + Simplex.pair(i, j)];
     }
 
-    /** The ends of the edges whose lower nodes are these.  */
+    /** The ends of the edges whose lower nodes are these. */
     private int[] find(int from, int to, boolean[] cells) {
         int n = background.mesh().corners();
         int[] start = background.stars().start(), members = background.stars().members();
