@@ -99,7 +99,7 @@ public final class Barriers {
      *
      * @param speeds of the level set in the band
      */
-    private static boolean isHarder(Coefficients coefficients, int node, int[] materials, double[] speeds) {
+    public static boolean isHarder(Coefficients coefficients, int node, int[] materials, double[] speeds) {
         MaterialMesh domain = coefficients.domain();
         if (!domain.model.hasBarriers()) return false;
         List<Material> all = domain.model.materials;

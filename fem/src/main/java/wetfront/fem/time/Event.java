@@ -1,10 +1,12 @@
 package wetfront.fem.time;
 
 import wetfront.fem.Trigger;
+import wetfront.fem.front.Barriers;
 import wetfront.fem.front.DryRegions;
 import wetfront.fem.front.MovingFront;
 import wetfront.fem.model.Valves;
 import wetfront.fem.pressure.PressureField;
+import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Location;
 
 /**
@@ -12,13 +14,28 @@ import wetfront.mesh.front.Location;
  * the way to the nearest one, and a step may pass it only if it is shorter than the {@link #resolution}.
  */
 enum Event {
-    /** The last part of the front that moves reaches an obstacle or a barrier. It then stands in the second stage. */
+    /** The last part of the front that moves reaches an obstacle or a barrier. */
     HALT {
+        @Override
+        double timeLeft(State state, MovingFront start) {
+            if (state.valves().varies()) return Double.POSITIVE_INFINITY;
+            // A pocket's instant speed says little, as its gas stiffens at once. That of the last step includes it.
+            double landing = lastLanding(
+                    start,
+                    state.model().hasGas()
+                            ? state.fields().speed()
+                            : start.speed().values());
+            // The last step has to pass it, as a front only lands on what it would have passed.
+            return landing > resolution(state) ? landing : resolution(state);
+        }
 
+        /** Gas or an obstacle that closes in brings a halt that was not foreseen. The second stage then stands. */
         @Override
         double passedAt(State state, Ros2Stages stages, VolumeProjection trial) {
             double offered = stages.step() * stages.first().frontFlow();
-            if (state.valves().varies() || stages.overran() || !stages.second().isStill() || !(offered > 0)) return 1;
+            if (state.valves().varies() || stages.overran() || !stages.second().isStill() || !(offered > 0)) {
+                return 1;
+            }
             return Math.max(trial.gain() / offered, resolution(state) / trial.duration());
         }
     },
@@ -166,5 +183,23 @@ enum Event {
         double share = 1;
         for (Event event : values()) share = Math.min(share, event.passedAt(state, stages, trial));
         return share < 1 && trial.duration() > resolution(state) ? APPROACH * share : 1;
+    }
+
+    /** When the last moving node would reach an obstacle or a barrier at these speeds [s]; infinite if it has. */
+    private static double lastLanding(MovingFront start, double[] speeds) {
+        Cut.Front front = start.pressure().problem().cut().front();
+        double[] maxFall = start.maxFall();
+        double last = 0;
+        for (int k = 0; k < front.size(); k++) {
+            if (!start.pressure().moving()[k] || start.pressure().stagnation().isPinned(k)) continue;
+            int dry = front.dryEnd(k), wet = front.wetEnd(k);
+            boolean barrier = start.domain().border[dry]
+                    && Barriers.isHarder(
+                            start.pressure().problem().system().coefficients(), dry, start.materials(), speeds);
+            double way = barrier ? Math.min(maxFall[dry], start.fields().levelSet()[dry]) : maxFall[dry];
+            if (speeds[dry] > 0) last = Math.max(last, way / speeds[dry]);
+            if (speeds[wet] > 0 && !barrier) last = Math.max(last, maxFall[wet] / speeds[wet]);
+        }
+        return last > 0 ? last : Double.POSITIVE_INFINITY;
     }
 }
