@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Closure {
     private static final int MAX_STEPS = 400;
+    private static final int PLAIN_STEPS = 3;
 
     private final Curve curve;
     private final double surfaceTension;
@@ -142,10 +143,9 @@ public final class Closure {
     private void balanceWithoutCreep(double drive, double impedance, double stagnation, Meniscus out) {
         if (pinned(stagnation)) {
             stand(FrontState.PINNED, drive, out);
-        } else if (rests(drive, stagnation, out)) {
-            stand(FrontState.RESTING, drive, out);
-        } else {
-            intersect(1, impedance, drive, stagnation, out);
+        } else if (!follows(1, impedance, drive, stagnation, out)) {
+            if (rests(drive, stagnation, out)) stand(FrontState.RESTING, drive, out);
+            else intersect(1, impedance, drive, stagnation, out);
         }
     }
 
@@ -177,7 +177,7 @@ public final class Closure {
             stand(FrontState.PINNED, stagnation, out);
         } else if (speed == 0 && curve.last > curve.rest) {
             evaluate(curve.rest, stagnation, out);
-        } else {
+        } else if (!follows(0, 1, speed, stagnation, out)) {
             intersect(0, 1, speed, stagnation, out);
         }
     }
@@ -227,11 +227,28 @@ public final class Closure {
     }
 
     /**
-     * Meets the line onPressure · p + onSpeed · uₙ = target, by Newton's method kept inside a bracket. It starts from the
-     * point that {@code out} holds, since neighbouring nodes of a front have nearly the same one.
+     * Meets the line onPressure · p + onSpeed · uₙ = target by plain Newton steps from the point that {@code out} holds, and
+     * says whether that got there. From a node's own last point or its neighbour's, one evaluation mostly does.
      */
+    private boolean follows(double onPressure, double onSpeed, double target, double stagnation, Meniscus out) {
+        double step = out.stepTo(onPressure, onSpeed, target);
+        for (int count = 0; count < PLAIN_STEPS && out.speed > 0 && isInside(out.tangent + step); count++) {
+            evaluate(out.tangent + step, stagnation, out);
+            step = out.stepTo(onPressure, onSpeed, target);
+            if (Math.abs(step) <= out.lastStep * smoothRange(out.tangent) && isInside(out.tangent + step)) {
+                slide(step, out);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isInside(double t) {
+        return t > curve.rest && t < curve.last;
+    }
+
+    /** The same from any point, with Newton's method kept inside a bracket. */
     private void intersect(double onPressure, double onSpeed, double target, double stagnation, Meniscus out) {
-        double previous = out.tangent;
         mix(curve.last, stagnation, out);
         out.speed = (target - onPressure * out.pressure) / onSpeed;
         out.pressureRate = 0;
@@ -239,7 +256,7 @@ public final class Closure {
 
         double low = curve.rest;
         double high = curve.last;
-        double t = previous > low && previous < high ? previous : firstGuess(onPressure, onSpeed, target);
+        double t = firstGuess(onPressure, onSpeed, target);
         double lastStep = Double.POSITIVE_INFINITY;
         for (int count = 0; count < MAX_STEPS; count++) {
             evaluate(t, stagnation, out);

@@ -36,6 +36,11 @@ public final class Meniscus {
         lastStep = Math.sqrt(tolerance);
     }
 
+    /** Newton's step in t towards the line onPressure · p + onSpeed · uₙ = target. */
+    double stepTo(double onPressure, double onSpeed, double target) {
+        return (target - onPressure * pressure - onSpeed * speed) / (onPressure * pressureRate + onSpeed * speedRate);
+    }
+
     /** uₙ, the normal speed of the front [m/s]. */
     public double speed() {
         return speed + creepSpeed;

@@ -11,6 +11,7 @@ import static wetfront.core.Scaled.closure;
 import static wetfront.core.Scaled.cos;
 
 import java.util.List;
+import java.util.Random;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -156,6 +157,23 @@ class ClosureTest {
         assertStanding(FrontState.RESTING, entry - 1e-9);
         closure.balance(5, 2, closure.stopPressure(), point);
         assertStanding(FrontState.PINNED, 5);
+    }
+
+    @Test
+    void theAnswerDoesNotDependOnThePointThatItStartsFrom() {
+        Closure closure = closure(30, new ContactAngleLaw.InterfaceFormation(100, 0.6), new Threshold(60, 0.5));
+        Random random = new Random(1);
+        double drive = 0;
+        for (int i = 0; i < 2000; i++) {
+            // Small moves, as between neighbours, and leaps across all the branches.
+            drive = i % 5 == 0 ? -1 + Math.pow(10, 4 * random.nextDouble() - 2) : drive + 0.01 * random.nextGaussian();
+            double stagnation = -0.6 + 2 * random.nextDouble(), impedance = i % 500 < 250 ? 0.01 : 1;
+            Meniscus fresh = new Meniscus();
+            closure.balance(drive, impedance, stagnation, fresh);
+            closure.balance(drive, impedance, stagnation, point);
+            assertThat(point.state()).isEqualTo(fresh.state());
+            assertThat(point.speed()).isCloseTo(fresh.speed(), within(1e-9 * (1 + fresh.speed())));
+        }
     }
 
     private void assertStanding(FrontState state, double pressure) {

@@ -14,7 +14,6 @@ import wetfront.mesh.front.CornerFit;
  * cells of the medium. That one rule serves the moving branch, a fixed pressure and a front that stands still.
  */
 final class FrontCondition {
-
     /**
      * A body with no given pressure would be singular if all its nodes stood. Their tangents then conduct this share of 1/Z, which
      * changes the way to the solution but not the solution.
@@ -64,11 +63,10 @@ final class FrontCondition {
         this.stagnations = stagnations;
         this.standing = standing;
         this.implicit = implicit;
-        tolerance = front.domain.model.tolerances.solveTolerance() / 10;
+        tolerance = front.domain.model.tolerances.solveTolerance() / 40;
         nodes = front.crossings.nodes();
         speeds = new double[front.size()];
         moving = new boolean[front.size()];
-
         impedances = new double[front.size()];
         gasHeads = new double[front.size()];
         pressures = new double[front.size()];
@@ -94,7 +92,6 @@ final class FrontCondition {
 
     /** Linearises about the guessed speeds. */
     void start(double[] head, RobinData robin) {
-
         double[] guessed = new double[bodies.count()], areas = new double[guessed.length];
         for (int k = 0; k < speeds.length; k++) {
             guessed[bodies.labels()[nodes[k]]] += speeds[k];
@@ -132,7 +129,6 @@ final class FrontCondition {
         double[] mismatches = new double[speeds.length];
         Parallel.forRange(speeds.length, Parallel.GRAIN / 4, (from, to) -> {
             Meniscus point = new Meniscus(tolerance);
-
             for (int k = from; k < to; k++) {
                 if (standing[k]) {
                     speeds[k] = 0;
@@ -173,7 +169,6 @@ final class FrontCondition {
 
     /** Sets the level of the head in each unfed body: as high as it can be with no front node moving. */
     void settle(double[] head) {
-
         if (!bodies.any(Feed.NONE)) return;
         double[] rise = new double[bodies.count()];
         Arrays.fill(rise, Double.POSITIVE_INFINITY);
