@@ -5,23 +5,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import wetfront.fem.Case;
-import wetfront.fem.Domain;
 import wetfront.fem.Frame;
-import wetfront.fem.Region;
-import wetfront.fem.Simulation;
 import wetfront.io.results.Results;
-import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
-import wetfront.mesh.Resolution;
-import wetfront.mesh.Shape;
 import wetfront.mesh.Simplex;
-import wetfront.mesh.generation.Mesher;
 
 /**
  * The data of the front, arrival-time and concentration views. A front never recedes, so the region that was wet at any time is the
@@ -48,34 +40,22 @@ final class FrontView {
 
     /** Describes a folder that has at least one frame. */
     static Map<String, Object> of(Results results, Case setup) {
-        List<Shape> regions = setup.regions().stream()
-                .map(Region::shape)
-                .filter(Objects::nonNull)
-                .toList();
-        boolean layered = !setup.layers().isEmpty();
-        Mesh mesh = layered
-                ? Objects.requireNonNull(Simulation.of(setup).taggedMesh()).mesh()
-                : coarsestMesh(setup.domain(), regions);
-        int[] parts = layered ? mesh.cellTags() : parts(mesh, regions);
-        Patch domain = new Patch(mesh.points(), mesh.corners(), mesh.cells(), new double[mesh.nodeCount()]);
-        Patch skin = Outlines.skin(domain, cell -> parts[cell]);
-        boolean solid = mesh.dimension() == 3;
+        List<String> solutes = SoluteSection.shown(setup);
+        Supplier<Body> meshed = Parallel.meanwhile(() -> Body.of(setup));
+        Frame.Grid last = results.wet(results.frameCount() - 1);
+        boolean solid = (last == null ? meshed.get().cells().corners() : last.corners()) == 4;
         Map<String, Object> scene = new LinkedHashMap<>();
         scene.put("solid", solid);
         scene.put("gravity", setup.domain().gravity());
-        scene.put("bounds", mesh.bounds());
-        scene.put("body", (solid ? skin : domain).data(BODY));
-        scene.put("lines", (solid ? Outlines.creases(skin) : skin).data(LINES));
         scene.put(
                 "probes",
                 setup.probes().stream()
                         .limit(Report.MOST_SERIES)
                         .map(probe -> Map.of("name", probe.name(), "at", probe.at()))
                         .toList());
-        List<String> solutes = SoluteSection.shown(setup);
         int budget = solutes.isEmpty() ? EARLIER_FRONTS : EARLIER_FRONTS - SOLUTES;
         scene.put("frames", fronts(results, solid ? MOST_SURFACES : MOST_CURVES, budget));
-        Frame.Grid last = results.wet(results.frameCount() - 1);
+
         if (last != null) {
             Patch wet = Patch.of(last, "arrival_time");
             scene.put("wet", (solid ? Outlines.skin(wet, cell -> 0) : wet).data(WET));
@@ -86,12 +66,23 @@ final class FrontView {
             scene.put("peaks", concentrations.stream().map(FrontView::peak).toList());
             if (solid) {
                 // Plies are thin, so the plan shows the most.
-                int[] axes = layered ? new int[] {2, 1, 0} : new int[] {1, 0, 2};
-                scene.put("sections", sections(axes, wet, concentrations, domain, skin));
+                int[] axes = setup.layers().isEmpty() ? new int[] {1, 0, 2} : new int[] {2, 1, 0};
+                scene.put(
+                        "sections",
+                        sections(
+                                axes,
+                                wet,
+                                concentrations,
+                                meshed.get().cells(),
+                                meshed.get().skin()));
             } else {
                 scene.put("concentrations", maps(concentrations, UnaryOperator.identity(), SOLUTE_MAPS));
             }
         }
+        Body body = meshed.get();
+        scene.put("bounds", Simplex.bounds(body.cells().points()));
+        scene.put("body", (solid ? body.skin() : body.cells()).data(BODY));
+        scene.put("lines", (solid ? Outlines.creases(body.skin()) : body.skin()).data(LINES));
         return scene;
     }
 
@@ -103,29 +94,6 @@ final class FrontView {
         return fields.stream()
                 .map(field -> view.apply(field).data(budget / fields.size()))
                 .toList();
-    }
-
-    /** The frames hold only what is wet, so the domain is meshed again. */
-    private static Mesh coarsestMesh(Domain domain, List<Shape> regions) {
-        Resolution resolution = new Resolution(domain.cellSize(), Double.POSITIVE_INFINITY, Set.of());
-        return Mesher.build(domain.geometry(), domain.holes(), regions, List.of(), resolution);
-    }
-
-    /** For each cell, a label that changes where a border is to be drawn: its region, or else its tag. */
-    private static int[] parts(Mesh mesh, List<Shape> regions) {
-        int[] parts = mesh.cellTags().clone();
-        double[] centre = new double[3];
-        for (int cell = 0; !regions.isEmpty() && cell < parts.length; cell++) {
-            for (int k = 0; k < 3; k++) {
-                centre[k] = Simplex.centroid(mesh.points(), mesh.cells(), cell * mesh.corners(), mesh.corners(), k);
-            }
-            for (int region = 0; region < regions.size(); region++) {
-                if (regions.get(region).distance(centre[0], centre[1], centre[2]) < 0) {
-                    parts[cell] = Integer.MIN_VALUE + region;
-                }
-            }
-        }
-        return parts;
     }
 
     private static List<Map<String, Object>> fronts(Results results, int most, int earlier) {

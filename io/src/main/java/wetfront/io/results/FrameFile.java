@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.Dataset;
-import io.jhdf.api.DatasetCreationOptions;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.api.WritableGroup;
@@ -76,15 +75,8 @@ final class FrameFile {
         });
     }
 
-    /** Stores a flat array as a matrix, in one chunk: unchunked, jhdf makes a system call for every row. */
     private static void putRows(WritableGroup group, String name, Object flat, int rows) {
-        int width = Array.getLength(flat) / rows;
-        Object[] matrix = flat instanceof int[] ? new int[rows][width] : new double[rows][width];
-        for (int row = 0; row < rows; row++) System.arraycopy(flat, row * width, matrix[row], 0, width);
-        group.putDataset(
-                name,
-                matrix,
-                DatasetCreationOptions.builder().chunkDimensions(rows, width).build());
+        group.putDataset(name, new FlatMatrix(flat, rows, name, group));
     }
 
     private static double[] finite(String name, double[] values) {
