@@ -14,6 +14,21 @@ public final class Simplex {
         return PAIRS[4 * i + j];
     }
 
+    /** How many edges there are between so many corners. */
+    public static int pairs(int count) {
+        return count * (count - 1) / 2;
+    }
+
+    /** The later corner of the edge with this number. The digits are a table that folds away in an unrolled loop. */
+    public static int later(int pair) {
+        return (0x333221 >> (4 * pair)) & 3;
+    }
+
+    /** Its earlier corner. */
+    public static int earlier(int pair) {
+        return (0x210100 >> (4 * pair)) & 3;
+    }
+
     /** Its length, area or volume. */
     public static double measure(double[] points, int[] nodes, int first, int count) {
         if (count == 2) return distance(points, nodes[first], nodes[first + 1]);
@@ -83,13 +98,16 @@ public final class Simplex {
 
     /** The length of its longest edge. */
     public static double diameter(double[] points, int[] nodes, int first, int count) {
-        double longest = 0;
-        for (int i = 1; i < count; i++) {
-            for (int j = 0; j < i; j++) {
-                longest = Math.max(longest, squaredDistance(points, nodes[first + i], nodes[first + j]));
-            }
-        }
-        return Math.sqrt(longest);
+        // A triangle has its last corner twice.
+        int a = nodes[first],
+                b = nodes[first + 1],
+                c = nodes[first + Math.min(2, count - 1)],
+                d = nodes[first + count - 1];
+        return Math.sqrt(Math.max(
+                Math.max(
+                        Math.max(squaredDistance(points, a, b), squaredDistance(points, a, c)),
+                        Math.max(squaredDistance(points, a, d), squaredDistance(points, b, c))),
+                Math.max(squaredDistance(points, b, d), squaredDistance(points, c, d))));
     }
 
     public static double distance(double[] points, int a, int b) {

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.model.Coefficients;
-import wetfront.fem.model.MaterialFields;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.model.NodalFields;
@@ -116,9 +115,8 @@ public final class Adaptation {
 
         Regrading.Result result = regrading.finish();
         int[] origins = result.origins();
-        MaterialFields materialFields = domain.materialFields.on(result.graded().mesh(), origins);
         return Parallel.both(
-                () -> MaterialMesh.of(model, result.graded(), materialFields),
+                () -> domain.after(result),
                 () -> kept.map(Indices.pick(level, origins), field -> carry(field, origins))
                         .with(NodalFields.LAG, carryAmounts(fields.lag(), removed, origins)),
                 (next, carried) -> new Result(

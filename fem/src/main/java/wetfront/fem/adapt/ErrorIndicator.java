@@ -145,7 +145,6 @@ record ErrorIndicator(Interior interior, double[] sizes, boolean[] needed, doubl
     /** By pore volume. */
     private static double deviation(MaterialMesh domain, Interior interior, double[] head) {
         int[] cells = interior.cells(), corners = domain.mesh.cells();
-
         double[] sums = Parallel.sums(cells.length, 3, (from, to, part) -> {
             for (int c = from, n = domain.mesh.corners(); c < to; c++) {
                 double weight = domain.poreVolumes[cells[c]], sum = 0, squares = 0;

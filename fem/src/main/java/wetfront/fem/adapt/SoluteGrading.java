@@ -48,7 +48,6 @@ final class SoluteGrading {
 
     /** The most that any concentration varies in each of some cells, over what is noticeable. */
     private static double[] variations(MaterialMesh domain, NodalFields fields, SoluteAccount account, int[] interior) {
-
         int[] cells = domain.mesh.cells();
         double[] variations = new double[interior.length];
         List<Solute> solutes = domain.model.setup.chemistry().solutes();

@@ -7,23 +7,22 @@ import wetfront.fem.model.Coefficients;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
+import wetfront.mesh.adapt.Regrading;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Indices;
 import wetfront.mesh.front.Stars;
 
 /**
  * Makes a {@link Stiffness}. Liquid never leaves, so a node that lay among whole wet cells at an earlier position of the
- * front keeps its column, and only the cells around the others are visited. The result is the same to the last bit.
+ * front keeps its column unless those were regraded, and only the cells around the others are visited. The result is the same to the last bit.
  */
 final class Assembly {
-
     /** A cosine below this is the rounding error of a right angle. Dropping it cell by cell keeps the matrix symmetric. */
     private static final double RIGHT_ANGLE = 1e-13;
 
     private final Coefficients coefficients;
     private final MaterialMesh domain;
     private final Cut cut;
-    private final int pairs;
     /** The earlier column that each node keeps, or −1. */
     private final int[] kept;
     /** The present number of each earlier node that is not on the front. */
@@ -39,17 +38,12 @@ final class Assembly {
         this.coefficients = coefficients;
         this.cut = cut;
         domain = coefficients.domain();
-        pairs = domain.mesh.corners() * domain.mesh.dimension() / 2;
         kept = new int[cut.nodeCount()];
         renumbered = new int[earlierNodes];
     }
 
-    /** The stiffness on a wet mesh, given that of an earlier one with the same background if there is any. */
-    static Stiffness of(Coefficients coefficients, Cut cut, @Nullable WetSystem known) {
-        WetSystem earlier =
-                known != null && known.coefficients().relativeViscosity() == coefficients.relativeViscosity()
-                        ? known
-                        : null;
+    /** The stiffness on a wet mesh, given that of an earlier one if there is any. */
+    static Stiffness of(Coefficients coefficients, Cut cut, @Nullable WetSystem earlier) {
         Assembly assembly = new Assembly(
                 coefficients, cut, earlier == null ? 0 : earlier.cut().nodeCount());
         Arrays.fill(assembly.kept, -1);
@@ -67,15 +61,22 @@ final class Assembly {
         });
         fresh = Indices.where(needed);
         corners = fresh.length == needed.length ? cut.cells() : new int[domain.mesh.corners() * fresh.length];
-        couplings = new double[pairs * fresh.length];
+        couplings = new double[Simplex.pairs(domain.mesh.corners()) * fresh.length];
         losses = new double[domain.model.evaporates() ? corners.length : 0];
     }
 
     private void match(WetSystem earlier) {
+        Regrading.Result regraded = domain.regradedFrom(earlier.coefficients().domain());
+        if (regraded == null && domain != earlier.coefficients().domain()) return;
+        if (earlier.coefficients().relativeViscosity() != coefficients.relativeViscosity()) return;
         int[] before = earlier.cut().nodeOf(), now = cut.nodeOf();
         for (int node = 0; node < now.length; node++) {
-            if (before[node] >= 0) renumbered[before[node]] = now[node];
-            if (earlier.interior().surrounds()[node]) kept[now[node]] = before[node];
+            int origin = regraded == null ? node : regraded.origins()[node];
+            if (origin >= before.length || before[origin] < 0) continue;
+            renumbered[before[origin]] = now[node];
+            if (earlier.interior().surrounds()[origin] && (regraded == null || regraded.intact()[node])) {
+                kept[now[node]] = before[origin];
+            }
         }
     }
 
@@ -98,18 +99,17 @@ final class Assembly {
     private void visit(int from, int to) {
         int n = domain.mesh.corners();
         CellValues cellValues = new CellValues(coefficients);
-        double[] own = new double[n];
-        for (int f = from, at = pairs * from; f < to; f++) {
+        double[] own = new double[n], products = new double[Simplex.pairs(n)];
+        for (int f = from; f < to; f++) {
             int cell = fresh[f];
             for (int i = 0; i < n; i++) corners[f * n + i] = cut.cells()[cell * n + i];
             double volume = cellValues.visit(cut, cell);
-            for (int i = 0; i < n; i++) {
-                own[i] = CellValues.dot(cellValues.gradients, i, cellValues.fluxes, i);
-                for (int j = 0; j < i; j++) {
-                    double coupling = CellValues.dot(cellValues.gradients, i, cellValues.fluxes, j);
-                    couplings[at++] =
-                            coupling * coupling > RIGHT_ANGLE * RIGHT_ANGLE * own[i] * own[j] ? volume * coupling : 0;
-                }
+            for (int i = 0; i < n; i++) own[i] = CellValues.dot(cellValues.gradients, i, cellValues.fluxes, i);
+            cellValues.onEdges(cellValues.fluxes, products);
+            for (int pair = 0; pair < Simplex.pairs(n); pair++) {
+                double coupling = products[pair], most = own[Simplex.later(pair)] * own[Simplex.earlier(pair)];
+                couplings[f * Simplex.pairs(n) + pair] =
+                        coupling * coupling > RIGHT_ANGLE * RIGHT_ANGLE * most ? volume * coupling : 0;
             }
             if (cellValues.evaporation() > 0) evaporate(cellValues, volume, f);
         }
@@ -147,7 +147,7 @@ final class Assembly {
             for (int j = 1; j < n; j++) own += corners[cell * n + j] == node ? j : 0;
             for (int step = 1; step < n; step++) {
                 int j = own + step < n ? own + step : own + step - n;
-                double coupling = couplings[cell * pairs + Simplex.pair(own, j)];
+                double coupling = couplings[cell * Simplex.pairs(n) + Simplex.pair(own, j)];
                 out.add(corners[cell * n + j], coupling);
                 diagonal -= coupling;
             }

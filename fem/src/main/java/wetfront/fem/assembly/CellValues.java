@@ -26,14 +26,18 @@ public final class CellValues {
     private double[] points = {};
     private int[] cells = {};
     private int first;
+    private double scale;
+    private double depth;
+
+    // Its material. In a uniform one, the scale and the depth are the same for all cells.
     private int material = -1;
     private Medium medium;
-    private double scale;
+    private boolean isotropic;
+    private boolean uniform;
 
     public CellValues(Coefficients coefficients) {
         this.coefficients = coefficients;
         domain = coefficients.domain();
-
         mesh = domain.mesh;
         plainHat = 1.0 / mesh.corners();
         revolved = domain.model.setup.domain().axisymmetric();
@@ -55,22 +59,38 @@ public final class CellValues {
         points = allPoints;
         cells = allCells;
         first = cell * n;
-        boolean sameMaterial = mesh.cellTags()[parent] == material;
-        if (!sameMaterial) {
-            material = mesh.cellTags()[parent];
-            medium = domain.material(parent).medium();
-        }
-        double measure = Simplex.gradients(points, cells, first, n, gradients);
-        scale = coefficients.mobilityFactor(parent);
-        if (medium.permeability().isotropic()) {
-            scale *= medium.permeability().mean();
+        double measure = Simplex.gradients(allPoints, allCells, cell * n, n, gradients);
+        if (!uniform || mesh.cellTags()[parent] != material) readMedium(parent);
+        if (isotropic) {
             for (int i = 0; i < 12; i++) fluxes[i] = scale * gradients[i];
         } else {
-            if (n == 3) System.arraycopy(gradients, 9, normal, 0, 3);
-            if (n == 3 || !sameMaterial) medium.permeability().tensor(normal, tensor);
-            for (int i = 0; i < 3 * n; i++) fluxes[i] = scale * dot(tensor, i % 3, gradients, i / 3);
+            applyTensor();
         }
-        return measure * domain.depth(parent, points, cells, first, n);
+        return measure * depth;
+    }
+
+    private void readMedium(int parent) {
+        if (mesh.cellTags()[parent] != material) {
+            material = mesh.cellTags()[parent];
+            medium = domain.material(parent).medium();
+            isotropic = medium.permeability().isotropic();
+            uniform = !revolved && !domain.model.hasFields && medium.disorder().permeability() == null;
+            if (!isotropic && mesh.dimension() == 3) medium.permeability().tensor(normal, tensor);
+        }
+        scale = coefficients.mobilityFactor(parent)
+                * (isotropic ? medium.permeability().mean() : 1);
+        depth = domain.depth(parent, points, cells, first, mesh.corners());
+    }
+
+    /** That of a sheet turns with its normal. */
+    private void applyTensor() {
+        if (mesh.dimension() == 2) {
+            System.arraycopy(gradients, 9, normal, 0, 3);
+            medium.permeability().tensor(normal, tensor);
+        }
+        for (int i = 0, n = mesh.corners(); i < n; i++) {
+            for (int k = 0; k < 3; k++) fluxes[3 * i + k] = scale * dot(tensor, k, gradients, i);
+        }
     }
 
     /** In the current cell [1/s]. */
@@ -116,32 +136,48 @@ public final class CellValues {
     double evaporativePower(double diameter) {
         if (evaporation() == 0) return 0;
         double flux = evaporation() * diameter / 2;
-        return flux
-                * flux
-                / (medium.permeability().isotropic()
-                        ? scale
-                        : scale * medium.permeability().mean());
+        return flux * flux / (isotropic ? scale : scale * medium.permeability().mean());
     }
 
     /** Sets a vector to the gradient in the cell of a P1 field. */
     void gradientOf(double[] field, double[] gradient) {
-        int n = mesh.corners();
+        combine(gradients, 1, field, gradient);
+    }
+
+    /** Sets a vector to the Darcy flux that a head drives in the cell [m/s]. */
+    public void fluxOf(double[] head, double[] flux) {
+        combine(fluxes, -1, head, flux);
+    }
+
+    /** The vectors of the corners add up to zero, so differences of the field will do, and lose fewer digits. */
+    private void combine(double[] vectors, double sign, double[] field, double[] sum) {
         double x = 0, y = 0, z = 0, base = field[cells[first]];
-        for (int i = 1; i < n; i++) {
+        for (int i = 1, n = mesh.corners(); i < n; i++) {
             double rise = field[cells[first + i]] - base;
-            x += rise * gradients[3 * i];
-            y += rise * gradients[3 * i + 1];
-            z += rise * gradients[3 * i + 2];
+            x += rise * vectors[3 * i];
+            y += rise * vectors[3 * i + 1];
+            z += rise * vectors[3 * i + 2];
         }
-        gradient[0] = x;
-        gradient[1] = y;
-        gradient[2] = z;
+        sum[0] = sign * x;
+        sum[1] = sign * y;
+        sum[2] = sign * z;
     }
 
     /** g·(K/μ)g, the power that a gradient g dissipates in a unit volume [W/m³]. */
     public double power(double[] g) {
-        if (medium.permeability().isotropic()) return scale * dot(g, 0, g, 0);
+        if (isotropic) return scale * dot(g, 0, g, 0);
         return scale * (g[0] * dot(tensor, 0, g, 0) + g[1] * dot(tensor, 1, g, 0) + g[2] * dot(tensor, 2, g, 0));
+    }
+
+    /** Writes ∇φᵢ·vⱼ for the edges of the current cell, in the order of {@link Simplex#pair}. A triangle has only the first three. */
+    public void onEdges(double[] vectors, double[] products) {
+        products[0] = dot(gradients, 1, vectors, 0);
+        products[1] = dot(gradients, 2, vectors, 0);
+        products[2] = dot(gradients, 2, vectors, 1);
+        if (mesh.dimension() == 2) return;
+        products[3] = dot(gradients, 3, vectors, 0);
+        products[4] = dot(gradients, 3, vectors, 1);
+        products[5] = dot(gradients, 3, vectors, 2);
     }
 
     /** The product of the i-th vector of one array with the j-th of another. */

@@ -7,7 +7,6 @@ import wetfront.mesh.front.Indices;
 
 /** Builds a square sparse matrix column by column, in blocks that threads share. A column starts with its diagonal. */
 public final class CscBuilder {
-
     /** Each block needs scratch of the size of the matrix. */
     private static final int MOST_BLOCKS = 8;
 
@@ -101,7 +100,6 @@ public final class CscBuilder {
     /** Ends the column and returns its length. */
     private int close() {
         int start = first;
-
         for (int e = start; e < end; e++) {
             place[rows[e]] = 0;
             if (e > start && values[e] == 0) continue;

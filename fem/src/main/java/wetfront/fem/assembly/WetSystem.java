@@ -16,7 +16,7 @@ public record WetSystem(
     /**
      * Remeshes and assembles at the start of a step, where the fields hold the last solution.
      *
-     * @param earlier that of the step before, if it had the same background
+     * @param earlier that of the step before, if it is at hand
      */
     public static WetSystem assemble(Coefficients coefficients, NodalFields fields, @Nullable WetSystem earlier) {
         Cut cut = coefficients.domain().cut(fields.levelSet());

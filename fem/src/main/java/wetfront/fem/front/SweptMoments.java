@@ -17,7 +17,6 @@ public final class SweptMoments {
      * cells only say how the true volume of each background cell is shared.
      */
     public static double[] ofPores(MaterialMesh domain, double[] before, Cut later) {
-
         int[] cells = later.cells(), parents = later.parents();
         double[] level = later.load(before), fall = new double[before.length];
         for (int node : later.front().corners()) fall[node] = before[node] - later.level()[node];

@@ -1,5 +1,6 @@
 package wetfront.fem.model;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.adapt.GradedMesh;
+import wetfront.mesh.adapt.Regrading;
 import wetfront.mesh.front.Background;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Location;
@@ -40,6 +42,11 @@ public final class MaterialMesh {
     /** The last that were asked for. The solutes, the grading and the history all ask for the same. */
     private volatile @Nullable WetVolumes wetVolumes;
 
+    /** The mesh that it was regraded from, for as long as anything else needs that, and how. */
+    private WeakReference<MaterialMesh> predecessor = new WeakReference<>(null);
+
+    private Regrading.@Nullable Result regraded;
+
     private MaterialMesh(
             MeshedCase model,
             GradedMesh graded,
@@ -64,8 +71,21 @@ public final class MaterialMesh {
         return of(model, graded, MaterialFields.of(model, graded.mesh()));
     }
 
-    /** For random fields that are already sampled on the mesh. */
-    public static MaterialMesh of(MeshedCase model, GradedMesh graded, MaterialFields materialFields) {
+    /** The same body on a mesh that was regraded from this one. */
+    public MaterialMesh after(Regrading.Result result) {
+        MaterialMesh next =
+                of(model, result.graded(), materialFields.on(result.graded().mesh(), result.origins()));
+        next.predecessor = new WeakReference<>(this);
+        next.regraded = result;
+        return next;
+    }
+
+    /** How it came from another mesh, if that was in one round of regrading. */
+    public Regrading.@Nullable Result regradedFrom(MaterialMesh earlier) {
+        return predecessor.refersTo(earlier) ? regraded : null;
+    }
+
+    private static MaterialMesh of(MeshedCase model, GradedMesh graded, MaterialFields materialFields) {
         Mesh mesh = graded.mesh();
         Background background = Background.of(mesh, model.metric);
         boolean[] border = new boolean[mesh.nodeCount()];
@@ -112,7 +132,6 @@ public final class MaterialMesh {
         Arrays.fill(highestStop, from, to, Double.NEGATIVE_INFINITY);
         for (int node = from; node < to; node++) {
             for (int s = start[node]; s < start[node + 1]; s++) {
-
                 highestStop[node] =
                         Math.max(highestStop[node], material(members[s]).stop());
             }

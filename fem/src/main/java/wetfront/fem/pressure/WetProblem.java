@@ -12,7 +12,6 @@ import wetfront.mesh.front.DisjointSets;
  * The wet mesh at one position of the front and one time, with all the conditions of both pressure problems.
  *
  * @param pieces the connected piece of front at each corner of a crossed cell
- *
  * @param solver shared by both problems, so that they can share its set-up
  */
 public record WetProblem(
@@ -28,7 +27,6 @@ public record WetProblem(
      * Sets the conditions on a wet mesh.
      *
      * @param open whether each boundary is open
-     *
      */
     public static WetProblem of(WetSystem system, boolean[] open, Gas gas) {
         Cut cut = system.cut();

@@ -88,17 +88,15 @@ final class Frames {
         double[] velocity = new double[3 * cut.nodeCount()], volumes = new double[cut.nodeCount()];
         CellValues cellValues = new CellValues(flow.problem().system().coefficients());
         int[] cells = cut.cells();
+        double[] flux = new double[3];
         for (int cell = 0; cell < cut.cellCount(); cell++) {
             double volume = cellValues.visit(cut, cell);
-            for (int k = 0; k < 3; k++) {
-                double flux = 0;
-                for (int i = 1; i < n; i++) {
-                    flux -= cellValues.fluxes[3 * i + k]
-                            * (flow.head()[cells[cell * n + i]] - flow.head()[cells[cell * n]]);
-                }
-                for (int i = 0; i < n; i++) velocity[3 * cells[cell * n + i] + k] += volume * flux;
+            cellValues.fluxOf(flow.head(), flux);
+            for (int i = 0; i < n; i++) {
+                int node = cells[cell * n + i];
+                for (int k = 0; k < 3; k++) velocity[3 * node + k] += volume * flux[k];
+                volumes[node] += volume;
             }
-            for (int i = 0; i < n; i++) volumes[cells[cell * n + i]] += volume;
         }
         for (int i = 0; i < velocity.length; i++) velocity[i] /= volumes[i / 3];
         return velocity;

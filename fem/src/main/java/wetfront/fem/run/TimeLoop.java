@@ -30,7 +30,7 @@ final class TimeLoop {
     /** Whether the observer has had the present state already, as it has after a resume. */
     private boolean reported;
 
-    /** Kept only if the background never changes. It saves work and changes no result. */
+    /** That of the last step, until the next has been assembled. It saves work and changes no result. */
     private @Nullable WetSystem lastSystem;
 
     TimeLoop(State state, Observer observer, List<String> warnings) {
@@ -41,7 +41,7 @@ final class TimeLoop {
 
     /** One step: remesh, solve for p̄, solve for p with the closure, move the front. It returns why the run ends, if it does. */
     private Optional<Status> step() {
-        WetProblem wet = state.remesh(lastSystem);
+        WetProblem wet = remesh();
         Function<PressureField, NarrowBand> band = NarrowBand.prepare(wet);
         StagnationField pBar = StagnationField.solve(wet, state.fields());
         PressureField p = PressureField.solve(pBar, state.fields());
@@ -52,8 +52,14 @@ final class TimeLoop {
         return ending;
     }
 
+    private WetProblem remesh() {
+        WetProblem wet = state.remesh(lastSystem);
+        lastSystem = null;
+        return wet;
+    }
+
     private void moveFront(MovingFront front) {
-        if (state.model().isUniform) lastSystem = front.pressure().problem().system();
+        lastSystem = front.pressure().problem().system();
         State moved = Regrade.afterStep(state, TimeStepper.from(state, front), this::warn);
         state = InitialState.switchValves(moved);
         reported = false;

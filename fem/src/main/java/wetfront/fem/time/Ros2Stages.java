@@ -24,7 +24,6 @@ import wetfront.mesh.front.Spread;
  * The two stages of one try at a step: move the front with its present speeds, solve there, and move it from the start
  * again with the mean of the two. A node that the first move takes to an obstacle has landed, and stays.
  *
- *
  * @param speeds of each node of the band in the first stage [m/s]
  * @param advanced how far that stage took each [m]
  * @param meanSpeeds of the two stages [m/s]
@@ -137,7 +136,10 @@ record Ros2Stages(
             return FrontSpeed.of(stage);
         }
 
-        /** The instant speeds are huge through a film and noisy in flat cells, so those of the last step are the better guess. */
+        /**
+         * The instant speeds are huge through a film and noisy in flat cells, so those of the last step are the better
+         * guess. Starting from the instant solution saves iterations, but leaves the noise of very flat cells undamped.
+         */
         private double[] guessedSpeeds() {
             double[] speeds = start.fields().speed().clone(),
                     last = state.fields().speed();

@@ -44,7 +44,7 @@ public record State(
     /**
      * The wet mesh of this state, assembled and with its conditions.
      *
-     * @param earlier the system of the step before, if that had the same background
+     * @param earlier the system of the step before, if it is at hand
      */
     public WetProblem remesh(@Nullable WetSystem earlier) {
         WetSystem system = WetSystem.assemble(new Coefficients(domain, time), fields, earlier);

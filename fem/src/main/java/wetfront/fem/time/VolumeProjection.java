@@ -154,7 +154,6 @@ record VolumeProjection(
 
     /** Adds to the fall the part of the shortfall that is resolved. */
     private static void limit(Ros2Stages stages, double[] shortfall, double[] fall) {
-
         for (int node : stages.start().nodes()) {
             if (stages.landed()[node]) continue;
             double excess = Math.abs(shortfall[node])

@@ -24,8 +24,9 @@ public final class Regrading {
      * The outcome.
      *
      * @param origins the number that each of its nodes had during the round
+     * @param intact whether each is an old one with the same cells around it, which are then in the same order too
      */
-    public record Result(GradedMesh graded, int[] origins) {}
+    public record Result(GradedMesh graded, int[] origins, boolean[] intact) {}
 
     /** Which cells to halve. It is asked from several threads at once. */
     public interface Criterion {
@@ -120,8 +121,10 @@ public final class Regrading {
         for (int birth : before.births()) lastBirth = Math.max(lastBirth, birth);
         double[] points = new double[3 * origins.length];
         int[] parents = new int[2 * origins.length], births = new int[origins.length];
+        boolean[] intact = new boolean[origins.length];
         for (int node = 0; node < origins.length; node++) {
             int origin = origins[node];
+            intact[node] = origin < oldCount && !cells.isTouched(origin);
             System.arraycopy(editable.points(), 3 * origin, points, 3 * node, 3);
             births[node] = origin < oldCount ? before.births()[origin] : lastBirth + 1 + origin - oldCount;
             for (int end = 0; end < 2; end++) {
@@ -138,7 +141,7 @@ public final class Regrading {
                 packedFacets.nodes(),
                 packedFacets.tags(),
                 before.mesh().groups());
-        return new Result(new GradedMesh(mesh, parents, births), origins);
+        return new Result(new GradedMesh(mesh, parents, births), origins, intact);
     }
 
     /** The remaining nodes along a space-filling curve, so that neighbours lie close in memory. */

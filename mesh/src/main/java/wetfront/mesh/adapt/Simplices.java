@@ -18,6 +18,10 @@ final class Simplices {
     private int[] starts;
     private int[] sizes;
     private int[] capacities;
+
+    /** Whether a simplex around each node was split or merged. */
+    private boolean[] touched;
+
     private int[] free = new int[16];
     private int freeCount;
 
@@ -32,12 +36,14 @@ final class Simplices {
         sizes = new int[starts.length];
         for (int node = 0; node < sizes.length; node++) sizes[node] = stars.start()[node + 1] - starts[node];
         capacities = sizes.clone();
+        touched = new boolean[sizes.length];
     }
 
     void makeRoomForNodes(int capacity) {
         starts = Arrays.copyOf(starts, capacity);
         sizes = Arrays.copyOf(sizes, capacity);
         capacities = Arrays.copyOf(capacities, capacity);
+        touched = Arrays.copyOf(touched, capacity);
     }
 
     int count() {
@@ -46,6 +52,10 @@ final class Simplices {
 
     boolean exists(int simplex) {
         return nodes[simplex * width] >= 0;
+    }
+
+    boolean isTouched(int node) {
+        return touched[node];
     }
 
     int starSize(int node) {
@@ -69,6 +79,7 @@ final class Simplices {
         for (int i = sizes[b] - 1; i >= 0; i--) {
             int simplex = star(b, i);
             if (find(simplex, a) < 0) continue;
+            touch(simplex);
             int twin = allocate();
             System.arraycopy(nodes, simplex * width, nodes, twin * width, width);
             tags[twin] = tags[simplex];
@@ -89,6 +100,7 @@ final class Simplices {
             if (find(simplex, b) < 0) {
                 nodes[find(simplex, middle)] = b;
                 link(b, simplex);
+                touch(simplex);
                 continue;
             }
             for (int k = simplex * width; k < (simplex + 1) * width; k++) {
@@ -99,6 +111,10 @@ final class Simplices {
             free[freeCount++] = simplex;
         }
         sizes[middle] = 0;
+    }
+
+    private void touch(int simplex) {
+        for (int k = simplex * width; k < (simplex + 1) * width; k++) touched[nodes[k]] = true;
     }
 
     private int allocate() {

@@ -13,7 +13,6 @@ public final class Spread {
      */
     public static void rings(
             Background background, int[] known, int[] wanted, int rings, IntPredicate needed, double[]... fields) {
-
         int[] cells = background.mesh().cells(), start = background.stars().start();
         int[] members = background.stars().members();
         boolean[] done = new boolean[background.mesh().nodeCount()];
