@@ -1,78 +1,85 @@
 package wetfront.fem.solute;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
+import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
-import wetfront.mesh.front.Background;
-import wetfront.mesh.front.Indices;
+import wetfront.mesh.front.Stars;
 
 /** The edges of some cells, numbered in the order of their lower nodes. */
 final class CellEdges {
-    private final Background background;
-    private final int[] corners;
+    /** More would put too many cells on the seams. */
+    private static final int MOST_BLOCKS = 4;
 
-    /** The first edge of which each node is the lower end. */
-    private final int[] first;
+    final int[] cells;
 
-    /** For each pair of corners of each cell: how many edges of its lower node come before its own. */
-    private final int[] ranks;
-
-    private final int pairs;
+    /** The edge of each pair of corners of each of those, in the order of {@link Simplex#pair}. */
+    final int[] numbers;
 
     /** The lower and the higher node of each edge. */
-    int[] ends = {};
+    final int[] ends;
 
-    private CellEdges(Background background) {
-        this.background = background;
-        corners = background.mesh().cells();
-        first = new int[background.mesh().nodeCount() + 1];
-        pairs = background.mesh().corners() * background.mesh().dimension() / 2;
-        ranks = new int[background.mesh().cellCount() * pairs];
+    private final Mesh mesh;
+
+    /** Places in {@link #cells}, by block of nodes. The last list has the cells that span several. */
+    private final Stars blocks;
+
+    CellEdges(Mesh mesh, int[] cells) {
+        this.mesh = mesh;
+        this.cells = cells;
+        int[] lower = new int[cells.length * Simplex.pairs(mesh.corners())], owners = new int[cells.length];
+        numbers = new int[lower.length];
+        Parallel.forRange(cells.length, (from, to) -> list(from, to, lower, numbers, owners));
+        blocks = Stars.of(owners, 1, MOST_BLOCKS + 1);
+        ends = number(Stars.of(lower, 1, mesh.nodeCount()), numbers);
     }
 
-    static CellEdges of(Background background, boolean[] cells) {
-        CellEdges edges = new CellEdges(background);
-        int nodes = edges.first.length - 1;
-        int[][] parts = new int[Parallel.chunks(nodes, Parallel.GRAIN)][];
-        Parallel.forRange(nodes, (from, to) -> parts[from / Parallel.GRAIN] = edges.find(from, to, cells));
-        edges.ends = new int[2 * Indices.accumulate(edges.first)];
-        for (int p = 0; p < parts.length; p++) {
-            System.arraycopy(parts[p], 0, edges.ends, 2 * edges.first[p * Parallel.GRAIN], parts[p].length);
-        }
-        return edges;
+    /** Does some work on places in {@link #cells}. Those that are given at the same time share no node or edge. */
+    void forEachBlock(Consumer<int[]> work) {
+        Parallel.forEach(MOST_BLOCKS, block -> work.accept(block(block)));
+        work.accept(block(MOST_BLOCKS));
     }
 
-    /** The edge between two corners of a cell. */
-    int between(int cell, int i, int j) {
-        int n = background.mesh().corners();
-        return first[Math.min(corners[cell * n + i], corners[cell * n + j])] + ranks[cell * pairs + Simplex.pair(i, j)];
+    private int[] block(int block) {
+        return Arrays.copyOfRange(blocks.members(), blocks.start()[block], blocks.start()[block + 1]);
     }
 
-    /** The ends of the edges whose lower nodes are these. */
-    private int[] find(int from, int to, boolean[] cells) {
-        int n = background.mesh().corners();
-        int[] start = background.stars().start(), members = background.stars().members();
-        int[] found = new int[4 * n * (to - from)], latest = new int[first.length];
-        int count = 0;
-        for (int node = from; node < to; node++) {
-            int before = count;
-            for (int s = start[node]; s < start[node + 1]; s++) {
-                int cell = members[s], own = 0;
-                if (!cells[cell]) continue;
-                while (corners[cell * n + own] != node) own++;
-                for (int j = 0; j < n; j++) {
-                    int other = corners[cell * n + j];
-                    if (other <= node) continue;
-                    if (latest[other] <= before) {
-                        if (2 * count == found.length) found = Arrays.copyOf(found, 2 * found.length);
-                        found[2 * count] = node;
-                        found[2 * count + 1] = other;
-                        latest[other] = ++count;
-                    }
-                    ranks[cell * pairs + Simplex.pair(own, j)] = latest[other] - 1 - before;
-                }
+    /** Writes both nodes of each pair of corners, and the block of each cell. */
+    private void list(int from, int to, int[] lower, int[] higher, int[] owners) {
+        int n = mesh.corners(), pairs = Simplex.pairs(n);
+        int size = Math.max(Parallel.GRAIN, mesh.nodeCount() / MOST_BLOCKS + 1);
+        int[] corners = mesh.cells();
+        for (int c = from; c < to; c++) {
+            int least = Integer.MAX_VALUE, most = 0;
+            for (int pair = 0; pair < pairs; pair++) {
+                int a = corners[cells[c] * n + Simplex.later(pair)], b = corners[cells[c] * n + Simplex.earlier(pair)];
+                lower[c * pairs + pair] = Math.min(a, b);
+                higher[c * pairs + pair] = Math.max(a, b);
+                least = Math.min(least, Math.min(a, b));
+                most = Math.max(most, Math.max(a, b));
             }
-            first[node + 1] = count - before;
+            owners[c] = most < (least / size + 1) * size ? least / size : MOST_BLOCKS;
+        }
+    }
+
+    /** Replaces the higher node of each pair by the number of its edge, and returns the ends of the edges. */
+    private int[] number(Stars byLowerNode, int[] higher) {
+        int[] start = byLowerNode.start(), pairs = byLowerNode.members();
+        int[] found = new int[higher.length / 2], latest = new int[mesh.nodeCount()];
+        Arrays.fill(latest, -1);
+        int count = 0;
+        for (int node = 0; node < latest.length; node++) {
+            int first = count, room = 2 * (count + start[node + 1] - start[node]);
+            if (room > found.length) found = Arrays.copyOf(found, 2 * room);
+            for (int s = start[node]; s < start[node + 1]; s++) {
+                // All ones for a new edge. A branch on that would be mispredicted often.
+                int other = higher[pairs[s]], fresh = (latest[other] - first) >> 31;
+                found[2 * count] = node;
+                found[2 * count + 1] = other;
+                higher[pairs[s]] = latest[other] = Math.max(latest[other], count & fresh);
+                count -= fresh;
+            }
         }
         return Arrays.copyOf(found, 2 * count);
     }

@@ -2,7 +2,7 @@ package wetfront.fem.solute;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
-import wetfront.fem.assembly.CscBuilder;
+import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Stars;
 
 /**
@@ -49,6 +49,9 @@ public final class ControlVolumes {
     /** The edges at each node. */
     final Stars edges;
 
+    /** The node at the far end of each of those. */
+    final int[] neighbours;
+
     /** With nothing flowing yet. */
     public ControlVolumes(double[] before, double[] after, int[] ends) {
         this.before = before;
@@ -60,12 +63,20 @@ public final class ControlVolumes {
         ports = new int[after.length];
         Arrays.fill(ports, -1);
         flows = new double[ends.length / 2];
-        masses = flows.clone();
-        diffusive = flows.clone();
-        dispersive = flows.clone();
-        streamwise = flows.clone();
-        taylor = flows.clone();
+        masses = new double[flows.length];
+        diffusive = new double[flows.length];
+        dispersive = new double[flows.length];
+        streamwise = new double[flows.length];
+        taylor = new double[flows.length];
         edges = Stars.of(ends, 2, after.length);
+        neighbours = new int[ends.length];
+        Parallel.forRange(after.length, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                for (int s = edges.start()[node]; s < edges.start()[node + 1]; s++) {
+                    neighbours[s] = other(edges.members()[s], node);
+                }
+            }
+        });
     }
 
     /** What comes in through each of so many boundaries [m³]. */
@@ -81,9 +92,9 @@ public final class ControlVolumes {
         return ends[2 * edge] + ends[2 * edge + 1] - node;
     }
 
-    /** What passes along an edge away from one of its nodes [m³]. */
-    double flowFrom(int node, int edge) {
-        return ends[2 * edge] == node ? flows[edge] : -flows[edge];
+    /** The upstream node of an edge. The sign bit stands for a branch, which would be mispredicted half of the time. */
+    int giver(int edge) {
+        return ends[2 * edge + (int) (Double.doubleToRawLongBits(flows[edge]) >>> 63)];
     }
 
     /** All that leaves each node along its edges and through the boundary [m³]. */
@@ -91,24 +102,34 @@ public final class ControlVolumes {
         double[] out = new double[after.length];
         for (int node = 0; node < out.length; node++) out[node] = Math.max(0, -inflows[node]);
         for (int edge = 0; edge < flows.length; edge++) {
-            out[ends[2 * edge + (flows[edge] > 0 ? 0 : 1)]] += Math.abs(flows[edge]);
+            out[giver(edge)] += Math.abs(flows[edge]);
         }
         return out;
     }
 
     /** The matrix of these weights on the edges, with this added to its diagonal. It has a row for each of some nodes. */
-    DMatrixSparseCSC laplacian(double[] weights, double[] diagonal, int[] nodes, int[] rowOf) {
-        return CscBuilder.build(nodes.length, 8 * nodes.length, (row, out) -> {
-            int node = nodes[row];
+    DMatrixSparseCSC laplacian(double[] weights, double[] diagonal, int[] nodes) {
+        int[] rowOf = new int[after.length];
+        int entries = nodes.length;
+        for (int row = 0; row < nodes.length; row++) {
+            rowOf[nodes[row]] = row;
+            entries += edges.start()[nodes[row] + 1] - edges.start()[nodes[row]];
+        }
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(nodes.length, nodes.length, entries);
+        for (int row = 0, end = 0; row < nodes.length; row++) {
+            int node = nodes[row], first = end++;
             double sum = diagonal[node];
-            out.reserve(edges.start()[node + 1] - edges.start()[node] + 1);
             for (int s = edges.start()[node]; s < edges.start()[node + 1]; s++) {
-                int edge = edges.members()[s];
-                if (weights[edge] == 0) continue;
-                out.add(rowOf[other(edge, node)], -weights[edge]);
-                sum += weights[edge];
+                double weight = weights[edges.members()[s]];
+                matrix.nz_rows[end] = rowOf[neighbours[s]];
+                matrix.nz_values[end] = -weight;
+                end += weight == 0 ? 0 : 1;
+                sum += weight;
             }
-            out.add(row, sum);
-        });
+            matrix.nz_rows[first] = row;
+            matrix.nz_values[first] = sum;
+            matrix.nz_length = matrix.col_idx[row + 1] = end;
+        }
+        return matrix;
     }
 }

@@ -3,7 +3,6 @@ package wetfront.fem.solute;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A spanning tree of each connected set of control volumes, rooted at its busiest port or else at a large one of them. It makes their balance exact. */
 final class FlowTree {
@@ -23,22 +22,24 @@ final class FlowTree {
         stems = new int[count];
         order = new int[count];
         Arrays.fill(roots, -1);
-        IntStream ports = IntStream.range(0, count)
+        int[] ports = IntStream.range(0, count)
                 .filter(node -> volumes.ports[node] >= 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(node -> -Math.abs(volumes.inflows[node])))
-                .mapToInt(node -> node);
+                .mapToInt(node -> node)
+                .toArray();
         double mean = Arrays.stream(volumes.after).sum() / count;
-        IntStream large = IntStream.range(0, count).filter(node -> volumes.after[node] >= mean);
         int reached = 0;
-        for (int root : Stream.of(ports, large, IntStream.range(0, count))
-                .flatMapToInt(nodes -> nodes)
-                .toArray()) {
-            if (roots[root] < 0) reached = grow(root, reached);
+        for (int port : ports) reached = grow(port, reached);
+        for (int node = 0; node < count; node++) {
+            if (volumes.after[node] >= mean) reached = grow(node, reached);
         }
+        for (int node = 0; node < count; node++) reached = grow(node, reached);
     }
 
+    /** Grows a tree from a node that is in none yet. It takes and returns how many nodes have been reached. */
     private int grow(int root, int first) {
+        if (roots[root] >= 0) return first;
         int end = first;
         roots[root] = root;
         stems[root] = -1;
@@ -46,10 +47,10 @@ final class FlowTree {
         for (int at = first; at < end; at++) {
             int node = order[at];
             for (int s = volumes.edges.start()[node]; s < volumes.edges.start()[node + 1]; s++) {
-                int edge = volumes.edges.members()[s], other = volumes.other(edge, node);
+                int other = volumes.neighbours[s];
                 if (roots[other] >= 0) continue;
                 roots[other] = root;
-                stems[other] = edge;
+                stems[other] = volumes.edges.members()[s];
                 order[end++] = other;
             }
         }

@@ -2,7 +2,6 @@ package wetfront.fem.solute;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import wetfront.fem.assembly.CellValues;
 import wetfront.fem.linear.SpdSolver;
 import wetfront.fem.model.Coefficients;
@@ -13,6 +12,7 @@ import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.WetBodies;
 import wetfront.fem.pressure.WetProblem;
 import wetfront.mesh.Parallel;
+import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Indices;
 
@@ -28,15 +28,10 @@ public final class MeshVolumes {
     /** The wet share of a cell that is wet throughout, but for rounding. */
     private static final double WHOLE = 1 - 1e-12;
 
-    private static final int WEIGHTS = 6;
-
     private final MaterialMesh domain;
     private final Coefficients coefficients;
     private final int[] corners;
     private final double[] shares;
-
-    /** The cells that take part. */
-    private final int[] cells;
 
     private final CellEdges edges;
 
@@ -52,8 +47,7 @@ public final class MeshVolumes {
             shares[cell] = (before.shares()[cell] + after.shares()[cell]) / 2;
             wet[cell] = shares[cell] > 0;
         }
-        cells = Indices.where(wet);
-        edges = CellEdges.of(domain.background, wet);
+        edges = new CellEdges(domain.mesh, Indices.where(wet));
         volumes = new ControlVolumes(before.atNodes(), after.atNodes(), edges.ends);
         Arrays.setAll(volumes.widths, node -> Math.min(1, domain.background.width(node) / domain.model.resolution));
     }
@@ -79,7 +73,8 @@ public final class MeshVolumes {
 
         FlowTree tree = new FlowTree(volumes);
         tree.balanceAtRoots(sources);
-        maker.setWeights(maker.potential(conductances.get(), sources, tree, after.head(), step), first.shares());
+        double[] potential = maker.potential(conductances.get(), sources, tree, after.head(), step);
+        maker.edges.forEachBlock(block -> maker.addWeights(block, potential, first.shares()));
         tree.passOn(sources);
         return volumes;
     }
@@ -123,7 +118,7 @@ public final class MeshVolumes {
         if (!(evaporated > 0)) return losses;
         int n = domain.mesh.corners();
         double[] supplied = suppliedShares(flow.problem());
-        for (int cell : cells) {
+        for (int cell : edges.cells) {
             double volume = shares[cell] * domain.poreVolumes[cell];
             for (int i = 0; i < n; i++) {
                 losses[corners[cell * n + i]] +=
@@ -164,99 +159,72 @@ public final class MeshVolumes {
     }
 
     /** ψ, which is 0 at the roots of the tree [Pa s]. */
-    private double[] potential(double[] sums, double[] sources, FlowTree tree, double[] head, double step) {
-        int count = sources.length;
-        double[] anchors = new double[count];
-        Arrays.setAll(anchors, node -> tree.rootOf(node) == node ? sums[volumes.flows.length + node] : 0);
-        int[]
-                nodes =
-                        IntStream.range(0, count)
-                                .filter(node -> sums[volumes.flows.length + node] > 0)
-                                .toArray(),
-                rowOf = new int[count];
-        double[] guess = new double[nodes.length], weights = guess.clone(), potential = new double[count];
-        double passing = Arrays.stream(sources).map(Math::abs).sum() / nodes.length;
-        if (!(passing > 0)) return potential;
-        for (int row = 0; row < nodes.length; row++) {
-            rowOf[nodes[row]] = row;
-            guess[row] = step * (head[nodes[row]] - head[tree.rootOf(nodes[row])]);
-            weights[row] = 1 / (TOLERANCE * passing);
+    private double[] potential(double[] conductances, double[] sources, FlowTree tree, double[] head, double step) {
+        double[] sums = new double[sources.length];
+        for (int end = 0; end < volumes.ends.length; end++) sums[volumes.ends[end]] += conductances[end / 2];
+        double[] anchors = new double[sources.length], potential = new double[sources.length];
+        boolean[] conducts = new boolean[sources.length];
+        double passing = 0;
+        for (int node = 0; node < sources.length; node++) {
+            if (tree.rootOf(node) == node) anchors[node] = sums[node];
+            conducts[node] = sums[node] > 0;
+            passing += Math.abs(sources[node]);
         }
-        new SpdSolver(volumes.laplacian(sums, anchors, nodes, rowOf))
+        int[] nodes = Indices.where(conducts);
+        if (!(passing > 0) || nodes.length == 0) return potential;
+        double[] guess = new double[nodes.length], weights = new double[nodes.length];
+        for (int row = 0; row < nodes.length; row++) {
+            guess[row] = step * (head[nodes[row]] - head[tree.rootOf(nodes[row])]);
+        }
+        Arrays.fill(weights, nodes.length / (TOLERANCE * passing));
+        new SpdSolver(volumes.laplacian(conductances, anchors, nodes))
                 .solve(Indices.pick(sources, nodes), guess, weights, Math.sqrt(nodes.length));
         for (int row = 0; row < nodes.length; row++) potential[nodes[row]] = guess[row];
         return potential;
     }
 
-    /** That of each edge, and after those the diagonal entry of each node. */
+    /** That of each edge, through the wet shares of its cells [m³/(s Pa)]. */
     private double[] conductances() {
-        return Parallel.sums(cells.length, volumes.flows.length + volumes.after.length, this::addConductances);
+        double[] sums = new double[volumes.flows.length];
+        edges.forEachBlock(block -> addConductances(block, sums));
+        return sums;
     }
 
-    private void addConductances(int from, int to, double[] sums) {
-        int n = domain.mesh.corners();
+    private void addConductances(int[] block, double[] sums) {
+        int pairs = Simplex.pairs(domain.mesh.corners());
         CellValues cellValues = new CellValues(coefficients);
-        for (int c = from; c < to; c++) {
-            int cell = cells[c];
-            double volume = shares[cell] * cellValues.visit(cell);
-            for (int i = 0; i < n; i++) {
-                int node = corners[cell * n + i];
-                sums[volumes.flows.length + node] +=
-                        volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, i);
-                for (int j = 0; j < i; j++) {
-                    sums[edges.between(cell, i, j)] -=
-                            volume * CellValues.dot(cellValues.gradients, i, cellValues.fluxes, j);
-                }
-            }
+        double[] products = new double[pairs];
+        for (int c : block) {
+            double volume = shares[edges.cells[c]] * cellValues.visit(edges.cells[c]);
+            cellValues.onEdges(cellValues.fluxes, products);
+            for (int pair = 0; pair < pairs; pair++) sums[edges.numbers[c * pairs + pair]] -= volume * products[pair];
         }
     }
 
-    private void setWeights(double[] potential, double[] firstShares) {
-        double[][] weights = {
-            volumes.flows, volumes.masses, volumes.diffusive, volumes.dispersive, volumes.streamwise, volumes.taylor
-        };
-        double[] sums = Parallel.sums(
-                cells.length,
-                WEIGHTS * volumes.flows.length,
-                (from, to, part) -> addWeights(from, to, potential, firstShares, part));
-        Parallel.forRange(volumes.flows.length, (from, to) -> {
-            for (int edge = from; edge < to; edge++) {
-                for (int w = 0; w < WEIGHTS; w++) weights[w][edge] = sums[WEIGHTS * edge + w];
-            }
-        });
-    }
-
-    /** In the order of {@link #setWeights}. The flows are those through the faces of the median dual cells. */
-    private void addWeights(int from, int to, double[] potential, double[] firstShares, double[] sums) {
-        int n = domain.mesh.corners();
+    /** The flows are those through the faces of the median dual cells. */
+    private void addWeights(int[] block, double[] potential, double[] firstShares) {
+        int n = domain.mesh.corners(), pairs = Simplex.pairs(n);
         CellValues cellValues = new CellValues(coefficients);
-        double[] flux = new double[3], across = new double[n];
-        for (int c = from; c < to; c++) {
-            int cell = cells[c];
+        double[] flux = new double[3], across = new double[n], products = new double[pairs];
+        for (int c : block) {
+            int cell = edges.cells[c];
             double volume = shares[cell] * cellValues.visit(cell), porosity = domain.porosity(cell);
-            Arrays.fill(flux, 0);
-            for (int i = 1; i < n; i++) {
-                double rise = potential[corners[cell * n + i]] - potential[corners[cell * n]];
-                for (int k = 0; k < 3; k++) flux[k] -= rise * cellValues.fluxes[3 * i + k];
-            }
+            cellValues.fluxOf(potential, flux);
+            cellValues.onEdges(cellValues.gradients, products);
             double speed = Math.sqrt(CellValues.dot(flux, 0, flux, 0)),
-                    mass = firstShares[cell] > WHOLE ? porosity * volume / (n * (n + 1)) : 0;
+                    mass = firstShares[cell] > WHOLE ? porosity * volume * (1.0 / (n * (n + 1))) : 0;
             double each = volume / n, slowness = speed > 0 ? 1 / speed : 0, taylor = 1 / (2 * porosity);
             for (int i = 0; i < n; i++) across[i] = CellValues.dot(cellValues.gradients, i, flux, 0);
-            for (int i = 0; i < n; i++) {
-                for (int j = 0; j < i; j++) {
-                    int at = WEIGHTS * edges.between(cell, i, j);
-                    double plain = -volume * CellValues.dot(cellValues.gradients, i, cellValues.gradients, j),
-                            along = -volume * across[i] * across[j];
-                    sums[at] += Integer.signum(corners[cell * n + j] - corners[cell * n + i])
-                            * each
-                            * (across[j] - across[i]);
-                    sums[at + 1] += mass;
-                    sums[at + 2] += porosity * plain;
-                    sums[at + 3] += speed * plain;
-                    sums[at + 4] += along * slowness;
-                    sums[at + 5] += along * taylor;
-                }
+            for (int pair = 0; pair < pairs; pair++) {
+                int i = Simplex.later(pair), j = Simplex.earlier(pair), edge = edges.numbers[c * pairs + pair];
+                double plain = -volume * products[pair], along = -volume * across[i] * across[j];
+                volumes.flows[edge] +=
+                        Integer.signum(corners[cell * n + j] - corners[cell * n + i]) * each * (across[j] - across[i]);
+                volumes.masses[edge] += mass;
+                volumes.diffusive[edge] += porosity * plain;
+                volumes.dispersive[edge] += speed * plain;
+                volumes.streamwise[edge] += along * slowness;
+                volumes.taylor[edge] += along * taylor;
             }
         }
     }

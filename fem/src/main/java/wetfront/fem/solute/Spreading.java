@@ -57,7 +57,6 @@ final class Spreading {
         if (weights.length == 0) return 0;
         int[] ends = part.volumes().ends;
         double[] explicit = new double[c.length], capacities = new double[c.length], amounts = new double[c.length];
-
         for (int node = 0; node < c.length; node++) {
             capacities[node] = retardation * part.last()[node];
             amounts[node] = capacities[node] * c[node];
@@ -88,9 +87,7 @@ final class Spreading {
         double[] values = Indices.pick(c, nodes), scales = new double[nodes.length];
         double highest = SoluteAccount.highest(c);
         if (SoluteAccount.highest(values) <= TOLERANCE * highest) return;
-        int[] rowOf = new int[c.length];
-        for (int row = 0; row < nodes.length; row++) rowOf[nodes[row]] = row;
-        DMatrixSparseCSC matrix = volumes.laplacian(weights, capacities, nodes, rowOf);
+        DMatrixSparseCSC matrix = volumes.laplacian(weights, capacities, nodes);
         Arrays.setAll(scales, row -> 1 / (TOLERANCE * highest * matrix.nz_values[matrix.col_idx[row]]));
         new SpdSolver(matrix).solve(Indices.pick(amounts, nodes), values, scales, Math.sqrt(nodes.length));
         for (int row = 0; row < nodes.length; row++) c[nodes[row]] = Math.max(0, values[row]);

@@ -1,7 +1,5 @@
 package wetfront.fem.solute;
 
-import java.util.Arrays;
-
 /**
  * One of the equal parts of a step.
  *
@@ -23,8 +21,9 @@ record Substep(
     static Substep of(
             ControlVolumes volumes, double share, double duration, double[] first, double[] last, double[] outflows) {
         double[] courants = new double[first.length];
-        Arrays.setAll(
-                courants, node -> first[node] > 0 ? share * outflows[node] / first[node] : Double.POSITIVE_INFINITY);
+        for (int node = 0; node < courants.length; node++) {
+            courants[node] = first[node] > 0 ? share * outflows[node] / first[node] : Double.POSITIVE_INFINITY;
+        }
         return new Substep(volumes, share, duration, first, last, outflows, courants);
     }
 }

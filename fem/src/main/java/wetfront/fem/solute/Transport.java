@@ -148,7 +148,9 @@ public final class Transport {
     private double[] between(double share) {
         if (share == 1) return volumes.after;
         double[] pores = new double[outflows.length];
-        Arrays.setAll(pores, node -> volumes.before[node] + share * (volumes.after[node] - volumes.before[node]));
+        for (int node = 0; node < pores.length; node++) {
+            pores[node] = volumes.before[node] + share * (volumes.after[node] - volumes.before[node]);
+        }
         return pores;
     }
 
