@@ -49,6 +49,8 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
         all.add("part fibres-ripple", RealParts::fibresRipple);
         all.add("part impermeable", RealParts::impermeable);
         all.add("part boundary-layer", RealParts::boundaryLayer);
+        all.add("flat cells 2D", () -> FlatCells.of(2));
+        all.addSlow("flat cells 3D", () -> FlatCells.of(3));
         all.addSlow("part two-pores", RealParts::twoPores);
         all.add("part last-pressure", RealParts::lastPressure);
         all.add("part late-valve", RealParts::lateValve);

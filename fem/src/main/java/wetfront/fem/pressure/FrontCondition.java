@@ -20,6 +20,12 @@ final class FrontCondition {
      */
     private static final double LEAK = 0.01;
 
+    /**
+     * The error of an advance may be this share of a cell's least height. One that nears the height tilts the level set in
+     * the cell, and the front then wrinkles within a few steps.
+     */
+    private static final double WITHIN_HEIGHT = 0.01;
+
     /** The speed of each front node [m/s]. On tiny facets it is noisy, and can even be negative. */
     final double[] speeds;
 
@@ -84,6 +90,16 @@ final class FrontCondition {
                 datums[k] = gasHeads[k] + implicit.offsets()[k];
             }
         });
+    }
+
+    /** The relative error that the flattest cells allow a stage with the guessed speeds; infinite for an instant. */
+    double toleranceOfAdvance() {
+        double heights = 0;
+        for (int k = 0; k < speeds.length; k++) {
+            double advance = Math.min(implicit.step() * speeds[k], front.cellSize(k));
+            heights = Math.max(heights, advance * front.stretch(k) / front.thicknesses[k]);
+        }
+        return WITHIN_HEIGHT / heights;
     }
 
     boolean anyStands() {

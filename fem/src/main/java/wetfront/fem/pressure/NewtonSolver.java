@@ -162,9 +162,10 @@ public final class NewtonSolver {
         for (int node : conditions.fixed) head[node] = conditions.heads[node];
         double pressure = scales.pressure(head);
         double[] flows = bodyFlows(head, front, pressure);
+        double linear = front == null ? tolerance : Math.min(tolerance, front.toleranceOfAdvance());
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double[] assumed = flows;
-            boolean solved = step.solve(head, robin, scales.imbalances(assumed, pressure, tolerance));
+            boolean solved = step.solve(head, robin, scales.imbalances(assumed, pressure, linear));
             pressure = scales.pressure(head);
             boolean balanced = front == null
                     || scales.areSmall(

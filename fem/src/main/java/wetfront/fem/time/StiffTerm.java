@@ -44,7 +44,7 @@ interface StiffTerm {
      * @param advanced d, how far the first stage took each node of the background [m]; zero in that stage itself
      */
     static ImplicitTerms sum(List<StiffTerm> terms, FrontNodes front, double[] advanced, double step) {
-        ImplicitTerms implicit = ImplicitTerms.none(front.size());
+        ImplicitTerms implicit = ImplicitTerms.blank(step, front.size());
         for (int k = 0; k < front.size(); k++) {
             double loss = 0;
             for (StiffTerm term : terms) {
