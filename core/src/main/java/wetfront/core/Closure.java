@@ -228,7 +228,7 @@ public final class Closure {
 
     /**
      * Meets the line onPressure · p + onSpeed · uₙ = target by plain Newton steps from the point that {@code out} holds, and
-     * says whether that got there. From a node's own last point or its neighbour's, one evaluation mostly does.
+     * says whether that got there. Neighbouring nodes of a front have nearly the same point.
      */
     private boolean follows(double onPressure, double onSpeed, double target, double stagnation, Meniscus out) {
         double step = out.stepTo(onPressure, onSpeed, target);

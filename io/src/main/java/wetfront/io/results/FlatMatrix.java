@@ -15,7 +15,7 @@ import java.util.List;
 
 /**
  * An HDF5 matrix that is written at one go from a flat array of its rows. jhdf's own takes an array for each row and
- * encodes them one by one, which for the cells of a mesh costs as much as a step.
+ * encodes them one by one, which is slow for the cells of a mesh.
  */
 final class FlatMatrix extends WritableDatasetImpl {
     private final Object flat;
