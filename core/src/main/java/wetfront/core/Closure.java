@@ -260,9 +260,8 @@ public final class Closure {
         double lastStep = Double.POSITIVE_INFINITY;
         for (int count = 0; count < MAX_STEPS; count++) {
             evaluate(t, stagnation, out);
-            double residual = target - onPressure * out.pressure - onSpeed * out.speed;
-            double step = residual / (onPressure * out.pressureRate + onSpeed * out.speedRate);
-            if (residual > 0) low = t;
+            double step = out.stepTo(onPressure, onSpeed, target);
+            if (out.residual(onPressure, onSpeed, target) > 0) low = t;
             else high = t;
             if (Math.min(Math.abs(step), high - low) <= out.lastStep * smoothRange(t) + 1e-15 * t) {
                 slide(step, out);

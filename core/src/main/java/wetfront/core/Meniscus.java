@@ -36,9 +36,14 @@ public final class Meniscus {
         lastStep = Math.sqrt(tolerance);
     }
 
-    /** Newton's step in t towards the line onPressure · p + onSpeed · uₙ = target. */
+    /** How far it falls short of the line onPressure · p + onSpeed · uₙ = target. */
+    double residual(double onPressure, double onSpeed, double target) {
+        return target - onPressure * pressure - onSpeed * speed;
+    }
+
+    /** Newton's step in t towards that line. */
     double stepTo(double onPressure, double onSpeed, double target) {
-        return (target - onPressure * pressure - onSpeed * speed) / (onPressure * pressureRate + onSpeed * speedRate);
+        return residual(onPressure, onSpeed, target) / (onPressure * pressureRate + onSpeed * speedRate);
     }
 
     /** uₙ, the normal speed of the front [m/s]. */

@@ -5,13 +5,11 @@ package wetfront.mesh;
  * of {@code nodes} from {@code first}, which index {@code points} with three coordinates apiece.
  */
 public final class Simplex {
-    private static final int[] PAIRS = {-1, 0, 1, 3, 0, -1, 2, 4, 1, 2, -1, 5, 3, 4, 5, -1};
-
     private Simplex() {}
 
-    /** The number of the edge between two corners, in the order (1, 0), (2, 0), (2, 1), (3, 0) and so on; −1 if they are one. */
+    /** The number of the edge between two corners, in the order (1, 0), (2, 0), (2, 1), (3, 0) and so on. */
     public static int pair(int i, int j) {
-        return PAIRS[4 * i + j];
+        return pairs(Math.max(i, j)) + Math.min(i, j);
     }
 
     /** How many edges there are between so many corners. */
@@ -19,14 +17,14 @@ public final class Simplex {
         return count * (count - 1) / 2;
     }
 
-    /** The later corner of the edge with this number. The digits are a table that folds away in an unrolled loop. */
+    /** The later corner of the edge with this number. */
     public static int later(int pair) {
-        return (0x333221 >> (4 * pair)) & 3;
+        return pair < pairs(2) ? 1 : pair < pairs(3) ? 2 : 3;
     }
 
     /** Its earlier corner. */
     public static int earlier(int pair) {
-        return (0x210100 >> (4 * pair)) & 3;
+        return pair - pairs(later(pair));
     }
 
     /** Its length, area or volume. */

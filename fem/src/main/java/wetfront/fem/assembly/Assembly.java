@@ -104,8 +104,8 @@ final class Assembly {
             int cell = fresh[f];
             for (int i = 0; i < n; i++) corners[f * n + i] = cut.cells()[cell * n + i];
             double volume = cellValues.visit(cut, cell);
-            for (int i = 0; i < n; i++) own[i] = CellValues.dot(cellValues.gradients, i, cellValues.fluxes, i);
-            cellValues.onEdges(cellValues.fluxes, products);
+            for (int i = 0; i < n; i++) own[i] = cellValues.power(cellValues.gradients, i);
+            cellValues.couplings(1, products);
             for (int pair = 0; pair < Simplex.pairs(n); pair++) {
                 double coupling = products[pair], most = own[Simplex.later(pair)] * own[Simplex.earlier(pair)];
                 couplings[f * Simplex.pairs(n) + pair] =
@@ -129,11 +129,11 @@ final class Assembly {
                 }
             }
             cellValues.gradientFrom(values, bubble);
+            cellValues.conduct(1, bubble, 0, bubble);
         }
         for (int i = 0; i < n; i++) {
-            losses[f * n + i] = volume
-                    * (cellValues.evaporation() * cellValues.meanHat(i)
-                            + CellValues.dot(cellValues.fluxes, i, bubble, 0));
+            losses[f * n + i] =
+                    volume * (cellValues.evaporation() * cellValues.meanHat(i) + cellValues.towards(i, bubble));
         }
     }
 

@@ -11,8 +11,6 @@ import wetfront.mesh.front.Cut;
 public final class CellValues {
     /** ∇φᵢ of each corner of the current cell [1/m]. */
     public final double[] gradients = new double[12];
-    /** (K/μ) ∇φᵢ of each corner. */
-    public final double[] fluxes = new double[12];
 
     private final MaterialMesh domain;
     private final Mesh mesh;
@@ -21,6 +19,7 @@ public final class CellValues {
     private final double plainHat;
     private final double[] normal = new double[3];
     private final double[] tensor = new double[9];
+    private final double[] conducted = new double[12];
 
     // The current cell. Its K/μ is the scale, times the tensor if it is not isotropic.
     private double[] points = {};
@@ -61,11 +60,7 @@ public final class CellValues {
         first = cell * n;
         double measure = Simplex.gradients(allPoints, allCells, cell * n, n, gradients);
         if (!uniform || mesh.cellTags()[parent] != material) readMedium(parent);
-        if (isotropic) {
-            for (int i = 0; i < 12; i++) fluxes[i] = scale * gradients[i];
-        } else {
-            applyTensor();
-        }
+        if (!isotropic && mesh.dimension() == 2) turnTensor();
         return measure * depth;
     }
 
@@ -83,14 +78,9 @@ public final class CellValues {
     }
 
     /** That of a sheet turns with its normal. */
-    private void applyTensor() {
-        if (mesh.dimension() == 2) {
-            System.arraycopy(gradients, 9, normal, 0, 3);
-            medium.permeability().tensor(normal, tensor);
-        }
-        for (int i = 0, n = mesh.corners(); i < n; i++) {
-            for (int k = 0; k < 3; k++) fluxes[3 * i + k] = scale * dot(tensor, k, gradients, i);
-        }
+    private void turnTensor() {
+        System.arraycopy(gradients, 9, normal, 0, 3);
+        medium.permeability().tensor(normal, tensor);
     }
 
     /** In the current cell [1/s]. */
@@ -139,45 +129,72 @@ public final class CellValues {
         return flux * flux / (isotropic ? scale : scale * medium.permeability().mean());
     }
 
-    /** Sets a vector to the gradient in the cell of a P1 field. */
+    /** Sets a vector to the gradient in the cell of a P1 field. Differences of the field lose fewer digits than its values. */
     void gradientOf(double[] field, double[] gradient) {
-        combine(gradients, 1, field, gradient);
+        double x = 0, y = 0, z = 0, base = field[cells[first]];
+        for (int i = 1, n = mesh.corners(); i < n; i++) {
+            double rise = field[cells[first + i]] - base;
+            x += rise * gradients[3 * i];
+            y += rise * gradients[3 * i + 1];
+            z += rise * gradients[3 * i + 2];
+        }
+        gradient[0] = x;
+        gradient[1] = y;
+        gradient[2] = z;
     }
 
     /** Sets a vector to the Darcy flux that a head drives in the cell [m/s]. */
     public void fluxOf(double[] head, double[] flux) {
-        combine(fluxes, -1, head, flux);
+        gradientOf(head, flux);
+        conduct(-1, flux, 0, flux);
     }
 
-    /** The vectors of the corners add up to zero, so differences of the field will do, and lose fewer digits. */
-    private void combine(double[] vectors, double sign, double[] field, double[] sum) {
-        double x = 0, y = 0, z = 0, base = field[cells[first]];
-        for (int i = 1, n = mesh.corners(); i < n; i++) {
-            double rise = field[cells[first + i]] - base;
-            x += rise * vectors[3 * i];
-            y += rise * vectors[3 * i + 1];
-            z += rise * vectors[3 * i + 2];
-        }
-        sum[0] = sign * x;
-        sum[1] = sign * y;
-        sum[2] = sign * z;
+    /** Sets the i-th vector of {@code out} to a factor times (K/μ) g, where g is the i-th of these vectors. */
+    void conduct(double factor, double[] vectors, int i, double[] out) {
+        double x = isotropic ? vectors[3 * i] : dot(tensor, 0, vectors, i),
+                y = isotropic ? vectors[3 * i + 1] : dot(tensor, 1, vectors, i),
+                z = isotropic ? vectors[3 * i + 2] : dot(tensor, 2, vectors, i);
+        out[3 * i] = factor * scale * x;
+        out[3 * i + 1] = factor * scale * y;
+        out[3 * i + 2] = factor * scale * z;
+    }
+
+    /** ∇φᵢ·v for a corner. */
+    public double towards(int corner, double[] vector) {
+        return dot(gradients, corner, vector, 0);
     }
 
     /** g·(K/μ)g, the power that a gradient g dissipates in a unit volume [W/m³]. */
     public double power(double[] g) {
-        if (isotropic) return scale * dot(g, 0, g, 0);
-        return scale * (g[0] * dot(tensor, 0, g, 0) + g[1] * dot(tensor, 1, g, 0) + g[2] * dot(tensor, 2, g, 0));
+        return power(g, 0);
     }
 
-    /** Writes ∇φᵢ·vⱼ for the edges of the current cell, in the order of {@link Simplex#pair}. A triangle has only the first three. */
-    public void onEdges(double[] vectors, double[] products) {
-        products[0] = dot(gradients, 1, vectors, 0);
-        products[1] = dot(gradients, 2, vectors, 0);
-        products[2] = dot(gradients, 2, vectors, 1);
+    /** The same for the i-th of some gradients. */
+    double power(double[] all, int i) {
+        if (isotropic) return scale * dot(all, i, all, i);
+        conduct(1, all, i, conducted);
+        return dot(all, i, conducted, i);
+    }
+
+    /** Writes a factor times ∇φᵢ·∇φⱼ for the edges of the current cell, in the order of {@link Simplex#pair}. */
+    public void products(double factor, double[] out) {
+        onEdges(factor, gradients, out);
+    }
+
+    /** The same for ∇φᵢ·(K/μ)∇φⱼ. */
+    public void couplings(double factor, double[] out) {
+        for (int i = 0; i < mesh.dimension() && !isotropic; i++) conduct(1, gradients, i, conducted);
+        onEdges(isotropic ? factor * scale : factor, isotropic ? gradients : conducted, out);
+    }
+
+    private void onEdges(double factor, double[] vectors, double[] out) {
+        out[0] = factor * dot(gradients, 1, vectors, 0);
+        out[1] = factor * dot(gradients, 2, vectors, 0);
+        out[2] = factor * dot(gradients, 2, vectors, 1);
         if (mesh.dimension() == 2) return;
-        products[3] = dot(gradients, 3, vectors, 0);
-        products[4] = dot(gradients, 3, vectors, 1);
-        products[5] = dot(gradients, 3, vectors, 2);
+        out[3] = factor * dot(gradients, 3, vectors, 0);
+        out[4] = factor * dot(gradients, 3, vectors, 1);
+        out[5] = factor * dot(gradients, 3, vectors, 2);
     }
 
     /** The product of the i-th vector of one array with the j-th of another. */

@@ -45,10 +45,9 @@ final class EdgeBubble {
         double volume = cellValues.visit(cell);
         for (int h = 0; h < all.length; h++) {
             findMeanGradient(cell, all[h].values);
-            double weight = volume * trustedShare(cell, all[h].head);
+            cellValues.conduct(volume * trustedShare(cell, all[h].head), meanGradient, 0, meanGradient);
             for (int n = mesh.corners(), i = 0; i < n; i++) {
-                flows[h * inner.length + mesh.cells()[cell * n + i]] +=
-                        weight * CellValues.dot(cellValues.fluxes, i, meanGradient, 0);
+                flows[h * inner.length + mesh.cells()[cell * n + i]] += cellValues.towards(i, meanGradient);
             }
         }
     }

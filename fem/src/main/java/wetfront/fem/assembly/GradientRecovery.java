@@ -114,13 +114,14 @@ public final class GradientRecovery {
         double diameter = domain.background.diameters()[cell], weight = volume / (diameter * diameter);
         cellValues.gradientOf(head, gradient);
         for (int i = 0; i < n; i++) {
-            int node = cells[cell * n + i], at = offset + SUMS * domain.sides.of(node, tag);
+            int at = offset + SUMS * domain.sides.of(cells[cell * n + i], tag);
             sums[at] += weight * gradient[0];
             sums[at + 1] += weight * gradient[1];
             sums[at + 2] += weight * gradient[2];
             sums[at + 3] += weight;
-            sums[offset + SUMS * node + 4] += volume * CellValues.dot(cellValues.fluxes, i, gradient, 0);
         }
+        cellValues.conduct(volume, gradient, 0, gradient);
+        for (int i = 0; i < n; i++) sums[offset + SUMS * cells[cell * n + i] + 4] += cellValues.towards(i, gradient);
     }
 
     /**
@@ -130,12 +131,13 @@ public final class GradientRecovery {
     private void followWall(int node, CellValues cellValues) {
         int[] start = domain.background.stars().start(),
                 members = domain.background.stars().members();
-        double[] vector = new double[3];
+        double[] vector = new double[3], parts = new double[12];
         for (int s = start[node], n = mesh.corners(); s < start[node + 1]; s++) {
             int cell = members[s], own = 0;
             while (mesh.cells()[cell * n + own] != node) own++;
             double volume = cellValues.visit(cell) / domain.permeabilityFactor(cell);
-            for (int k = 0; k < 3; k++) vector[k] += volume * cellValues.fluxes[3 * own + k];
+            cellValues.conduct(volume, cellValues.gradients, own, parts);
+            for (int k = 0; k < 3; k++) vector[k] += parts[3 * own + k];
         }
         double across = CellValues.dot(values, node, vector, 0) / CellValues.dot(vector, 0, vector, 0);
         for (int k = 0; k < 3 && Double.isFinite(across); k++) values[3 * node + k] -= across * vector[k];

@@ -95,7 +95,7 @@ final class FrontCondition {
     /** The relative error that the flattest cells allow a stage with the guessed speeds; infinite for an instant. */
     double toleranceOfAdvance() {
         double heights = 0;
-        for (int k = 0; k < speeds.length; k++) {
+        for (int k = 0; k < speeds.length && implicit.step() > 0; k++) {
             double advance = Math.min(implicit.step() * speeds[k], front.cellSize(k));
             heights = Math.max(heights, advance * front.stretch(k) / front.thicknesses[k]);
         }

@@ -23,7 +23,7 @@ final class CellEdges {
     private final Mesh mesh;
 
     /** Places in {@link #cells}, by block of nodes. The last list has the cells that span several. */
-    private final Stars blocks;
+    private final int[][] blocks = new int[MOST_BLOCKS + 1][];
 
     CellEdges(Mesh mesh, int[] cells) {
         this.mesh = mesh;
@@ -31,18 +31,15 @@ final class CellEdges {
         int[] lower = new int[cells.length * Simplex.pairs(mesh.corners())], owners = new int[cells.length];
         numbers = new int[lower.length];
         Parallel.forRange(cells.length, (from, to) -> list(from, to, lower, numbers, owners));
-        blocks = Stars.of(owners, 1, MOST_BLOCKS + 1);
+        Stars byOwner = Stars.of(owners, 1, blocks.length);
+        Arrays.setAll(blocks, b -> Arrays.copyOfRange(byOwner.members(), byOwner.start()[b], byOwner.start()[b + 1]));
         ends = number(Stars.of(lower, 1, mesh.nodeCount()), numbers);
     }
 
     /** Does some work on places in {@link #cells}. Those that are given at the same time share no node or edge. */
     void forEachBlock(Consumer<int[]> work) {
-        Parallel.forEach(MOST_BLOCKS, block -> work.accept(block(block)));
-        work.accept(block(MOST_BLOCKS));
-    }
-
-    private int[] block(int block) {
-        return Arrays.copyOfRange(blocks.members(), blocks.start()[block], blocks.start()[block + 1]);
+        Parallel.forEach(MOST_BLOCKS, block -> work.accept(blocks[block]));
+        work.accept(blocks[MOST_BLOCKS]);
     }
 
     /** Writes both nodes of each pair of corners, and the block of each cell. */

@@ -2,7 +2,7 @@ package wetfront.fem.solute;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
-import wetfront.mesh.Parallel;
+import wetfront.fem.assembly.CscBuilder;
 import wetfront.mesh.front.Stars;
 
 /**
@@ -49,9 +49,6 @@ public final class ControlVolumes {
     /** The edges at each node. */
     final Stars edges;
 
-    /** The node at the far end of each of those. */
-    final int[] neighbours;
-
     /** With nothing flowing yet. */
     public ControlVolumes(double[] before, double[] after, int[] ends) {
         this.before = before;
@@ -69,14 +66,6 @@ public final class ControlVolumes {
         streamwise = new double[flows.length];
         taylor = new double[flows.length];
         edges = Stars.of(ends, 2, after.length);
-        neighbours = new int[ends.length];
-        Parallel.forRange(after.length, (from, to) -> {
-            for (int node = from; node < to; node++) {
-                for (int s = edges.start()[node]; s < edges.start()[node + 1]; s++) {
-                    neighbours[s] = other(edges.members()[s], node);
-                }
-            }
-        });
     }
 
     /** What comes in through each of so many boundaries [m³]. */
@@ -92,9 +81,14 @@ public final class ControlVolumes {
         return ends[2 * edge] + ends[2 * edge + 1] - node;
     }
 
-    /** The upstream node of an edge. The sign bit stands for a branch, which would be mispredicted half of the time. */
+    /** The upstream node of an edge. */
     int giver(int edge) {
-        return ends[2 * edge + (int) (Double.doubleToRawLongBits(flows[edge]) >>> 63)];
+        return giver(edge, flows[edge]);
+    }
+
+    /** The same for any flow along it. The sign bit stands for a branch, which would be mispredicted half of the time. */
+    int giver(int edge, double flow) {
+        return ends[2 * edge + (int) (Double.doubleToRawLongBits(flow) >>> 63)];
     }
 
     /** All that leaves each node along its edges and through the boundary [m³]. */
@@ -110,26 +104,18 @@ public final class ControlVolumes {
     /** The matrix of these weights on the edges, with this added to its diagonal. It has a row for each of some nodes. */
     DMatrixSparseCSC laplacian(double[] weights, double[] diagonal, int[] nodes) {
         int[] rowOf = new int[after.length];
-        int entries = nodes.length;
-        for (int row = 0; row < nodes.length; row++) {
-            rowOf[nodes[row]] = row;
-            entries += edges.start()[nodes[row] + 1] - edges.start()[nodes[row]];
-        }
-        DMatrixSparseCSC matrix = new DMatrixSparseCSC(nodes.length, nodes.length, entries);
-        for (int row = 0, end = 0; row < nodes.length; row++) {
-            int node = nodes[row], first = end++;
+        for (int row = 0; row < nodes.length; row++) rowOf[nodes[row]] = row;
+        int entries = (int) (nodes.length * (1 + (double) ends.length / after.length));
+        return CscBuilder.build(nodes.length, entries, (row, out) -> {
+            int node = nodes[row];
             double sum = diagonal[node];
+            out.reserve(edges.start()[node + 1] - edges.start()[node] + 1);
             for (int s = edges.start()[node]; s < edges.start()[node + 1]; s++) {
-                double weight = weights[edges.members()[s]];
-                matrix.nz_rows[end] = rowOf[neighbours[s]];
-                matrix.nz_values[end] = -weight;
-                end += weight == 0 ? 0 : 1;
-                sum += weight;
+                int edge = edges.members()[s];
+                if (weights[edge] != 0) out.add(rowOf[other(edge, node)], -weights[edge]);
+                sum += weights[edge];
             }
-            matrix.nz_rows[first] = row;
-            matrix.nz_values[first] = sum;
-            matrix.nz_length = matrix.col_idx[row + 1] = end;
-        }
-        return matrix;
+            out.add(row, sum);
+        });
     }
 }

@@ -47,10 +47,10 @@ final class FlowTree {
         for (int at = first; at < end; at++) {
             int node = order[at];
             for (int s = volumes.edges.start()[node]; s < volumes.edges.start()[node + 1]; s++) {
-                int other = volumes.neighbours[s];
+                int edge = volumes.edges.members()[s], other = volumes.other(edge, node);
                 if (roots[other] >= 0) continue;
                 roots[other] = root;
-                stems[other] = volumes.edges.members()[s];
+                stems[other] = edge;
                 order[end++] = other;
             }
         }

@@ -1,5 +1,7 @@
 package wetfront.fem.solute;
 
+import java.util.Arrays;
+
 /**
  * Takes the smearing of {@link Upwinding} back, as far as no node then leaves the range of its neighbours (Zalesak, 1979).
  * What it aims at is the Taylor–Galerkin scheme, which in one dimension is Leonard's QUICKEST, of third order. The edges that
@@ -9,43 +11,51 @@ final class FluxCorrection {
     /** Between nodes that differ by less than this share of the highest concentration, there is nothing to sharpen. */
     private static final double LEVEL = 1e-7;
 
-    // The entries of a node. The gains and losses are those that it would have [mol], and then the shares of them that
-    // it may.
-    private static final int OLD = 0;
-    private static final int ADVECTED_CHANGE = 1;
-    private static final int COURANT = 2;
-    private static final int VALUE = 3;
-    private static final int HIGH = 4;
-    private static final int LOW = 5;
-    private static final int HIGHEST_NEAR = 6;
-    private static final int LOWEST_NEAR = 7;
-    private static final int GAINS = 8;
-    private static final int LOSSES = 9;
-    private static final int ENTRIES = 10;
+    /** What the edges read and write at a node. */
+    private static final class Node {
+        double old;
+        double advectedChange;
+        double courant;
 
-    private final int[] ends;
+        // Its own range over the substep, and that with its neighbours.
+        double high;
+        double low;
+        double highestNear;
+        double lowestNear;
+
+        // What it would gain and lose [mol], and then the shares of those that it may.
+        double gains;
+        double losses;
+
+        void widenTo(Node neighbour) {
+            highestNear = Math.max(highestNear, neighbour.high);
+            lowestNear = Math.min(lowestNear, neighbour.low);
+        }
+    }
+
+    private final ControlVolumes volumes;
     private final double retardation;
 
     /** The weights of the edges, or none. */
     private final double[] spreading;
 
-    /** The edges along which the concentration varies, their number, and what their first node should get from the second [mol]. */
-    private final int[] uneven;
+    private final Node[] nodes;
 
-    private int count;
+    // The fluxes along the edges where the concentration varies: between which nodes, and how much [mol].
+    private final int[] givers;
+    private final int[] takers;
     private final double[] fluxes;
-
-    /** What the edges read and write at their nodes, side by side. */
-    private final double[] nodes;
 
     /** For one solute in all the substeps of a step. */
     FluxCorrection(ControlVolumes volumes, double retardation, double[] spreading) {
-        ends = volumes.ends;
+        this.volumes = volumes;
         this.retardation = retardation;
         this.spreading = spreading;
-        uneven = new int[volumes.flows.length];
-        fluxes = new double[uneven.length];
-        nodes = new double[ENTRIES * volumes.after.length];
+        nodes = new Node[volumes.after.length];
+        Arrays.setAll(nodes, node -> new Node());
+        fluxes = new double[volumes.flows.length];
+        givers = new int[fluxes.length];
+        takers = new int[fluxes.length];
     }
 
     /**
@@ -54,86 +64,70 @@ final class FluxCorrection {
      * @param advected those after upwinding alone
      */
     void apply(Substep part, double[] old, double[] advected, double[] c) {
-        findUnevenEdges(c);
         enter(part, old, advected, c);
-        findFluxes(part);
+        int count = findFluxes(part.share(), c);
         limit(part, c);
         double[] amounts = new double[c.length];
         for (int i = 0; i < count; i++) {
-            int a = ends[2 * uneven[i]], b = ends[2 * uneven[i] + 1];
-            double size = Math.abs(fluxes[i]),
-                    towards = (size + fluxes[i]) * Math.min(nodes[ENTRIES * a + GAINS], nodes[ENTRIES * b + LOSSES]),
-                    away = (size - fluxes[i]) * Math.min(nodes[ENTRIES * b + GAINS], nodes[ENTRIES * a + LOSSES]);
-            amounts[a] += (towards - away) / 2;
-            amounts[b] -= (towards - away) / 2;
+            double moved = fluxes[i] * Math.min(nodes[takers[i]].gains, nodes[givers[i]].losses);
+            amounts[takers[i]] += moved;
+            amounts[givers[i]] -= moved;
         }
         for (int node = 0; node < c.length; node++) {
             if (amounts[node] != 0) c[node] = Math.max(0, c[node] + amounts[node] / (retardation * part.last()[node]));
         }
     }
 
-    private void findUnevenEdges(double[] c) {
-        double level = LEVEL * SoluteAccount.highest(c);
-        int found = 0;
-        for (int edge = 0; edge < uneven.length; edge++) {
-            uneven[found] = edge;
-            found += Math.abs(c[ends[2 * edge]] - c[ends[2 * edge + 1]]) > level ? 1 : 0;
-        }
-        count = found;
-    }
-
     private void enter(Substep part, double[] old, double[] advected, double[] c) {
         double mobileShare = 1 / retardation;
-        for (int node = 0; node < c.length; node++) {
-            int at = ENTRIES * node;
+        for (int i = 0; i < c.length; i++) {
+            Node node = nodes[i];
             // A node that was dry had no concentration.
-            double before = part.first()[node] > 0 ? old[node] : c[node];
-            nodes[at + OLD] = old[node];
-            nodes[at + ADVECTED_CHANGE] = advected[node] - old[node];
-            nodes[at + COURANT] = part.courants()[node] * mobileShare;
-            nodes[at + VALUE] = c[node];
-            nodes[at + HIGHEST_NEAR] = nodes[at + HIGH] = Math.max(c[node], before);
-            nodes[at + LOWEST_NEAR] = nodes[at + LOW] = Math.min(c[node], before);
-            nodes[at + GAINS] = nodes[at + LOSSES] = 0;
+            double before = part.first()[i] > 0 ? old[i] : c[i];
+            node.old = old[i];
+            node.advectedChange = advected[i] - old[i];
+            node.courant = part.courants()[i] * mobileShare;
+            node.highestNear = node.high = Math.max(c[i], before);
+            node.lowestNear = node.low = Math.min(c[i], before);
+            node.gains = node.losses = 0;
         }
     }
 
-    /** Also adds them up at the nodes, and finds the range of the neighbours of each. */
-    private void findFluxes(Substep part) {
-        ControlVolumes volumes = part.volumes();
-        double share = part.share(), mobileShare = share / retardation;
-        for (int i = 0; i < count; i++) {
-            int edge = uneven[i], a = ENTRIES * ends[2 * edge], b = ENTRIES * ends[2 * edge + 1];
-            double courant = Math.max(nodes[a + COURANT], nodes[b + COURANT]), flux = 0;
+    /** Returns their number. It also adds them up at the nodes, and finds the range of the neighbours of each. */
+    private int findFluxes(double share, double[] c) {
+        int[] ends = volumes.ends;
+        double level = LEVEL * SoluteAccount.highest(c), mobileShare = share / retardation;
+        int count = 0;
+        for (int edge = 0; edge < fluxes.length; edge++) {
+            double rise = c[ends[2 * edge + 1]] - c[ends[2 * edge]];
+            if (Math.abs(rise) <= level) continue;
+            Node a = nodes[ends[2 * edge]], b = nodes[ends[2 * edge + 1]];
+            double courant = Math.max(a.courant, b.courant), flux = 0;
             if (courant < 1) {
                 double smearing = share * (Math.abs(volumes.flows[edge]) / 2 - mobileShare * volumes.taylor[edge]),
                         mass = retardation * volumes.masses[edge] * (1 - courant * courant);
-                flux = smearing * (nodes[a + OLD] - nodes[b + OLD])
-                        + mass * (nodes[a + ADVECTED_CHANGE] - nodes[b + ADVECTED_CHANGE]);
+                flux = smearing * (b.old - a.old) + mass * (b.advectedChange - a.advectedChange);
             }
-            if (spreading.length > 0) flux += Math.min(0, spreading[edge]) * (nodes[b + VALUE] - nodes[a + VALUE]);
-            fluxes[i] = flux;
-            // Sums of both signs in place of a branch, which would be mispredicted half of the time.
-            double towards = (Math.abs(flux) + flux) / 2, away = (Math.abs(flux) - flux) / 2;
-            exchange(a, b, towards, away);
-            exchange(b, a, away, towards);
+            if (spreading.length > 0) flux -= Math.min(0, spreading[edge]) * rise;
+            a.widenTo(b);
+            b.widenTo(a);
+            int giver = volumes.giver(edge, flux), taker = volumes.other(edge, giver);
+            nodes[giver].losses += Math.abs(flux);
+            nodes[taker].gains += Math.abs(flux);
+            givers[count] = giver;
+            takers[count] = taker;
+            fluxes[count++] = Math.abs(flux);
         }
-    }
-
-    private void exchange(int own, int other, double gain, double loss) {
-        nodes[own + HIGHEST_NEAR] = Math.max(nodes[own + HIGHEST_NEAR], nodes[other + HIGH]);
-        nodes[own + LOWEST_NEAR] = Math.min(nodes[own + LOWEST_NEAR], nodes[other + LOW]);
-        nodes[own + GAINS] += gain;
-        nodes[own + LOSSES] += loss;
+        return count;
     }
 
     /** Finds the shares of its gains and losses that keep each node in the range of its neighbours. */
     private void limit(Substep part, double[] c) {
-        for (int node = 0; node < c.length; node++) {
-            int at = ENTRIES * node;
-            double capacity = retardation * part.last()[node], gains = nodes[at + GAINS], losses = nodes[at + LOSSES];
-            if (gains > 0) nodes[at + GAINS] = Math.min(1, capacity * (nodes[at + HIGHEST_NEAR] - c[node]) / gains);
-            if (losses > 0) nodes[at + LOSSES] = Math.min(1, capacity * (c[node] - nodes[at + LOWEST_NEAR]) / losses);
+        for (int i = 0; i < c.length; i++) {
+            Node node = nodes[i];
+            double capacity = retardation * part.last()[i];
+            if (node.gains > 0) node.gains = Math.min(1, capacity * (node.highestNear - c[i]) / node.gains);
+            if (node.losses > 0) node.losses = Math.min(1, capacity * (c[i] - node.lowestNear) / node.losses);
         }
     }
 }

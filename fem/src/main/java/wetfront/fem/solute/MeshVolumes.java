@@ -196,8 +196,8 @@ public final class MeshVolumes {
         double[] products = new double[pairs];
         for (int c : block) {
             double volume = shares[edges.cells[c]] * cellValues.visit(edges.cells[c]);
-            cellValues.onEdges(cellValues.fluxes, products);
-            for (int pair = 0; pair < pairs; pair++) sums[edges.numbers[c * pairs + pair]] -= volume * products[pair];
+            cellValues.couplings(-volume, products);
+            for (int pair = 0; pair < pairs; pair++) sums[edges.numbers[c * pairs + pair]] += products[pair];
         }
     }
 
@@ -210,14 +210,14 @@ public final class MeshVolumes {
             int cell = edges.cells[c];
             double volume = shares[cell] * cellValues.visit(cell), porosity = domain.porosity(cell);
             cellValues.fluxOf(potential, flux);
-            cellValues.onEdges(cellValues.gradients, products);
+            cellValues.products(-volume, products);
             double speed = Math.sqrt(CellValues.dot(flux, 0, flux, 0)),
                     mass = firstShares[cell] > WHOLE ? porosity * volume * (1.0 / (n * (n + 1))) : 0;
             double each = volume / n, slowness = speed > 0 ? 1 / speed : 0, taylor = 1 / (2 * porosity);
-            for (int i = 0; i < n; i++) across[i] = CellValues.dot(cellValues.gradients, i, flux, 0);
+            for (int i = 0; i < n; i++) across[i] = cellValues.towards(i, flux);
             for (int pair = 0; pair < pairs; pair++) {
                 int i = Simplex.later(pair), j = Simplex.earlier(pair), edge = edges.numbers[c * pairs + pair];
-                double plain = -volume * products[pair], along = -volume * across[i] * across[j];
+                double plain = products[pair], along = -volume * across[i] * across[j];
                 volumes.flows[edge] +=
                         Integer.signum(corners[cell * n + j] - corners[cell * n + i]) * each * (across[j] - across[i]);
                 volumes.masses[edge] += mass;
