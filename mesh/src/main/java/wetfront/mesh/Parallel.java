@@ -108,10 +108,13 @@ public final class Parallel {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) guarded.accept(i);
             LockSupport.unpark(caller);
         };
+        // A thread that ends another job joins in, and need not wait until the caller is between two tasks.
+        if (!spare.start(help)) spare.waiting.add(help);
         for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
             for (int left = count - next.get(); left > 0 && spare.start(help); ) left--;
             guarded.accept(i);
         }
+        spare.waiting.remove(help);
         for (int spins = 0; spins < SPINS_BEFORE_PARKING && done.get() < count; spins++) Thread.onSpinWait();
         if (done.get() < count) {
             spare.sleep(() -> {

@@ -33,6 +33,7 @@ final class SpareThreads {
     /** While this thread sleeps, the work that it waits for may use another. */
     void sleep(Runnable waitForIt) {
         count.incrementAndGet();
+        if (!waiting.isEmpty()) start(() -> {});
         try {
             waitForIt.run();
         } finally {

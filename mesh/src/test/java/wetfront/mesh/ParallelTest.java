@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
 class ParallelTest {
@@ -48,6 +50,21 @@ class ParallelTest {
             return true;
         });
         assertThat(used).containsExactly(Thread.currentThread());
+    }
+
+    @Test
+    void aThreadThatEndsItsJobJoinsALoopThatIsUnderWay() {
+        CompletableFuture<Boolean> begun = new CompletableFuture<>(), helped = new CompletableFuture<>();
+        boolean joined = Parallel.with(2, () -> {
+            Parallel.meanwhile(begun::join);
+            return Parallel.both(
+                    () -> begun.complete(true)
+                            && helped.completeOnTimeout(false, 20, TimeUnit.SECONDS)
+                                    .join(),
+                    () -> helped.complete(true),
+                    (first, second) -> first);
+        });
+        assertThat(joined).isTrue();
     }
 
     @Test

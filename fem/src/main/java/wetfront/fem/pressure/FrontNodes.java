@@ -65,9 +65,9 @@ public final class FrontNodes {
         thicknesses = new double[size];
     }
 
-    public static FrontNodes of(Coefficients coefficients, Cut cut) {
+    static FrontNodes of(Coefficients coefficients, Cut cut, FrontFacets facets) {
         FrontNodes front = new FrontNodes(coefficients.domain(), cut.front());
-        front.lump(FrontFacets.of(coefficients, cut), front.chooseMaterials());
+        front.lump(facets, front.chooseMaterials());
         Parallel.forRange(front.size(), (from, to) -> {
             for (int k = from; k < to; k++) {
                 front.gravityGradients[k] /= front.areas[k];
