@@ -89,12 +89,12 @@ public final class BenchCommand implements Callable<Integer> {
         for (int axes = 2; axes <= 3; axes++) {
             Case plain = axes == 2 ? Workloads.blot(0.01) : Workloads.spreading(3, 48, false),
                     dyed = Workloads.withSolutes(plain);
-            Timed[] best = Timed.inTurns(
-                    axes == 2 ? 12 : 5, List.of(() -> Timed.of(plain, CORES), () -> Timed.of(dyed, CORES)));
-            Timed without = best[0], with = best[1];
+            // The first runs would pay for compiling.
+            for (int run = 0; run < 3; run++) Timed.of(dyed, CORES);
+            Turns turns = Turns.of(axes == 2 ? 15 : 9, () -> Timed.of(plain, CORES), () -> Timed.of(dyed, CORES));
             print(
-                    "%dD without solutes: %s%nwith three: %s%nratio: %.2f",
-                    axes, without.totals(), with.totals(), with.seconds() / without.seconds());
+                    "%dD without solutes: %s%nwith three: %s%nratio: %s",
+                    axes, turns.first().totals(), turns.second().totals(), turns.summary());
         }
     }
 
@@ -106,8 +106,8 @@ public final class BenchCommand implements Callable<Integer> {
             if (axes == 2) print("and once more: %.1f", spreading(2, 256, false, CORES, 4) / fine);
         }
         Case setup = Workloads.spreading(3, 128, false);
-        Timed[] best = Timed.inTurns(2, List.of(() -> Timed.of(setup, 1), () -> Timed.of(setup, CORES)));
-        print("one thread over %d: %.2f", CORES, best[0].seconds() / best[1].seconds());
+        Turns turns = Turns.of(3, () -> Timed.of(setup, CORES), () -> Timed.of(setup, 1));
+        print("one thread over %d: %s", CORES, turns.summary());
     }
 
     private double spreading(int axes, int across, boolean uniform, int threads, int runs) {

@@ -1,9 +1,9 @@
 package wetfront.cases.bench;
 
-import java.util.List;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import wetfront.fem.Case;
 import wetfront.fem.Frame;
 import wetfront.fem.Observer;
@@ -33,19 +33,10 @@ record Timed(double seconds, int steps, int cells, double[] front) {
 
     /** The fastest of several runs. */
     static Timed best(Case setup, int threads, int runs) {
-        return inTurns(runs, List.of(() -> of(setup, threads)))[0];
-    }
-
-    /** The fastest of each of some runs. They take turns, so that a drift in the machine's speed meets them all. */
-    static Timed[] inTurns(int turns, List<Supplier<Timed>> runs) {
-        Timed[] best = new Timed[runs.size()];
-        for (int turn = 0; turn < turns; turn++) {
-            for (int i = 0; i < best.length; i++) {
-                Timed next = runs.get(i).get();
-                if (turn == 0 || next.seconds < best[i].seconds) best[i] = next;
-            }
-        }
-        return best;
+        return Stream.generate(() -> of(setup, threads))
+                .limit(runs)
+                .min(Comparator.comparingDouble(Timed::seconds))
+                .orElseThrow();
     }
 
     /** How far the front strays at most from a circle or sphere about the origin [m]. */
