@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  */
 public final class Parallel {
     /** Items in a chunk, unless the caller says otherwise: enough light work to pay for waking a thread. */
-    public static final int GRAIN = 4096;
+    public static final int GRAIN = 1024;
 
     private static final int SPINS_BEFORE_PARKING = 5_000;
 

@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
+import wetfront.mesh.front.Background;
+import wetfront.mesh.front.Indices;
 import wetfront.mesh.front.Stars;
 
 /** The edges of some cells, numbered in the order of their lower nodes. */
@@ -14,68 +16,81 @@ final class CellEdges {
 
     final int[] cells;
 
-    /** The edge of each pair of corners of each of those, in the order of {@link Simplex#pair}. */
-    final int[] numbers;
-
     /** The lower and the higher node of each edge. */
     final int[] ends;
 
     private final Mesh mesh;
 
-    /** Places in {@link #cells}, by block of nodes. The last list has the cells that span several. */
+    /** For each cell of the mesh, in the order of {@link Simplex#pair}. */
+    private final int[] numbers;
+
+    /** The cells by block of nodes. The last list has those that span several. */
     private final int[][] blocks = new int[MOST_BLOCKS + 1][];
 
-    CellEdges(Mesh mesh, int[] cells) {
-        this.mesh = mesh;
-        this.cells = cells;
-        int[] lower = new int[cells.length * Simplex.pairs(mesh.corners())], owners = new int[cells.length];
-        numbers = new int[lower.length];
-        Parallel.forRange(cells.length, (from, to) -> list(from, to, lower, numbers, owners));
-        Stars byOwner = Stars.of(owners, 1, blocks.length);
-        Arrays.setAll(blocks, b -> Arrays.copyOfRange(byOwner.members(), byOwner.start()[b], byOwner.start()[b + 1]));
-        ends = number(Stars.of(lower, 1, mesh.nodeCount()), numbers);
+    CellEdges(Background background, boolean[] included) {
+        mesh = background.mesh();
+        cells = Indices.where(included);
+        numbers = new int[mesh.cellCount() * Simplex.pairs(mesh.corners())];
+        ends = number(background.stars(), included);
+        Stars byBlock = Stars.of(blockOfEach(), 1, blocks.length);
+        for (int b = 0; b < blocks.length; b++) {
+            blocks[b] = Arrays.copyOfRange(byBlock.members(), byBlock.start()[b], byBlock.start()[b + 1]);
+            for (int i = 0; i < blocks[b].length; i++) blocks[b][i] = cells[blocks[b][i]];
+        }
     }
 
-    /** Does some work on places in {@link #cells}. Those that are given at the same time share no node or edge. */
+    /** The edge of a pair of corners of a cell. */
+    int of(int cell, int pair) {
+        return numbers[cell * Simplex.pairs(mesh.corners()) + pair];
+    }
+
+    /** Does some work on lists of the cells. Those that are given at the same time share no node or edge. */
     void forEachBlock(Consumer<int[]> work) {
         Parallel.forEach(MOST_BLOCKS, block -> work.accept(blocks[block]));
         work.accept(blocks[MOST_BLOCKS]);
     }
 
-    /** Writes both nodes of each pair of corners, and the block of each cell. */
-    private void list(int from, int to, int[] lower, int[] higher, int[] owners) {
-        int n = mesh.corners(), pairs = Simplex.pairs(n);
+    private int[] blockOfEach() {
+        int[] corners = mesh.cells(), owners = new int[cells.length];
         int size = Math.max(Parallel.GRAIN, mesh.nodeCount() / MOST_BLOCKS + 1);
-        int[] corners = mesh.cells();
-        for (int c = from; c < to; c++) {
-            int least = Integer.MAX_VALUE, most = 0;
-            for (int pair = 0; pair < pairs; pair++) {
-                int a = corners[cells[c] * n + Simplex.later(pair)], b = corners[cells[c] * n + Simplex.earlier(pair)];
-                lower[c * pairs + pair] = Math.min(a, b);
-                higher[c * pairs + pair] = Math.max(a, b);
-                least = Math.min(least, Math.min(a, b));
-                most = Math.max(most, Math.max(a, b));
+        Parallel.forRange(cells.length, (from, to) -> {
+            for (int c = from, n = mesh.corners(); c < to; c++) {
+                int least = Integer.MAX_VALUE, most = 0;
+                for (int i = 0; i < n; i++) {
+                    least = Math.min(least, corners[cells[c] * n + i]);
+                    most = Math.max(most, corners[cells[c] * n + i]);
+                }
+                owners[c] = most < (least / size + 1) * size ? least / size : MOST_BLOCKS;
             }
-            owners[c] = most < (least / size + 1) * size ? least / size : MOST_BLOCKS;
-        }
+        });
+        return owners;
     }
 
-    /** Replaces the higher node of each pair by the number of its edge, and returns the ends of the edges. */
-    private int[] number(Stars byLowerNode, int[] higher) {
-        int[] start = byLowerNode.start(), pairs = byLowerNode.members();
-        int[] found = new int[higher.length / 2], latest = new int[mesh.nodeCount()];
+    /** Fills in the numbers, and returns the ends of the edges. */
+    private int[] number(Stars stars, boolean[] included) {
+        int n = mesh.corners(), count = 0;
+        int[] corners = mesh.cells(), found = new int[4 * cells.length], latest = new int[mesh.nodeCount()];
         Arrays.fill(latest, -1);
-        int count = 0;
         for (int node = 0; node < latest.length; node++) {
-            int first = count, room = 2 * (count + start[node + 1] - start[node]);
+            int first = count,
+                    from = stars.start()[node],
+                    to = stars.start()[node + 1],
+                    room = 2 * (count + n * (to - from));
             if (room > found.length) found = Arrays.copyOf(found, 2 * room);
-            for (int s = start[node]; s < start[node + 1]; s++) {
-                // All ones for a new edge. A branch on that would be mispredicted often.
-                int other = higher[pairs[s]], fresh = (latest[other] - first) >> 31;
-                found[2 * count] = node;
-                found[2 * count + 1] = other;
-                higher[pairs[s]] = latest[other] = Math.max(latest[other], count & fresh);
-                count -= fresh;
+            for (int s = from; s < to; s++) {
+                int cell = stars.members()[s], own = 0;
+                if (!included[cell]) continue;
+                for (int i = 1; i < n; i++) own += corners[cell * n + i] == node ? i : 0;
+                for (int i = 0; i < n; i++) {
+                    int other = corners[cell * n + i];
+                    if (other <= node) continue;
+                    if (latest[other] < first) {
+                        found[2 * count] = node;
+                        found[2 * count + 1] = other;
+                        latest[other] = count++;
+                    }
+                    numbers[cell * Simplex.pairs(n) + Simplex.pair(own, i)] = latest[other];
+                }
             }
         }
         return Arrays.copyOf(found, 2 * count);

@@ -47,7 +47,7 @@ public final class MeshVolumes {
             shares[cell] = (before.shares()[cell] + after.shares()[cell]) / 2;
             wet[cell] = shares[cell] > 0;
         }
-        edges = new CellEdges(domain.mesh, Indices.where(wet));
+        edges = new CellEdges(domain.background, wet);
         volumes = new ControlVolumes(before.atNodes(), after.atNodes(), edges.ends);
         Arrays.setAll(volumes.widths, node -> Math.min(1, domain.background.width(node) / domain.model.resolution));
     }
@@ -194,10 +194,9 @@ public final class MeshVolumes {
         int pairs = Simplex.pairs(domain.mesh.corners());
         CellValues cellValues = new CellValues(coefficients);
         double[] products = new double[pairs];
-        for (int c : block) {
-            double volume = shares[edges.cells[c]] * cellValues.visit(edges.cells[c]);
-            cellValues.couplings(-volume, products);
-            for (int pair = 0; pair < pairs; pair++) sums[edges.numbers[c * pairs + pair]] += products[pair];
+        for (int cell : block) {
+            cellValues.couplings(-shares[cell] * cellValues.visit(cell), products);
+            for (int pair = 0; pair < pairs; pair++) sums[edges.of(cell, pair)] += products[pair];
         }
     }
 
@@ -206,8 +205,7 @@ public final class MeshVolumes {
         int n = domain.mesh.corners(), pairs = Simplex.pairs(n);
         CellValues cellValues = new CellValues(coefficients);
         double[] flux = new double[3], across = new double[n], products = new double[pairs];
-        for (int c : block) {
-            int cell = edges.cells[c];
+        for (int cell : block) {
             double volume = shares[cell] * cellValues.visit(cell), porosity = domain.porosity(cell);
             cellValues.fluxOf(potential, flux);
             cellValues.products(-volume, products);
@@ -216,7 +214,7 @@ public final class MeshVolumes {
             double each = volume / n, slowness = speed > 0 ? 1 / speed : 0, taylor = 1 / (2 * porosity);
             for (int i = 0; i < n; i++) across[i] = cellValues.towards(i, flux);
             for (int pair = 0; pair < pairs; pair++) {
-                int i = Simplex.later(pair), j = Simplex.earlier(pair), edge = edges.numbers[c * pairs + pair];
+                int i = Simplex.later(pair), j = Simplex.earlier(pair), edge = edges.of(cell, pair);
                 double plain = products[pair], along = -volume * across[i] * across[j];
                 volumes.flows[edge] +=
                         Integer.signum(corners[cell * n + j] - corners[cell * n + i]) * each * (across[j] - across[i]);

@@ -9,8 +9,6 @@ import wetfront.mesh.Parallel;
  * correct for.
  */
 final class Bends {
-    private static final int GRAIN = 1024;
-
     private Bends() {}
 
     /** The correction at each follower, whose facet is given by three parents and their weights λ, in a cell with the tag {@code via}. */
@@ -21,7 +19,7 @@ final class Bends {
             for (int i = 3 * node; i < 3 * node + 3; i++) needed[parents[i]] |= weights[i] > 0 && weights[i] < 1;
         }
         double[] normals = normals(background, distance, Indices.where(needed)), bends = new double[followers.length];
-        Parallel.forRange(followers.length, GRAIN, (from, to) -> {
+        Parallel.forRange(followers.length, (from, to) -> {
             double[] scratch = new double[3];
             int[] tags = background.tags();
             for (int f = from; f < to; f++) {
@@ -40,7 +38,7 @@ final class Bends {
 
     private static double[] normals(Background background, double[] distance, int[] nodes) {
         double[] normals = new double[3 * distance.length];
-        Parallel.forRange(nodes.length, GRAIN, (from, to) -> {
+        Parallel.forRange(nodes.length, (from, to) -> {
             double[] scratch = new double[12];
             for (int i = from; i < to; i++) {
                 int at = 3 * nodes[i];

@@ -23,8 +23,6 @@ public final class CornerFit {
     /** The weight of a pool that should be kept apart. It still outweighs a corner's own if that is next to empty. */
     private static final double LAST_RESORT = 0.01;
 
-    private static final int GRAIN = 1024;
-
     private final Cut cut;
     private final Cut.Front front;
     private final int[] corners;
@@ -78,11 +76,11 @@ public final class CornerFit {
      */
     public void smooth(double[] weights, double[] values, int rounds, IntPredicate pools, double[] field) {
         double[] pooled = new double[MOMENTS * corners.length];
-        Parallel.forRange(corners.length, GRAIN, (from, to) -> {
+        Parallel.forRange(corners.length, (from, to) -> {
             for (int c = from; c < to; c++) pool(c, weights, values, pooled);
         });
         double[] shared = share(pooled, MOMENTS, weights, rounds, pools);
-        Parallel.forRange(corners.length, GRAIN, (from, to) -> {
+        Parallel.forRange(corners.length, (from, to) -> {
             double[] sums = new double[MOMENTS], scratch = new double[12];
             for (int c = from; c < to; c++) {
                 System.arraycopy(shared, MOMENTS * c, sums, 0, MOMENTS);
@@ -119,7 +117,7 @@ public final class CornerFit {
         Arrays.setAll(shares, c -> (pools.test(corners[c]) ? 0.5 : LAST_RESORT) / (start[c + 1] - start[c]));
         for (int round = 0; round < rounds; round++) {
             double[] pooled = buffers[round % 2], wider = buffers[1 - round % 2];
-            Parallel.forRange(corners.length, GRAIN, (from, to) -> {
+            Parallel.forRange(corners.length, (from, to) -> {
                 for (int c = from; c < to; c++) widen(c, width, weights, shares, pooled, wider);
             });
         }
