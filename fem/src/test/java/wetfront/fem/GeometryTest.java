@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static wetfront.fem.Recording.LIQUID;
+import static wetfront.fem.Recording.PAPER;
 import static wetfront.fem.Recording.PLAIN;
 import static wetfront.fem.Recording.WASHBURN;
 import static wetfront.fem.Recording.box;
@@ -110,6 +111,29 @@ class GeometryTest {
         assertThat(summary.warnings()).last().asString().contains("vent");
         assertThat(run.frames).hasSize(2);
         assertThat(run.at(0.5).pockets().get(0).pressure()).isCloseTo(1, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void gasThatPinsAFrontDownToALevelFloorLeavesATongueAndAWarning(int axes) {
+        Domain level = Domain.of(axes == 2 ? box(0, 0, 1, 0.5) : box(0, 0, 0, 1, 0.5, 0.1), 0.025);
+        Domain upright = axes == 2 ? level.withGravity(0, -1) : level.withGravity(0, -1, 0);
+        Domain uphill = axes == 2 ? level.withGravity(-0.3, -1) : level.withGravity(-0.3, -1, 0);
+        Boundary floor = Boundary.inlet("ymin", 0),
+                gate = floor.onlyWithin(axes == 2 ? box(0, 0, 0.1, 0) : box(0, 0, 0, 0.1, 0, 0.1));
+        assertThat(haltsInATongue(upright, gate)).isTrue();
+        assertThat(haltsInATongue(upright, floor)).isFalse();
+        assertThat(haltsInATongue(uphill, gate)).isFalse();
+        assertThat(haltsInATongue(level, gate)).isFalse();
+    }
+
+    private static boolean haltsInATongue(Domain domain, Boundary inlet) {
+        Summary summary = Recording.of(Case.of(LIQUID, PAPER, domain, Timing.at(100))
+                        .with(inlet)
+                        .withGas(10))
+                .summary;
+        assertThat(summary.status()).isEqualTo(Status.HALTED);
+        return summary.warnings().stream().anyMatch(warning -> warning.contains("tongue"));
     }
 
     @Test

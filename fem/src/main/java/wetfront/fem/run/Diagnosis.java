@@ -80,6 +80,13 @@ final class Diagnosis {
                     "%.1f %% of the wet volume had to be corrected, so the cells do not resolve parts of the front; compare with a smaller cell_size",
                     100 * RunFigures.volumeCorrection(state)));
         }
+        if (last
+                && speed.pressure().isStill()
+                && FloorTongue.isCutShort(state.regions(), speed.pressure().stagnation())) {
+            warnings.add(
+                    "the front stopped in a tongue along the floor, which trapped gas thins but does not halt; its length and"
+                            + " the halt time depend on the mesh, and if it reached finer pores the liquid would go on");
+        }
         if (RunFigures.volumeError(state) > 1e-4) warnings.add("inflow and wet volume have differed by more than 1e-4");
         if (last) warnings.addAll(state.valves().unopened());
         if (last) warnings.addAll(SoluteAccount.warnings(RunFigures.soluteTotals(state)));
