@@ -57,7 +57,7 @@ final class ConvergenceFile {
         json.endObject().name("grazed").beginArray();
         for (String name : level.grazed()) json.value(name);
         put(json.endArray(), "fingers_from", level.fingersFrom());
-        json.endObject();
+        json.name("tongue").value(level.tongue()).endObject();
     }
 
     private static void put(JsonWriter json, String name, double number) throws IOException {
@@ -102,7 +102,8 @@ final class ConvergenceFile {
                 json.getAsJsonArray("grazed").asList().stream()
                         .map(JsonElement::getAsString)
                         .toList(),
-                number(json.get("fingers_from"), Double.POSITIVE_INFINITY));
+                number(json.get("fingers_from"), Double.POSITIVE_INFINITY),
+                json.has("tongue") && json.get("tongue").getAsBoolean());
     }
 
     private static double number(JsonElement json, double ifNull) {

@@ -14,6 +14,7 @@ import wetfront.fem.Summary;
  *     probe that got wet; none if the run failed
  * @param grazed the arrivals that are lacking though the front ended within a cell of the probe
  * @param fingersFrom when the front turned unstable [s], or infinity
+ * @param tongue whether it stopped in a tongue on the floor, where the model has no halt
  */
 public record Level(
         double cellSize,
@@ -22,11 +23,24 @@ public record Level(
         int steps,
         Map<String, Double> values,
         List<String> grazed,
-        double fingersFrom) {
+        double fingersFrom,
+        boolean tongue) {
     public static final String TIME = "time";
     public static final String WET_VOLUME = "wet_volume";
     /** What comes before a probe's name. */
     public static final String ARRIVAL = "arrival_";
+
+    /** One with no tongue. */
+    public Level(
+            double cellSize,
+            double tolerance,
+            Summary.Status status,
+            int steps,
+            Map<String, Double> values,
+            List<String> grazed,
+            double fingersFrom) {
+        this(cellSize, tolerance, status, steps, values, grazed, fingersFrom, false);
+    }
 
     /** NaN if the run has none. */
     public double value(String quantity) {

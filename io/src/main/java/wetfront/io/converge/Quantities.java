@@ -10,7 +10,14 @@ import wetfront.fem.Summary.Status;
 
 /** Decides for each quantity whether the finest runs can be extrapolated at all, and has them extrapolated if so. */
 record Quantities(Ladder ladder, List<Probe> probes, double accuracy) {
-    static final String FINGERS = "the front forms fingers, whose pattern depends on the mesh";
+    private static final String FINGERS = "the front forms fingers, whose pattern depends on the mesh";
+    private static final String TONGUE =
+            "the front ends in a tongue on the floor, which runs on for longer on a finer mesh";
+
+    /** Whether a doubt comes from the model, so that no refinement will lift it. */
+    static boolean lasts(String doubt) {
+        return doubt.equals(FINGERS) || doubt.equals(TONGUE);
+    }
 
     /** From all levels so far, the coarsest first. */
     Map<String, Estimate> of(List<Level> levels) {
@@ -48,6 +55,7 @@ record Quantities(Ladder ladder, List<Probe> probes, double accuracy) {
         if (isVolume && levels.stream().allMatch(level -> level.status() == Status.FILLED)) return "";
         boolean beforeFingers = !isVolume && finest.value(name) < finest.fingersFrom();
         if (Double.isFinite(finest.fingersFrom()) && !beforeFingers) return FINGERS;
+        if (name.equals(Level.TIME) && finest.tongue()) return TONGUE;
         List<String> endings = levels.stream()
                 .map(level -> level.status().name().toLowerCase(Locale.ROOT))
                 .distinct()

@@ -14,7 +14,7 @@ import wetfront.io.text.Failures;
 
 /** Adds finer levels until every bar is narrow enough, or there is a reason to stop. */
 final class Refinement {
-    /** A quantity that has no bar at so many levels in a row is given up, or at two if that is for fingers. */
+    /** A quantity that has no bar at so many levels in a row is given up, or at two if the model is the cause. */
     private static final int PATIENCE = 4;
     /** A level needs at most this many times the memory of the one before: (√2)³, and a margin. */
     private static final double GROWTH = 4;
@@ -81,7 +81,7 @@ final class Refinement {
                 .takeWhile(doubt -> !doubt.isEmpty())
                 .toList();
         return doubts.size() == PATIENCE
-                || doubts.stream().takeWhile(Quantities.FINGERS::equals).count() >= 2;
+                || doubts.stream().takeWhile(Quantities::lasts).count() >= 2;
     }
 
     private boolean mustStop() {

@@ -83,7 +83,8 @@ final class Watch implements Observer {
         }
         double unstable =
                 summary.warnings().stream().anyMatch(Watch::tellsOfFingers) ? fingersFrom : Double.POSITIVE_INFINITY;
-        return new Level(cellSize, tolerance, ending(summary), summary.steps(), values, grazed, unstable);
+        boolean tongue = summary.warnings().stream().anyMatch(warning -> warning.contains("in a tongue"));
+        return new Level(cellSize, tolerance, ending(summary), summary.steps(), values, grazed, unstable, tongue);
     }
 
     /** How the front ended, also where solutes kept the run going after that. */

@@ -3,6 +3,7 @@ package wetfront.io.converge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -139,6 +140,24 @@ class ConvergeTest {
         Convergence study = Converge.of(file.toCase(), Goal.within(0.01), 1, SILENT);
         assertThat(study.converged()).isFalse();
         assertThat(get(study, "wet_volume").doubt()).contains("fingers");
+    }
+
+    @Test
+    void aTongueOnTheFloorLeavesTheHaltTimeWithNoBarAndTheVolumeWithOne() {
+        CaseFile file = channel(
+                "fluid={ viscosity = 1, density = 1, surface_tension = 0.5 }",
+                "medium={ permeability = 1, pore_radius = 1, threshold_angle = 60, wetting_fraction = 0.5 }",
+                "domain.gravity=[0, -1]",
+                "boundary.0={ on = 'ymin', pressure = 0, within.box = [[0, 0], [0.125, 0]] }",
+                "gas.pressure=10",
+                "probe=[]",
+                "time.end=100");
+        Convergence study = Converge.into(folder, file, Goal.within(0.01), Mode.NEW, 1, SILENT);
+        assertThat(get(study, "time").doubt()).contains("tongue");
+        // The last part stops at the floor, where the gas has gained the stop pressure of 0.5.
+        assertThat(get(study, "wet_volume").value()).isCloseTo(0.5 * 0.5 / 10.5, withinPercentage(0.1));
+        assertThat(get(study, "wet_volume").isSettled()).isTrue();
+        assertThat(Converge.read(folder)).contains(study);
     }
 
     @Test
