@@ -21,6 +21,7 @@ import wetfront.core.ContactAngleLaw;
 import wetfront.core.Medium;
 import wetfront.core.Pores;
 import wetfront.core.Schedule;
+import wetfront.core.Threshold;
 import wetfront.fem.Boundary.Control;
 import wetfront.fem.Summary.Status;
 import wetfront.mesh.Box;
@@ -125,6 +126,19 @@ class GeometryTest {
         assertThat(haltsInATongue(upright, floor)).isFalse();
         assertThat(haltsInATongue(uphill, gate)).isFalse();
         assertThat(haltsInATongue(level, gate)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.09, 0.0625, 0.055, 0.05, 0.025})
+    void theTipOfAThinTongueMovesForAsLongAsLiquidFlowsToIt(double cellSize) {
+        Medium medium = PLAIN.withPores(new Pores(1, 0, List.of(new Threshold(60, 0.5)), new ContactAngleLaw.Static()));
+        Domain domain = Domain.of(box(0, 0, 1, 0.5), cellSize).withGravity(0, -1);
+        Recording run = Recording.of(Case.of(LIQUID, medium, domain, Timing.at(10))
+                .with(Boundary.inlet("ymin", 0).onlyWithin(box(0, 0, 0.125, 0)))
+                .withGas(10));
+        assertThat(run.summary.status()).isEqualTo(Status.HALTED);
+        // At the floor the gas has then gained the stop pressure of 0.5.
+        assertThat(run.summary.wetVolume()).isCloseTo(0.5 * 0.5 / 10.5, withinPercentage(0.02));
     }
 
     private static boolean haltsInATongue(Domain domain, Boundary inlet) {

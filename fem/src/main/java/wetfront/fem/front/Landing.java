@@ -12,6 +12,12 @@ import wetfront.mesh.Parallel;
 
 /** Where a front meets an obstacle that moves within the step. */
 public final class Landing {
+    /**
+     * A node that would come to rest on its way still has about half of its speed on average. With none it would stay where it
+     * is, and if it were the last to move, nothing would ever change.
+     */
+    private static final double MOST_LOSS = 0.5;
+
     private Landing() {}
 
     /**
@@ -66,7 +72,7 @@ public final class Landing {
                         impedance,
                         closure.stopPressure() + margin / Math.E,
                         point);
-                losses[k] = Math.max(0, 1 - point.speed() / speed);
+                losses[k] = Math.max(0, Math.min(MOST_LOSS, 1 - point.speed() / speed));
             }
         });
         problem.fit().mean(FrontSpeed.whereMoving(pressure, front.capacities), losses, field);
