@@ -26,7 +26,8 @@ final class SoluteGrading {
         boolean[] fine = domain.model.nodesOn(
                 mesh,
                 b -> domain.model.boundary(b).concentrations().values().stream().anyMatch(c -> !c.constantAfter(time)));
-        boolean[] kept = fine.clone(), nearFine = new boolean[fine.length];
+        boolean[] kept = fine.clone(), tooCoarse = new boolean[fine.length];
+        double size = MeshedCase.diagonal(mesh.dimension(), domain.model.resolution);
         // Flags are only ever set, so threads may share them.
         Parallel.forRange(interior.length, (from, to) -> {
             for (int c = from; c < to; c++) {
@@ -37,11 +38,12 @@ final class SoluteGrading {
         Parallel.forRange(interior.length, (from, to) -> {
             for (int c = from; c < to; c++) {
                 if (any(kept, mesh, interior[c])) set(indicator.needed(), mesh, interior[c]);
-                if (any(fine, mesh, interior[c])) set(nearFine, mesh, interior[c]);
+                if (domain.background.diameters()[interior[c]] > size && any(fine, mesh, interior[c])) {
+                    set(tooCoarse, mesh, interior[c]);
+                }
             }
         });
-        double size = MeshedCase.diagonal(mesh.dimension(), domain.model.resolution);
-        for (int node : Indices.where(nearFine)) {
+        for (int node : Indices.where(tooCoarse)) {
             indicator.sizes()[node] = Math.min(indicator.sizes()[node], size);
         }
     }
