@@ -141,6 +141,20 @@ class GeometryTest {
         assertThat(run.summary.wetVolume()).isCloseTo(0.5 * 0.5 / 10.5, withinPercentage(0.02));
     }
 
+    @Test
+    void aFrontThatAnUprightBarrierHoldsIsNoTongue() {
+        Medium coarse =
+                PLAIN.withPores(new Pores(10, 0, List.of(new Threshold(60, 0.5)), new ContactAngleLaw.Static()));
+        Domain domain = Domain.of(box(0, 0, 1, 0.1), 0.025).withGravity(0, -1);
+        Recording run = Recording.of(Case.of(LIQUID, PAPER, domain, Timing.at(100))
+                .with(Region.of(box(0.3, -1, 2, 1), coarse))
+                .with(Boundary.inlet("xmin", -0.2))
+                .withGas(0.1));
+        assertThat(run.summary.status()).isEqualTo(Status.HALTED);
+        assertThat(run.summary.wetVolume()).isCloseTo(0.03, withinPercentage(0.01));
+        assertThat(run.summary.warnings()).isEmpty();
+    }
+
     private static boolean haltsInATongue(Domain domain, Boundary inlet) {
         Summary summary = Recording.of(Case.of(LIQUID, PAPER, domain, Timing.at(100))
                         .with(inlet)

@@ -29,11 +29,15 @@ final class FloorTongue {
                 .anyMatch(pinned -> pinned.length > 0 && endsOnFloor(stagnation, pinned));
     }
 
-    /** Whether the last of some nodes to stop was not climbing, as it is in a level pool, and lies below others. */
+    /**
+     * Whether the last of some nodes to stop lies below others and was not climbing, as it is in a level pool. The obstacle must
+     * be within a cell of it, which it is not where a barrier holds the front.
+     */
     private static boolean endsOnFloor(StagnationField stagnation, int[] pinned) {
         FrontNodes front = stagnation.problem().front();
         int last = lastToStop(stagnation, pinned), behind = front.crossings.wetEnd(last);
-        return !isAbove(front, front.crossings.dryEnd(last), behind)
+        return margin(stagnation, last) > -front.domain.model.weightNorm * front.domain.model.resolution
+                && !isAbove(front, front.crossings.dryEnd(last), behind)
                 && Arrays.stream(pinned).anyMatch(k -> isAbove(front, front.crossings.dryEnd(k), behind));
     }
 
