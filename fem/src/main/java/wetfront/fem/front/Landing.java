@@ -62,7 +62,7 @@ public final class Landing {
             for (int k = from; k < to; k++) {
                 Closure closure = front.closures[k];
                 double speed = start.speed().at(k),
-                        margin = pressure.stagnation().atFront()[k] - closure.stopPressure();
+                        margin = pressure.stagnation().margin(k);
                 boolean near = isNear(start, front.crossings.dryEnd(k));
                 if (!(near && closure.pins() && speed > 0 && margin > 0 && Double.isFinite(margin))) continue;
                 closure.atSpeed(speed, pressure.stagnation().atFront()[k], point);

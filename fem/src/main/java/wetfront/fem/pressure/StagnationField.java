@@ -88,6 +88,11 @@ public record StagnationField(
                         <= near * front.stretch(k);
     }
 
+    /** How far p̄ is above the stop pressure at a front node [Pa]. */
+    public double margin(int k) {
+        return atFront[k] - problem.front().closures[k].stopPressure();
+    }
+
     /** Whether a threshold holds a front node, which may still creep. */
     public boolean isPinned(int k) {
         Closure closure = problem.front().closures[k];

@@ -36,7 +36,7 @@ final class FloorTongue {
     private static boolean endsOnFloor(StagnationField stagnation, int[] pinned) {
         FrontNodes front = stagnation.problem().front();
         int last = lastToStop(stagnation, pinned), behind = front.crossings.wetEnd(last);
-        return margin(stagnation, last) > -front.domain.model.weightNorm * front.domain.model.resolution
+        return stagnation.margin(last) > -front.domain.model.weightNorm * front.domain.model.resolution
                 && !isAbove(front, front.crossings.dryEnd(last), behind)
                 && Arrays.stream(pinned).anyMatch(k -> isAbove(front, front.crossings.dryEnd(k), behind));
     }
@@ -45,14 +45,9 @@ final class FloorTongue {
     private static int lastToStop(StagnationField stagnation, int[] pinned) {
         int last = pinned[0];
         for (int k : pinned) {
-            if (margin(stagnation, k) > margin(stagnation, last)) last = k;
+            if (stagnation.margin(k) > stagnation.margin(last)) last = k;
         }
         return last;
-    }
-
-    private static double margin(StagnationField stagnation, int k) {
-        return stagnation.atFront()[k]
-                - stagnation.problem().front().closures[k].stopPressure();
     }
 
     /** For two nodes of the background; never without gravity. */
