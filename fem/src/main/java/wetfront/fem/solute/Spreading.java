@@ -33,10 +33,14 @@ final class Spreading {
         this.totals = totals;
     }
 
+    static boolean acts(Solute solute) {
+        return solute.diffusivity() + solute.alongDispersivity() + solute.acrossDispersivity() > 0;
+    }
+
     /** For substeps that have this share of a step, and this duration. */
     static Spreading of(ControlVolumes volumes, Solute solute, double share, double duration) {
         double along = solute.alongDispersivity(), across = solute.acrossDispersivity();
-        double[] weights = new double[solute.diffusivity() + along + across > 0 ? volumes.flows.length : 0],
+        double[] weights = new double[acts(solute) ? volumes.flows.length : 0],
                 totals = new double[volumes.after.length];
         boolean[] positive = new boolean[weights.length];
         for (int edge = 0; edge < weights.length; edge++) {

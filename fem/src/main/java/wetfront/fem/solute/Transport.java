@@ -25,6 +25,9 @@ public final class Transport {
     /** That of a step. The mesh is fitted between steps, so a solute must not get far in one. */
     private static final double STEP_COURANT = 3;
 
+    /** Where the longest step that is allowed has less than this share of that, something else has limited it. */
+    private static final double UNLIMITING = 0.75;
+
     /** Stiff spreading and reactions may change this share of a solute in a step. */
     private static final double STEP_CHANGE = 0.05;
 
@@ -96,11 +99,26 @@ public final class Transport {
 
     private Carried run(double time, double step) {
         Supplier<Upwinding> sorted = Parallel.meanwhile(() -> new Upwinding(volumes));
-        // Solutes that do not react go their own ways, so one that is retarded takes fewer substeps.
+        double[] courants = new double[solutes.size()], after = courants.clone();
+        Parallel.forEach(courants.length, s -> courants[s] = courant(s, time, step));
+        double fastest = SoluteAccount.highest(courants);
+        // A step that is near its limit, and not for its Courant number, is so for the stiff parts.
+        boolean stiff =
+                step > account.proposal() / 2 && fastest * account.proposal() < UNLIMITING * STEP_COURANT * step;
         if (setup.chemistry().reactions().isEmpty()) {
-            Parallel.forEach(solutes.size(), s -> carry(new int[] {s}, sorted, time, step));
+            // Solutes that do not react go their own ways, so one that is retarded takes fewer substeps.
+            Parallel.forEach(courants.length, s -> {
+                carry(
+                        new int[] {s},
+                        substeps(courants[s], stiff && Spreading.acts(solutes.get(s))),
+                        sorted,
+                        time,
+                        step);
+                after[s] = courant(s, time + step, step);
+            });
         } else {
-            carry(all(), sorted, time, step);
+            carry(IntStream.range(0, solutes.size()).toArray(), substeps(fastest, stiff), sorted, time, step);
+            Parallel.forEach(after.length, s -> after[s] = courant(s, time + step, step));
         }
         NodalFields result = fields;
         for (int s = 0; s < solutes.size(); s++) {
@@ -108,18 +126,13 @@ public final class Transport {
             result = result.with(NodalFields.CONCENTRATION + solutes.get(s).name(), concentrations[s]);
         }
         if (step == 0) return new Carried(result, account);
-        double pace = Math.max(courant(all(), time + step, step) / STEP_COURANT, change(result) / STEP_CHANGE);
+        double pace = Math.max(SoluteAccount.highest(after) / STEP_COURANT, change(result) / STEP_CHANGE);
         double longest = Math.max(MOST_GROWTH * step, account.proposal() < Double.MAX_VALUE ? account.proposal() : 0);
         return new Carried(result, account.withProposal(Math.min(longest, step / pace)));
     }
 
-    private int[] all() {
-        return IntStream.range(0, solutes.size()).toArray();
-    }
-
-    /** Takes some solutes through the step together. */
-    private void carry(int[] group, Supplier<Upwinding> upwinding, double time, double step) {
-        int count = substeps(courant(group, time, step), step);
+    /** Takes some solutes through the step together, in so many substeps. */
+    private void carry(int[] group, int count, Supplier<Upwinding> upwinding, double time, double step) {
         Spreading[] spreading = new Spreading[group.length];
         FluxCorrection[] corrections = new FluxCorrection[group.length];
         Parallel.forEach(group.length, i -> {
@@ -139,9 +152,7 @@ public final class Transport {
         }
     }
 
-    private int substeps(double courant, double step) {
-        // A step that is near its limit, and not for its Courant number, is so for the stiff parts.
-        boolean stiff = step > account.proposal() / 2 && courant < STEP_COURANT / 2;
+    private static int substeps(double courant, boolean stiff) {
         return (int) Math.min(MOST_SUBSTEPS, Math.max(stiff ? FEWEST_WHEN_LIMITING : 1, Math.ceil(courant / COURANT)));
     }
 
@@ -212,15 +223,9 @@ public final class Transport {
         }
     }
 
-    /** The Courant number of the whole step for the fastest of some solutes, where it varies or is about to. */
-    private double courant(int[] group, double time, double step) {
-        double[] each = new double[group.length];
-        Parallel.forEach(
-                each.length, i -> each[i] = solutes.get(group[i]).mobile() ? courant(group[i], time, step) : 0);
-        return Arrays.stream(each).max().orElse(0);
-    }
-
+    /** The Courant number of the whole step for a solute, where it varies or is about to. */
     private double courant(int s, double time, double step) {
+        if (!solutes.get(s).mobile()) return 0;
         double[] c = concentrations[s], now = Dosing.at(setup, solutes.get(s), time);
         double[] soon =
                 Dosing.at(setup, solutes.get(s), Math.min(time + MOST_GROWTH * step, Dosing.nextBreak(setup, time)));
