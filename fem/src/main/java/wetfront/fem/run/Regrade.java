@@ -31,6 +31,7 @@ final class Regrade {
     /** Takes a step, and meanwhile refines the mesh where the step is expected to lead. Then the solutes move while the cells are judged. */
     static State afterStep(State state, TimeStepper stepper, Consumer<String> warn) {
         record Both(StepResult step, @Nullable Adaptation adaptation) {}
+        SoluteStep solutes = new SoluteStep(state);
         Both both = state.model().isUniform
                 ? new Both(stepper.advance(), null)
                 : Parallel.both(
@@ -40,7 +41,7 @@ final class Regrade {
         StepResult step = both.step();
         step.warnings().forEach(warn);
         return Parallel.both(
-                () -> SoluteStep.carry(state, step),
+                () -> solutes.carry(step),
                 () -> judge(both.adaptation(), step.state(), step.step()),
                 (carried, judged) -> of(carried, judged.orElse(null), step.curvatures()));
     }

@@ -41,9 +41,8 @@ final class FluxCorrection {
 
     private final Node[] nodes;
 
-    // The fluxes along the edges where the concentration varies: between which nodes, and how much [mol].
-    private final int[] givers;
-    private final int[] takers;
+    // The fluxes along the edges where the concentration varies, from their first node to the second [mol].
+    private final int[] edges;
     private final double[] fluxes;
 
     /** For one solute in all the substeps of a step. */
@@ -54,8 +53,7 @@ final class FluxCorrection {
         nodes = new Node[volumes.after.length];
         Arrays.setAll(nodes, node -> new Node());
         fluxes = new double[volumes.flows.length];
-        givers = new int[fluxes.length];
-        takers = new int[fluxes.length];
+        edges = new int[fluxes.length];
     }
 
     /**
@@ -69,9 +67,10 @@ final class FluxCorrection {
         limit(part, c);
         double[] amounts = new double[c.length];
         for (int i = 0; i < count; i++) {
-            double moved = fluxes[i] * Math.min(nodes[takers[i]].gains, nodes[givers[i]].losses);
-            amounts[takers[i]] += moved;
-            amounts[givers[i]] -= moved;
+            int giver = volumes.giver(edges[i], fluxes[i]), taker = volumes.other(edges[i], giver);
+            double moved = Math.abs(fluxes[i]) * Math.min(nodes[taker].gains, nodes[giver].losses);
+            amounts[taker] += moved;
+            amounts[giver] -= moved;
         }
         for (int node = 0; node < c.length; node++) {
             if (amounts[node] != 0) c[node] = Math.max(0, c[node] + amounts[node] / (retardation * part.last()[node]));
@@ -111,12 +110,14 @@ final class FluxCorrection {
             if (spreading.length > 0) flux -= Math.min(0, spreading[edge]) * rise;
             a.widenTo(b);
             b.widenTo(a);
-            int giver = volumes.giver(edge, flux), taker = volumes.other(edge, giver);
-            nodes[giver].losses += Math.abs(flux);
-            nodes[taker].gains += Math.abs(flux);
-            givers[count] = giver;
-            takers[count] = taker;
-            fluxes[count++] = Math.abs(flux);
+            // Written without a choice of giver and taker, which would stall the processor.
+            double forward = (flux + Math.abs(flux)) / 2, backward = forward - flux;
+            a.losses += forward;
+            b.gains += forward;
+            a.gains += backward;
+            b.losses += backward;
+            edges[count] = edge;
+            fluxes[count++] = flux;
         }
         return count;
     }

@@ -1,7 +1,6 @@
 package wetfront.fem.solute;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import wetfront.fem.assembly.CellValues;
 import wetfront.fem.linear.SpdSolver;
 import wetfront.fem.model.Coefficients;
@@ -11,7 +10,6 @@ import wetfront.fem.model.WetVolumes;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.WetBodies;
 import wetfront.fem.pressure.WetProblem;
-import wetfront.mesh.Parallel;
 import wetfront.mesh.Simplex;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Indices;
@@ -25,56 +23,53 @@ public final class MeshVolumes {
     /** The share of the mean source that the solve may leave unbalanced at a node. The rest is passed along a tree. */
     private static final double TOLERANCE = 1e-3;
 
-    /** The wet share of a cell that is wet throughout, but for rounding. */
-    private static final double WHOLE = 1 - 1e-12;
-
     private final MaterialMesh domain;
     private final Coefficients coefficients;
     private final int[] corners;
+
+    /** The wet share of each cell, as a mean over the step. */
     private final double[] shares;
 
-    private final CellEdges edges;
-
+    private final int[] wetCells;
+    private final WetNetwork network;
     private final ControlVolumes volumes;
 
-    private MeshVolumes(Coefficients coefficients, WetVolumes before, WetVolumes after) {
+    private MeshVolumes(WetNetwork network, WetVolumes after) {
+        this.network = network;
+        coefficients = network.coefficients;
         domain = coefficients.domain();
-        this.coefficients = coefficients;
         corners = domain.mesh.cells();
         shares = new double[domain.mesh.cellCount()];
         boolean[] wet = new boolean[shares.length];
         for (int cell = 0; cell < shares.length; cell++) {
-            shares[cell] = (before.shares()[cell] + after.shares()[cell]) / 2;
+            shares[cell] = (network.before.shares()[cell] + after.shares()[cell]) / 2;
             wet[cell] = shares[cell] > 0;
         }
-        edges = new CellEdges(domain.background, wet);
-        volumes = new ControlVolumes(before.atNodes(), after.atNodes(), edges.ends);
+        wetCells = Indices.where(wet);
+        network.complete(shares);
+        volumes = new ControlVolumes(network.before.atNodes(), after.atNodes(), network.edges.ends());
         Arrays.setAll(volumes.widths, node -> Math.min(1, domain.background.width(node) / domain.model.resolution));
     }
 
     /**
-     * For a step from one level set to that of some fields.
+     * For a step from the liquid of a network, which is used up, to the level set of some fields.
      *
      * @param flow a solution within the step, which says how the volumes are spread
      * @param given the volume that came in through each boundary [m³]
      */
     public static ControlVolumes ofStep(
-            PressureField flow, double[] before, NodalFields after, double[] given, double evaporated, double step) {
+            WetNetwork network, PressureField flow, NodalFields after, double[] given, double evaporated, double step) {
         MaterialMesh domain = flow.problem().domain();
-        WetVolumes first = domain.wetVolumes(before);
-        MeshVolumes maker =
-                new MeshVolumes(flow.problem().system().coefficients(), first, domain.wetVolumes(after.levelSet()));
-        Supplier<double[]> conductances = Parallel.meanwhile(maker::conductances);
+        MeshVolumes maker = new MeshVolumes(network, domain.wetVolumes(after.levelSet()));
         maker.spreadInflows(flow, given);
         double[] sources = maker.losses(flow, evaporated);
         ControlVolumes volumes = maker.volumes;
         Arrays.setAll(
                 sources, node -> volumes.inflows[node] + volumes.before[node] - volumes.after[node] - sources[node]);
-
         FlowTree tree = new FlowTree(volumes);
         tree.balanceAtRoots(sources);
-        double[] potential = maker.potential(conductances.get(), sources, tree, after.head(), step);
-        maker.edges.forEachBlock(block -> maker.addWeights(block, potential, first.shares()));
+        double[] potential = maker.potential(network.conductances(), sources, tree, after.head(), step);
+        CellBlocks.forEach(domain.mesh, maker.wetCells, block -> maker.addWeights(block, potential));
         tree.passOn(sources);
         return volumes;
     }
@@ -118,7 +113,7 @@ public final class MeshVolumes {
         if (!(evaporated > 0)) return losses;
         int n = domain.mesh.corners();
         double[] supplied = suppliedShares(flow.problem());
-        for (int cell : edges.cells) {
+        for (int cell : wetCells) {
             double volume = shares[cell] * domain.poreVolumes[cell];
             for (int i = 0; i < n; i++) {
                 losses[corners[cell * n + i]] +=
@@ -183,25 +178,8 @@ public final class MeshVolumes {
         return potential;
     }
 
-    /** That of each edge, through the wet shares of its cells [m³/(s Pa)]. */
-    private double[] conductances() {
-        double[] sums = new double[volumes.flows.length];
-        edges.forEachBlock(block -> addConductances(block, sums));
-        return sums;
-    }
-
-    private void addConductances(int[] block, double[] sums) {
-        int pairs = Simplex.pairs(domain.mesh.corners());
-        CellValues cellValues = new CellValues(coefficients);
-        double[] products = new double[pairs];
-        for (int cell : block) {
-            cellValues.couplings(-shares[cell] * cellValues.visit(cell), products);
-            for (int pair = 0; pair < pairs; pair++) sums[edges.of(cell, pair)] += products[pair];
-        }
-    }
-
     /** The flows are those through the faces of the median dual cells. */
-    private void addWeights(int[] block, double[] potential, double[] firstShares) {
+    private void addWeights(int[] block, double[] potential) {
         int n = domain.mesh.corners(), pairs = Simplex.pairs(n);
         CellValues cellValues = new CellValues(coefficients);
         double[] flux = new double[3], across = new double[n], products = new double[pairs];
@@ -210,11 +188,11 @@ public final class MeshVolumes {
             cellValues.fluxOf(potential, flux);
             cellValues.products(-volume, products);
             double speed = Math.sqrt(CellValues.dot(flux, 0, flux, 0)),
-                    mass = firstShares[cell] > WHOLE ? porosity * volume * (1.0 / (n * (n + 1))) : 0;
+                    mass = network.isWhole(cell) ? porosity * volume * (1.0 / (n * (n + 1))) : 0;
             double each = volume / n, slowness = speed > 0 ? 1 / speed : 0, taylor = 1 / (2 * porosity);
             for (int i = 0; i < n; i++) across[i] = cellValues.towards(i, flux);
             for (int pair = 0; pair < pairs; pair++) {
-                int i = Simplex.later(pair), j = Simplex.earlier(pair), edge = edges.of(cell, pair);
+                int i = Simplex.later(pair), j = Simplex.earlier(pair), edge = network.edges.of(cell, pair);
                 double plain = products[pair], along = -volume * across[i] * across[j];
                 volumes.flows[edge] +=
                         Integer.signum(corners[cell * n + j] - corners[cell * n + i]) * each * (across[j] - across[i]);
