@@ -1,6 +1,7 @@
 package wetfront.mesh;
 
 import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -20,7 +21,7 @@ public final class Parallel {
     /** Items in a chunk, unless the caller says otherwise: enough light work to pay for waking a thread. */
     public static final int GRAIN = 1024;
 
-    private static final int SPINS_BEFORE_PARKING = 5_000;
+    private static final int SPINS_BEFORE_YIELDING = 5_000;
 
     private Parallel() {}
 
@@ -54,9 +55,9 @@ public final class Parallel {
         forRange(count, GRAIN, body);
     }
 
-    /** Runs the body on chunks of {@code grain} items; chunk c starts at c · grain. */
+    /** Runs the body on chunks of {@code grain} items; chunk c starts at c · grain. It must not wait for work begun {@link #meanwhile}. */
     public static void forRange(int count, int grain, Range body) {
-        forEach(chunks(count, grain), chunk -> body.run(chunk * grain, Math.min(count, (chunk + 1) * grain)));
+        share(chunks(count, grain), true, chunk -> body.run(chunk * grain, Math.min(count, (chunk + 1) * grain)));
     }
 
     public static double sum(int count, PartialSum body) {
@@ -72,7 +73,7 @@ public final class Parallel {
         // Each chunk has its own sums, so many sums need long chunks.
         int grain = Math.max(GRAIN, Math.min(width, count / 2 + 1));
         double[][] parts = new double[Math.max(1, chunks(count, grain))][];
-        forEach(parts.length, chunk -> {
+        share(parts.length, true, chunk -> {
             parts[chunk] = new double[width];
             body.add(chunk * grain, Math.min(count, (chunk + 1) * grain), parts[chunk]);
         });
@@ -90,9 +91,14 @@ public final class Parallel {
 
     /** Runs tasks 0 to {@code count − 1} in any order, and returns when all are done. */
     public static void forEach(int count, IntConsumer task) {
+        share(count, false, task);
+    }
+
+    private static void share(int count, boolean isLoop, IntConsumer task) {
         if (count == 1) task.accept(0);
         if (count <= 1) return;
         SpareThreads spare = SpareThreads.CURRENT.get();
+        Queue<Runnable> queue = isLoop ? spare.loops : spare.waiting;
         AtomicInteger next = new AtomicInteger(), done = new AtomicInteger();
         Thread caller = Thread.currentThread();
         AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -109,15 +115,15 @@ public final class Parallel {
             LockSupport.unpark(caller);
         };
         // A thread that ends another job joins in, and need not wait until the caller is between two tasks.
-        if (!spare.start(help)) spare.waiting.add(help);
+        if (!spare.start(help)) queue.add(help);
         for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
             for (int left = count - next.get(); left > 0 && spare.start(help); ) left--;
             guarded.accept(i);
         }
-        spare.waiting.remove(help);
-        for (int spins = 0; spins < SPINS_BEFORE_PARKING && done.get() < count; spins++) Thread.onSpinWait();
+        queue.remove(help);
+        for (int spins = 0; spins < SPINS_BEFORE_YIELDING && done.get() < count; spins++) Thread.onSpinWait();
         if (done.get() < count) {
-            spare.sleep(() -> {
+            spare.await(() -> done.get() == count, () -> {
                 while (done.get() < count) LockSupport.park();
             });
         }
@@ -142,7 +148,7 @@ public final class Parallel {
             spare.waiting.remove(job);
             job.run();
             try {
-                if (!result.isDone()) spare.sleep(result::join);
+                spare.await(result::isDone, result::join);
                 return result.join();
             } catch (CompletionException e) {
                 if (e.getCause() instanceof Error cause) throw cause;

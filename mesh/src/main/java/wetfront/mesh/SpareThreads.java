@@ -3,6 +3,8 @@ package wetfront.mesh;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The threads that some work may still set going, and the jobs that wait for one. All who share that work share this. */
 final class SpareThreads {
@@ -11,6 +13,9 @@ final class SpareThreads {
 
     /** Jobs that a thread does before it is spare again. */
     final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
+
+    /** Shares of loops whose bodies wait for no job. A thread can do those in the midst of waiting, with no risk of deadlock. */
+    final Queue<Runnable> loops = new ConcurrentLinkedQueue<>();
 
     private final AtomicInteger count;
 
@@ -24,18 +29,36 @@ final class SpareThreads {
         if (free <= 0 || !count.compareAndSet(free, free - 1)) return false;
         Workers.start(() -> {
             CURRENT.set(this);
-            for (Runnable next = job; next != null; next = waiting.poll()) next.run();
+            for (Runnable next = job; next != null; next = poll()) next.run();
             count.incrementAndGet();
         });
         return true;
     }
 
+    private @Nullable Runnable poll() {
+        Runnable loop = loops.poll();
+        return loop != null ? loop : waiting.poll();
+    }
+
+    /** Waits until something is done. Waking a thread is slow, so this one first lingers, and helps with any loops. */
+    void await(BooleanSupplier done, Runnable sleep) {
+        for (long since = System.nanoTime(); !done.getAsBoolean(); ) {
+            Runnable loop = loops.poll();
+            if (loop != null) {
+                loop.run();
+                since = System.nanoTime();
+            } else if (!Workers.lingers(since)) {
+                lend(sleep);
+            }
+        }
+    }
+
     /** While this thread sleeps, the work that it waits for may use another. */
-    void sleep(Runnable waitForIt) {
+    private void lend(Runnable sleep) {
         count.incrementAndGet();
-        if (!waiting.isEmpty()) start(() -> {});
+        if (!waiting.isEmpty() || !loops.isEmpty()) start(() -> {});
         try {
-            waitForIt.run();
+            sleep.run();
         } finally {
             count.decrementAndGet();
         }

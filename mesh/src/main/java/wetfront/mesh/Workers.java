@@ -41,13 +41,19 @@ final class Workers {
         });
     }
 
-    /** The next job, or null if none came. */
+    /** Yields the core, and says whether a thread that has been idle since this time should stay awake. */
     @SuppressWarnings("ThreadPriorityCheck")
+    static boolean lingers(long since) {
+        Thread.yield();
+        return System.nanoTime() - since < LINGER_NANOSECONDS;
+    }
+
+    /** The next job, or null if none came. */
     private static @Nullable Runnable linger() {
         for (int slot = 0; slot < SLOTS.length(); slot++) {
             if (!SLOTS.compareAndSet(slot, null, READY)) continue;
             long since = System.nanoTime();
-            while (SLOTS.get(slot) == READY && System.nanoTime() - since < LINGER_NANOSECONDS) Thread.yield();
+            while (SLOTS.get(slot) == READY && lingers(since)) Thread.onSpinWait();
             return SLOTS.compareAndSet(slot, READY, null) ? null : SLOTS.getAndSet(slot, null);
         }
         return null;
