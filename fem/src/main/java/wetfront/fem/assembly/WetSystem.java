@@ -19,9 +19,9 @@ public record WetSystem(
      * @param earlier that of the step before, if it is at hand
      */
     public static WetSystem assemble(Coefficients coefficients, NodalFields fields, @Nullable WetSystem earlier) {
-        Cut cut = coefficients.domain().cut(fields.levelSet());
-        Interior interior = Interior.of(cut);
+        Interior interior = Interior.of(coefficients.domain().mesh, fields.levelSet());
         DeferredCorrection correction = DeferredCorrection.of(coefficients, interior, fields);
+        Cut cut = coefficients.domain().cut(fields.levelSet());
         return new WetSystem(coefficients, cut, interior, Assembly.of(coefficients, cut, earlier), correction);
     }
 

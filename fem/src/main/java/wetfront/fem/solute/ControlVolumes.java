@@ -2,7 +2,6 @@ package wetfront.fem.solute;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
-import wetfront.fem.assembly.CscBuilder;
 import wetfront.mesh.front.Stars;
 
 /**
@@ -103,19 +102,27 @@ public final class ControlVolumes {
 
     /** The matrix of these weights on the edges, with this added to its diagonal. It has a row for each of some nodes. */
     DMatrixSparseCSC laplacian(double[] weights, double[] diagonal, int[] nodes) {
-        int[] rowOf = new int[after.length];
-        for (int row = 0; row < nodes.length; row++) rowOf[nodes[row]] = row;
-        int entries = (int) (nodes.length * (1 + (double) ends.length / after.length));
-        return CscBuilder.build(nodes.length, entries, (row, out) -> {
-            int node = nodes[row];
+        int[] rowOf = new int[after.length], start = edges.start();
+        int most = nodes.length, end = 0;
+        for (int row = 0; row < nodes.length; row++) {
+            rowOf[nodes[row]] = row;
+            most += start[nodes[row] + 1] - start[nodes[row]];
+        }
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(nodes.length, nodes.length, most);
+        for (int row = 0; row < nodes.length; matrix.col_idx[++row] = end) {
+            int node = nodes[row], first = end++;
             double sum = diagonal[node];
-            out.reserve(edges.start()[node + 1] - edges.start()[node] + 1);
-            for (int s = edges.start()[node]; s < edges.start()[node + 1]; s++) {
+            for (int s = start[node]; s < start[node + 1]; s++) {
                 int edge = edges.members()[s];
-                if (weights[edge] != 0) out.add(rowOf[other(edge, node)], -weights[edge]);
+                matrix.nz_rows[end] = rowOf[other(edge, node)];
+                matrix.nz_values[end] = -weights[edge];
+                end += weights[edge] != 0 ? 1 : 0;
                 sum += weights[edge];
             }
-            out.add(row, sum);
-        });
+            matrix.nz_rows[first] = row;
+            matrix.nz_values[first] = sum;
+        }
+        matrix.nz_length = end;
+        return matrix;
     }
 }

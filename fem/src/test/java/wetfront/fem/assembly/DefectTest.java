@@ -28,7 +28,7 @@ class DefectTest {
                 Blocks.mesh(Case.of(new Fluid(1, 1, 0), Medium.of(1).withPermeability(fibres), square, Timing.at(1))
                         .with(Boundary.inlet("outline", 1)));
         Coefficients coefficients = new Coefficients(domain, 0);
-        Interior interior = Interior.of(domain.cut(Blocks.sample(domain.mesh.points(), x -> x[0] - 0.91)));
+        Interior interior = Interior.of(domain.mesh, Blocks.sample(domain.mesh.points(), x -> x[0] - 0.91));
         double[] head = Blocks.sample(domain.mesh.points(), x -> Math.pow(x[0] - 2 * x[1], 2));
 
         double power = dot(GradientRecovery.of(coefficients, interior, head)[0].flows, head);

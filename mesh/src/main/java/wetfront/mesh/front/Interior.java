@@ -10,10 +10,6 @@ import wetfront.mesh.Parallel;
  * @param surrounds whether all cells around each node are among them
  */
 public record Interior(int[] cells, boolean[] surrounds) {
-    public static Interior of(Cut cut) {
-        return of(cut.background().mesh(), cut.level());
-    }
-
     /** For the cut that this level set would give. */
     public static Interior of(Mesh mesh, double[] level) {
         int[] corners = mesh.cells();
