@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class ParallelTest {
     private static double harmonic() {
@@ -65,6 +67,41 @@ class ParallelTest {
                     (first, second) -> first);
         });
         assertThat(joined).isTrue();
+    }
+
+    /** Had it taken a task that needs its own job's result, it would wait for itself. */
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aThreadThatWaitsWithinAJobTakesNoTaskThatWaitsForThatJob() {
+        CompletableFuture<Boolean> helped = new CompletableFuture<>(), queued = new CompletableFuture<>();
+        boolean done = Parallel.with(3, () -> {
+            Supplier<Boolean> job = Parallel.meanwhile(() -> {
+                Thread own = Thread.currentThread();
+                Parallel.forRange(2, 1, (from, to) -> {
+                    if (Thread.currentThread() != own) {
+                        helped.complete(true);
+                        queued.join();
+                        new CompletableFuture<>()
+                                .completeOnTimeout(0, 200, TimeUnit.MILLISECONDS)
+                                .join();
+                    }
+                    queued.join();
+                });
+                return true;
+            });
+            helped.join();
+            return Parallel.both(
+                    () -> {
+                        queued.complete(true);
+                        new CompletableFuture<>()
+                                .completeOnTimeout(0, 100, TimeUnit.MILLISECONDS)
+                                .join();
+                        return job.get();
+                    },
+                    job,
+                    Boolean::logicalAnd);
+        });
+        assertThat(done).isTrue();
     }
 
     @Test
