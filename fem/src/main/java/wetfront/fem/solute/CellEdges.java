@@ -48,7 +48,7 @@ final class CellEdges {
     }
 
     private int number(int lower, int higher) {
-        int slot = lower * stretch + (((higher * FIBONACCI) >>> 16) * stretch >>> 16);
+        int slot = lower * stretch + ((((higher * FIBONACCI) >>> 16) * stretch) >>> 16);
         for (int edge; (edge = table[slot] - 1) >= 0; slot = slot + 1 < table.length ? slot + 1 : 0) {
             if (ends[2 * edge + 1] == higher && ends[2 * edge] == lower) return edge;
         }
