@@ -30,7 +30,6 @@ public final class MeshVolumes {
     /** The wet share of each cell, as a mean over the step. */
     private final double[] shares;
 
-    private final int[] wetCells;
     private final WetNetwork network;
     private final ControlVolumes volumes;
 
@@ -40,12 +39,9 @@ public final class MeshVolumes {
         domain = coefficients.domain();
         corners = domain.mesh.cells();
         shares = new double[domain.mesh.cellCount()];
-        boolean[] wet = new boolean[shares.length];
         for (int cell = 0; cell < shares.length; cell++) {
             shares[cell] = (network.before.shares()[cell] + after.shares()[cell]) / 2;
-            wet[cell] = shares[cell] > 0;
         }
-        wetCells = Indices.where(wet);
         network.complete(shares);
         volumes = new ControlVolumes(network.before.atNodes(), after.atNodes(), network.edges.ends());
         Arrays.setAll(volumes.widths, node -> Math.min(1, domain.background.width(node) / domain.model.resolution));
@@ -69,7 +65,7 @@ public final class MeshVolumes {
         FlowTree tree = new FlowTree(volumes);
         tree.balanceAtRoots(sources);
         double[] potential = maker.potential(network.conductances(), sources, tree, after.head(), step);
-        CellBlocks.forEach(domain.mesh, maker.wetCells, block -> maker.addWeights(block, potential));
+        network.blocks.forEach(block -> maker.addWeights(block, potential));
         tree.passOn(sources);
         return volumes;
     }
@@ -113,7 +109,7 @@ public final class MeshVolumes {
         if (!(evaporated > 0)) return losses;
         int n = domain.mesh.corners();
         double[] supplied = suppliedShares(flow.problem());
-        for (int cell : wetCells) {
+        for (int cell = 0; cell < shares.length; cell++) {
             double volume = shares[cell] * domain.poreVolumes[cell];
             for (int i = 0; i < n; i++) {
                 losses[corners[cell * n + i]] +=
@@ -184,6 +180,7 @@ public final class MeshVolumes {
         CellValues cellValues = new CellValues(coefficients);
         double[] flux = new double[3], across = new double[n], products = new double[pairs];
         for (int cell : block) {
+            if (shares[cell] == 0) continue;
             double volume = shares[cell] * cellValues.visit(cell), porosity = domain.porosity(cell);
             cellValues.fluxOf(potential, flux);
             cellValues.products(-volume, products);

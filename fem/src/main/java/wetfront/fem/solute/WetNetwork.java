@@ -18,19 +18,28 @@ public final class WetNetwork {
     final Coefficients coefficients;
     final WetVolumes before;
     final CellEdges edges;
+    final CellBlocks blocks;
     private double[] conductances = {};
 
-    /** Starts with the cells that this level set wets throughout. */
+    /** Starts with the edges of the cells that this level set wets, and the conductances of those that it wets throughout. */
     public WetNetwork(Coefficients coefficients, double[] level) {
         this.coefficients = coefficients;
         before = coefficients.domain().wetVolumes(level);
         edges = new CellEdges(coefficients.domain().mesh);
-        add(before.shares(), true);
+        blocks = new CellBlocks(coefficients.domain().mesh);
+        int[] whole = wetCells(before.shares(), true);
+        edges.add(whole);
+        edges.add(wetCells(before.shares(), false));
+        addConductances(whole, before.shares());
     }
 
     /** Adds the other cells that have any liquid, given the wet share of each. */
     void complete(double[] shares) {
-        add(shares, false);
+        int[] partial = wetCells(shares, false);
+        edges.add(Arrays.stream(partial)
+                .filter(cell -> before.shares()[cell] == 0)
+                .toArray());
+        addConductances(partial, shares);
     }
 
     boolean isWhole(int cell) {
@@ -42,11 +51,13 @@ public final class WetNetwork {
         return conductances;
     }
 
-    private void add(double[] shares, boolean whole) {
-        boolean[] added = new boolean[shares.length];
-        for (int cell = 0; cell < added.length; cell++) added[cell] = shares[cell] > 0 && isWhole(cell) == whole;
-        int[] cells = Indices.where(added);
-        edges.add(cells);
+    private int[] wetCells(double[] shares, boolean whole) {
+        boolean[] chosen = new boolean[shares.length];
+        for (int cell = 0; cell < chosen.length; cell++) chosen[cell] = shares[cell] > 0 && isWhole(cell) == whole;
+        return Indices.where(chosen);
+    }
+
+    private void addConductances(int[] cells, double[] shares) {
         conductances = Arrays.copyOf(conductances, edges.count());
         int pairs = Simplex.pairs(coefficients.domain().mesh.corners());
         CellValues cellValues = new CellValues(coefficients);

@@ -19,11 +19,10 @@ class CellBlocksTest {
     @CsvSource({"2, 128", "3, 24"})
     void eachCellIsGivenOnceAndBlocksThatRunTogetherShareNoNode(int axes, int across) {
         Mesh mesh = Blocks.mesh(Blocks.block(axes, 1.0 / across, Medium.of(1))).mesh;
-        int[] cells =
-                IntStream.range(0, mesh.cellCount()).filter(c -> c % 3 != 0).toArray();
+        int[] cells = IntStream.range(0, mesh.cellCount()).toArray();
         List<int[]> blocks = new ArrayList<>();
         Parallel.with(1, () -> {
-            CellBlocks.forEach(mesh, cells, blocks::add);
+            new CellBlocks(mesh).forEach(blocks::add);
             return blocks;
         });
 
