@@ -26,6 +26,8 @@ import wetfront.fem.InvalidCaseException;
 import wetfront.io.InputException;
 import wetfront.io.text.Failures;
 import wetfront.io.text.Spelling;
+import wetfront.io.text.TomlSyntax;
+import wetfront.mesh.Parallel;
 
 /** The {@code wetfront} command: picks a subcommand, and turns whatever it throws into a message and an exit status. */
 public final class Main {
@@ -57,6 +59,8 @@ public final class Main {
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> explain(failure, err));
         OwnJar.hold();
+        // Most commands read TOML, whose parser takes nearly as long to load as the command line does to build.
+        Parallel.meanwhile(() -> TomlSyntax.parse("[a]\nb = { c = [1, 0.5, \"d\"] }\n[[e]]\n"));
         System.exit(execute(out, err, Arguments.recover(args)));
     }
 

@@ -18,18 +18,21 @@ final class Budget {
     private Budget() {}
 
     static void require(double cells) {
-        String need = String.format(
-                Locale.ROOT, "cell_size is too small for this geometry: its mesh needs about %.2g cells", cells);
         if (!(cells <= MAX_CELLS)) {
             throw new IllegalArgumentException(
-                    need + " or more, and the limit is " + MAX_CELLS + "; raise cell_size or max_cell_size");
+                    need(cells) + " or more, and the limit is " + MAX_CELLS + "; raise cell_size or max_cell_size");
         }
         long heap = Runtime.getRuntime().maxMemory();
         if (cells * BYTES_PER_CELL > heap) {
             throw new IllegalArgumentException(
-                    need + " and " + (long) (cells * BYTES_PER_CELL / 1e6) + " MB, but Java has " + heap / 1_000_000
-                            + " MB; raise cell_size or max_cell_size, or give Java more with -Xmx");
+                    need(cells) + " and " + (long) (cells * BYTES_PER_CELL / 1e6) + " MB, but Java has "
+                            + heap / 1_000_000 + " MB; raise cell_size or max_cell_size, or give Java more with -Xmx");
         }
+    }
+
+    private static String need(double cells) {
+        return String.format(
+                Locale.ROOT, "cell_size is too small for this geometry: its mesh needs about %.2g cells", cells);
     }
 
     /**

@@ -1,6 +1,7 @@
 package wetfront.mesh.generation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class Labels {
     record Label(int tag, @Nullable Border hole, List<Border> within) {}
 
     private final List<Label> labels = new ArrayList<>();
-    private final Map<Label, Integer> numbers = new HashMap<>();
+    private final Map<List<?>, Integer> numbers = new HashMap<>();
 
     Label get(int number) {
         return labels.get(number);
@@ -53,8 +54,9 @@ final class Labels {
     }
 
     private int number(Label label) {
-        return numbers.computeIfAbsent(label, unknown -> {
-            labels.add(unknown);
+        // Java takes longer to link the hash code of its first record than to make a small mesh.
+        return numbers.computeIfAbsent(Arrays.asList(label.tag, label.hole, label.within), unknown -> {
+            labels.add(label);
             return labels.size() - 1;
         });
     }

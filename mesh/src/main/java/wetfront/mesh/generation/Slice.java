@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -178,15 +177,16 @@ final class Slice {
     }
 
     private List<Edge> edgesOf(int[] some) {
-        Set<Edge> edges = new LinkedHashSet<>();
+        List<Edge> edges = new ArrayList<>();
+        Set<Long> seen = new HashSet<>();
         for (int element : some) {
             int[] nodes = elements.nodes(element);
             for (int a : nodes) {
                 for (int b : nodes) {
-                    if (a < b) edges.add(new Edge(a, b));
+                    if (a < b && seen.add((long) a * piece.nodeCount() + b)) edges.add(new Edge(a, b));
                 }
             }
         }
-        return new ArrayList<>(edges);
+        return edges;
     }
 }
