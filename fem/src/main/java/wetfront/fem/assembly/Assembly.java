@@ -20,6 +20,11 @@ final class Assembly {
     /** A cosine below this is the rounding error of a right angle. Dropping it cell by cell keeps the matrix symmetric. */
     private static final double RIGHT_ANGLE = 1e-13;
 
+    /** Three for each corner of a cell: the other corners, and the {@link Simplex#pair} that leads to each. */
+    private static final int[] OTHERS = {1, 2, 3, 0, 2, 3, 0, 1, 3, 0, 1, 2};
+
+    private static final int[] EDGES = {0, 1, 3, 0, 2, 4, 1, 2, 5, 3, 4, 5};
+
     private final Coefficients coefficients;
     private final MaterialMesh domain;
     private final Cut cut;
@@ -140,18 +145,18 @@ final class Assembly {
     private void gather(int node, Stars stars, CscBuilder out) {
         int n = domain.mesh.corners();
         int from = stars.start()[node], to = stars.start()[node + 1];
-        out.reserve(n * (to - from) + 1);
+        out.open(node, (n - 1) * (to - from) + 1);
         double diagonal = 0;
         for (int s = from; s < to; s++) {
             int cell = stars.members()[s], own = 0;
             for (int j = 1; j < n; j++) own += corners[cell * n + j] == node ? j : 0;
-            for (int step = 1; step < n; step++) {
-                int j = own + step < n ? own + step : own + step - n;
-                double coupling = couplings[cell * Simplex.pairs(n) + Simplex.pair(own, j)];
-                out.add(corners[cell * n + j], coupling);
+            for (int i = 0; i < n - 1; i++) {
+                double coupling = couplings[cell * Simplex.pairs(n) + EDGES[3 * own + i]];
+                out.add(corners[cell * n + OTHERS[3 * own + i]], coupling);
                 diagonal -= coupling;
             }
         }
         out.add(node, diagonal);
+        out.close();
     }
 }

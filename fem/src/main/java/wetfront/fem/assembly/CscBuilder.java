@@ -6,49 +6,50 @@ import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Indices;
 
 /** Builds a square sparse matrix column by column, in blocks that threads share. A column starts with its diagonal. */
-public final class CscBuilder {
+final class CscBuilder {
     /** Each block needs scratch of the size of the matrix. */
     private static final int MOST_BLOCKS = 8;
 
-    /** Gives the entries of one column, in any order and with repeats. */
-    public interface Source {
+    /** Gives one column, by {@link #copy} or else by {@link #open}, {@link #add} and {@link #close}. */
+    interface Source {
         void fill(int column, CscBuilder out);
     }
 
-    /** One more than the place of each row in the current column, or 0. */
-    private final int[] place;
+    /** The open column in full, and 1 at each row that it has. */
+    private final double[] sums;
+
+    private final byte[] listed;
 
     private int[] rows;
     private double[] values;
-    /** Where the current column starts, and where it ends so far. */
+
+    /** Where the open column starts, and where the entries end so far. */
     private int first;
 
     private int end;
 
     private CscBuilder(int size, int capacity) {
-        place = new int[size];
+        sums = new double[size];
+        listed = new byte[size];
         rows = new int[capacity];
         values = new double[capacity];
     }
 
     /** A matrix of this many columns, and about this many entries. */
-    public static DMatrixSparseCSC build(int size, int entries, Source source) {
+    static DMatrixSparseCSC build(int size, int entries, Source source) {
         int grain = Math.max(Parallel.GRAIN, size / MOST_BLOCKS + 1);
         int[] start = new int[size + 1];
         CscBuilder[] blocks = new CscBuilder[Parallel.chunks(size, grain)];
         Parallel.forRange(size, grain, (from, to) -> {
             CscBuilder block = new CscBuilder(size, (int) (1.1 * entries * (to - from) / size));
             for (int column = from; column < to; column++) {
-                block.reserve(1);
-                block.add(column, 0);
+                int before = block.end;
                 source.fill(column, block);
-                start[column + 1] = block.close();
+                start[column + 1] = block.end - before;
             }
             blocks[from / grain] = block;
         });
-        DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, Indices.accumulate(start));
-        matrix.col_idx = start;
-        matrix.nz_length = start[size];
+        DMatrixSparseCSC matrix = withLengths(start);
         Parallel.forEach(blocks.length, b -> {
             System.arraycopy(blocks[b].rows, 0, matrix.nz_rows, start[b * grain], blocks[b].end);
             System.arraycopy(blocks[b].values, 0, matrix.nz_values, start[b * grain], blocks[b].end);
@@ -56,57 +57,56 @@ public final class CscBuilder {
         return matrix;
     }
 
-    /** Makes room for this many calls of {@link #add}. */
-    public void reserve(int count) {
+    /** A matrix to be filled in, whose columns have the lengths that stand from index 1. It keeps that array. */
+    static DMatrixSparseCSC withLengths(int[] start) {
+        int size = start.length - 1;
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, Indices.accumulate(start));
+        matrix.col_idx = start;
+        matrix.nz_length = start[size];
+        return matrix;
+    }
+
+    /** Starts a column, with room for this many calls of {@link #add}. */
+    void open(int column, int count) {
+        reserve(count + 1);
+        first = end;
+        add(column, 0);
+    }
+
+    /** Rows may come in any order, and repeat. It has no branch on whether one is new, which would be mispredicted often. */
+    void add(int row, double value) {
+        rows[end] = row;
+        end += 1 - listed[row];
+        listed[row] = 1;
+        sums[row] += value;
+    }
+
+    /** Ends the column, less the entries beside the diagonal that came to zero. */
+    void close() {
+        int kept = first;
+        for (int e = first; e < end; e++) {
+            int row = rows[e];
+            rows[kept] = row;
+            values[kept] = sums[row];
+            kept += e == first || sums[row] != 0 ? 1 : 0;
+            sums[row] = 0;
+            listed[row] = 0;
+        }
+        end = kept;
+    }
+
+    /** Takes a column of another matrix, all of whose rows get new numbers. */
+    void copy(DMatrixSparseCSC matrix, int column, int[] renumbered) {
+        int from = matrix.col_idx[column], count = matrix.col_idx[column + 1] - from;
+        reserve(count);
+        for (int e = 0; e < count; e++) rows[end + e] = renumbered[matrix.nz_rows[from + e]];
+        System.arraycopy(matrix.nz_values, from, values, end, count);
+        end += count;
+    }
+
+    private void reserve(int count) {
         if (end + count <= rows.length) return;
         rows = Arrays.copyOf(rows, (end + count) * 3 / 2);
         values = Arrays.copyOf(values, rows.length);
-    }
-
-    /** It has no branch on whether the row is new, which would be mispredicted often. */
-    public void add(int row, double value) {
-        int at = place[row] + (((place[row] - 1) >> 31) & (end + 1));
-        rows[end] = row;
-        values[end] = 0;
-        values[at - 1] += value;
-        place[row] = at;
-        end = Math.max(end, at);
-    }
-
-    /** Makes the current column that of another matrix, whose rows get new numbers or, for −1, are left out. */
-    public void copy(DMatrixSparseCSC matrix, int column, int[] renumbered) {
-        int from = matrix.col_idx[column], to = matrix.col_idx[column + 1];
-        reserve(to - from);
-        values[first] = matrix.nz_values[from];
-        for (int e = from + 1; e < to; e++) {
-            rows[end] = renumbered[matrix.nz_rows[e]];
-            values[end] = matrix.nz_values[e];
-            if (rows[end] >= 0) end++;
-        }
-    }
-
-    /** Adds a column of another matrix, as {@link #copy} does, where several rows may get the same number. */
-    public void merge(DMatrixSparseCSC matrix, int column, int[] renumbered) {
-        reserve(matrix.col_idx[column + 1] - matrix.col_idx[column]);
-        for (int e = matrix.col_idx[column]; e < matrix.col_idx[column + 1]; e++) {
-            if (renumbered[matrix.nz_rows[e]] >= 0) add(renumbered[matrix.nz_rows[e]], matrix.nz_values[e]);
-        }
-    }
-
-    public double diagonal() {
-        return values[first];
-    }
-
-    /** Ends the column and returns its length. */
-    private int close() {
-        int start = first;
-        for (int e = start; e < end; e++) {
-            place[rows[e]] = 0;
-            if (e > start && values[e] == 0) continue;
-            rows[first] = rows[e];
-            values[first++] = values[e];
-        }
-        end = first;
-        return end - start;
     }
 }

@@ -3,12 +3,11 @@ package wetfront.fem.pressure;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
-import wetfront.fem.assembly.CscBuilder;
 import wetfront.fem.assembly.Defect;
+import wetfront.fem.assembly.Reduction;
 import wetfront.fem.assembly.Stiffness;
 import wetfront.fem.linear.SpdSolver;
 import wetfront.mesh.Parallel;
-import wetfront.mesh.front.Indices;
 
 /**
  * Solves the bulk problem with linear {@link RobinData}. Held nodes are eliminated and the nodes of a flow-rate inlet share
@@ -190,30 +189,13 @@ final class NewtonStep {
         return numbering;
     }
 
-    /** Forms ZᵀAZ, where Z copies each unknown to its nodes. */
     private void reduce(int[] numbering) {
         unknowns = numbering;
-        int count = 0;
-        for (int unknown : unknowns) count = Math.max(count, unknown + 1);
-        int[] start = new int[count + 1], nodes = new int[unknowns.length];
-        for (int unknown : unknowns) {
-            if (unknown >= 0) start[unknown + 1]++;
+        matrix = Reduction.of(stiffness.matrix(), unknowns);
+        bulkDiagonal = new double[matrix.numCols];
+        for (int column = 0; column < bulkDiagonal.length; column++) {
+            bulkDiagonal[column] = matrix.nz_values[matrix.col_idx[column]];
         }
-        Indices.accumulate(start);
-        int[] next = start.clone();
-        for (int node = 0; node < unknowns.length; node++) {
-            if (unknowns[node] >= 0) nodes[next[unknowns[node]]++] = node;
-        }
-        DMatrixSparseCSC full = stiffness.matrix();
-        bulkDiagonal = new double[count];
-        boolean shared = start[count] > count;
-        matrix = CscBuilder.build(count, full.nz_length, (column, out) -> {
-            for (int m = start[column]; m < start[column + 1]; m++) {
-                if (shared) out.merge(full, nodes[m], unknowns);
-                else out.copy(full, nodes[m], unknowns);
-            }
-            bulkDiagonal[column] = out.diagonal();
-        });
         solver = null;
     }
 
