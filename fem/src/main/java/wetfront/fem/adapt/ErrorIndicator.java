@@ -56,11 +56,24 @@ record ErrorIndicator(Interior interior, double[] sizes, boolean[] needed, doubl
                 length = Math.max(h, domain.model.span(mesh, node -> fields.levelSet()[node] < 0));
         double spread = Math.max(deviation(domain, interior, fields.head()), LEVEL * domain.model.pressureScale);
         double[] errors = errors(coefficients, interior, fields, spread, length);
+        ErrorIndicator indicator = new ErrorIndicator(
+                interior,
+                new double[mesh.nodeCount()],
+                new boolean[mesh.nodeCount()],
+                ALLOWED_AHEAD * h * h / (length * length) * spread);
+        indicator.mark(domain, fields, errors, length, settled);
+        return indicator;
+    }
+
+    /** Fills in the sizes and the needed nodes from the error of each cell, in a wet region of this length. */
+    private void mark(MaterialMesh domain, NodalFields fields, double[] errors, double length, double settled) {
+        Mesh mesh = domain.mesh;
+        double h = domain.model.resolution;
         double allowed = allowed(domain.model, h / length), exponent = 2.0 / (mesh.dimension() + 2);
         // At the end of a gate the pressure goes as √r, so cells of size h²/L there leave an error of second order.
         double smallest = 0.25 * Math.sqrt(mesh.dimension()) * h * h / length;
-        double[] sizes = new double[mesh.nodeCount()], arrival = fields.arrival();
-        boolean[] needed = new boolean[sizes.length], onInlet = domain.model.nodesOn(mesh, domain.model::isInlet);
+        double[] arrival = fields.arrival();
+        boolean[] onInlet = domain.model.nodesOn(mesh, domain.model::isInlet);
         Arrays.fill(sizes, Double.POSITIVE_INFINITY);
         for (int node = 0; node < needed.length; node++) needed[node] = !interior.surrounds()[node];
         FrontVicinity vicinity = new FrontVicinity(domain, interior, fields.levelSet());
@@ -86,7 +99,6 @@ record ErrorIndicator(Interior interior, double[] sizes, boolean[] needed, doubl
                 sizes[mesh.cells()[cell * n + i]] = Math.min(sizes[mesh.cells()[cell * n + i]], size);
             }
         }
-        return new ErrorIndicator(interior, sizes, needed, ALLOWED_AHEAD * h * h / (length * length) * spread);
     }
 
     /** The size of the cells ahead of a front behind which the head has this curvature [m]. */

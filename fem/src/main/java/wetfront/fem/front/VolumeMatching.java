@@ -47,10 +47,12 @@ public final class VolumeMatching {
         }
     }
 
-    public Sweep unscaled() {
+    /** The sweep at scale 1. It is mostly one to a level set whose gains are known already. */
+    public Sweep unscaled(double[] known, double[] knownGains) {
         double[] ones = new double[swept.start().pieceCount()];
         Arrays.fill(ones, 1);
-        return sweep(ones);
+        double[] level = levelAt(ones);
+        return new Sweep(ones, level, Arrays.equals(level, known) ? knownGains : swept.byPiece(level));
     }
 
     /**
@@ -89,6 +91,11 @@ public final class VolumeMatching {
     }
 
     private Sweep sweep(double[] scales) {
+        double[] level = levelAt(scales);
+        return new Sweep(scales, level, swept.byPiece(level));
+    }
+
+    private double[] levelAt(double[] scales) {
         MovingFront start = swept.start();
         double[] level = start.fields().levelSet().clone();
         int[] nodes = start.nodes(), pieces = start.pieces();
@@ -98,7 +105,7 @@ public final class VolumeMatching {
                 level[node] -= Math.min(maxFall[node], fall[node] * (rigid[node] ? 1 : scales[pieces[node]]));
             }
         });
-        return new Sweep(scales, level, swept.byPiece(level));
+        return level;
     }
 
     /** The search for one scale. The volume rises with the scale, but it has kinks and may level off. */

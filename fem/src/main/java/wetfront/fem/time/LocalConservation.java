@@ -8,6 +8,7 @@ import wetfront.fem.front.SweptMoments;
 import wetfront.fem.pressure.FrontNodes;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.WetProblem;
+import wetfront.mesh.front.Cut;
 
 /**
  * Where the liquid of a step belongs. Smoothing the speed moves liquid along the front, and the stages see nothing of what
@@ -35,29 +36,77 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows,
         }
         PressureField second = stages.second();
         WetProblem problem = second.problem();
-        FrontNodes front = problem.front();
-        int[] nodes = front.crossings.nodes();
-        double[] rest = beyondFirstStage(stages, swept, planned), taken = new double[front.size()];
-        double[] loads =
-                times(-1, SweptMoments.ofPores(start.domain(), start.fields().levelSet(), problem.cut()));
-        double[] excess = new double[loads.length];
+        int[] nodes = problem.front().crossings.nodes();
         double due = dueShare(stages);
-        SweptMoments.addAtFront(stages.first().problem().cut().front(), firstVolumes(stages), problem.cut(), loads);
-        SweptMoments.addFromBackground(times(due, start.fields().lag()), problem.cut(), front.areas, loads);
-        for (int k = 0; k < front.size(); k++) {
-            loads[nodes[k]] += step / 2 * front.poreAreas[k] * second.speeds()[k] - rest[k];
-            // The stages' swept layers leave the pressure off by this much where the first ended.
-            double first = front.normalValue(stages.advanced(), k), more = (step * second.speeds()[k] - first) / 2;
-            excess[nodes[k]] = front.resistances[k] * more * (first + more / 2);
-            taken[k] = front.capacities[k] * front.crossings.interpolate(stages.advanced(), k)
-                    + step * front.poreAreas[k] * Math.abs(second.speeds()[k]);
-        }
-        double[] out = problem.solver().distribute(loads, excess, taken), falls = new double[front.size()];
+        double[] rest = beyondFirstStage(stages, swept, planned);
+        double[] out = problem.solver().distribute(loads(stages, rest, due), excess(stages), taken(stages));
         problem.releaseSolver();
+        findShortfall(stages, out, shortfall);
+        double[] volumes = start.sumByPiece(problem.front(), k -> out[nodes[k]]);
+        Arrays.setAll(volumes, p -> volumes[p] + planned[p]);
+        Arrays.setAll(inflows, b -> step * (inflows[b] + second.inflows()[b]) / 2);
+        takeBack(problem.conditions().ports, out, inflows);
+        return new LocalConservation(
+                shortfall,
+                volumes,
+                inflows,
+                SweptMoments.onBackground(problem.cut(), k -> rest[k] + out[nodes[k]]),
+                due);
+    }
 
-        Arrays.setAll(falls, k -> front.freeCapacities[k] > 0 ? out[nodes[k]] / front.freeCapacities[k] : 0);
+    /** What flowed to each node of the second stage's wet mesh, less what is swept there [m³]. */
+    private static double[] loads(Ros2Stages stages, double[] rest, double due) {
+        MovingFront start = stages.start();
+        PressureField second = stages.second();
+        FrontNodes front = second.problem().front();
+        Cut cut = second.problem().cut();
+        double[] loads =
+                times(-1, SweptMoments.ofPores(start.domain(), start.fields().levelSet(), cut));
+        SweptMoments.addAtFront(
+                stages.first().problem().cut().front(), halfStepVolumes(stages.first(), stages.step()), cut, loads);
+        SweptMoments.addFromBackground(times(due, start.fields().lag()), cut, front.areas, loads);
+        double[] late = halfStepVolumes(second, stages.step());
+        for (int k = 0; k < late.length; k++) loads[cut.front().nodes()[k]] += late[k] - rest[k];
+        return loads;
+    }
+
+    /** The stages' swept layers leave the time integral of the pressure off by this much where the first ended [Pa s]. */
+    private static double[] excess(Ros2Stages stages) {
+        PressureField second = stages.second();
+        FrontNodes front = second.problem().front();
+        double[] excess = new double[second.head().length];
+        for (int k = 0; k < front.size(); k++) {
+            double first = front.normalValue(stages.advanced(), k),
+                    more = (stages.step() * second.speeds()[k] - first) / 2;
+            excess[front.crossings.nodes()[k]] = front.resistances[k] * more * (first + more / 2);
+        }
+        return excess;
+    }
+
+    /** What the two stages bring to each node of the second's front [m³]. */
+    private static double[] taken(Ros2Stages stages) {
+        PressureField second = stages.second();
+        FrontNodes front = second.problem().front();
+        double[] taken = new double[front.size()];
+        for (int k = 0; k < taken.length; k++) {
+            taken[k] = front.capacities[k] * front.crossings.interpolate(stages.advanced(), k)
+                    + stages.step() * front.poreAreas[k] * Math.abs(second.speeds()[k]);
+        }
+        return taken;
+    }
+
+    /** Turns the volumes that come out at the front into a fall of the level set. */
+    private static void findShortfall(Ros2Stages stages, double[] out, double[] shortfall) {
+        MovingFront start = stages.start();
+        PressureField second = stages.second();
+        FrontNodes front = second.problem().front();
+        double[] falls = new double[front.size()];
+        Arrays.setAll(
+                falls,
+                k -> front.freeCapacities[k] > 0 ? out[front.crossings.nodes()[k]] / front.freeCapacities[k] : 0);
         boolean[] border = start.domain().border;
-        problem.fit()
+        second.problem()
+                .fit()
                 .blur(
                         FrontSpeed.whereMoving(second, front.freeCapacities),
                         falls,
@@ -66,25 +115,23 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows,
                         shortfall);
         FrontSpeed.holdStandingParts(second, shortfall);
         stages.spread(shortfall);
+        keepWithinReach(start, shortfall);
+        start.centre(shortfall);
+    }
+
+    /** A volume says how far to move only while the front stays in the cells where it was measured. */
+    private static void keepWithinReach(MovingFront start, double[] shortfall) {
         for (int node : start.nodes()) {
-            // A volume says how far to move only while the front stays in the cells where it was measured.
             double most = start.domain().reach(node);
             shortfall[node] = Math.max(-most, Math.min(most, shortfall[node]));
         }
-        start.centre(shortfall);
-        double[] volumes = start.sumByPiece(front, k -> out[nodes[k]]);
-        Arrays.setAll(volumes, p -> volumes[p] + planned[p]);
-        Arrays.setAll(inflows, b -> step * (inflows[b] + second.inflows()[b]) / 2);
-        int[] ports = problem.conditions().ports;
+    }
+
+    /** What comes out at an inlet did not flow in. */
+    private static void takeBack(int[] ports, double[] out, double[] inflows) {
         for (int node = 0; node < ports.length; node++) {
             if (ports[node] >= 0) inflows[ports[node]] -= out[node];
         }
-        return new LocalConservation(
-                shortfall,
-                volumes,
-                inflows,
-                SweptMoments.onBackground(problem.cut(), k -> rest[k] + out[nodes[k]]),
-                due);
     }
 
     /** What each node of the second stage's front has yet to sweep [m³]. The estimates are linear, and are made to add up. */
@@ -110,11 +157,11 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows,
         return lag > moved ? moved / lag : 1;
     }
 
-    /** What the first stage brings to each node of its front [m³]. */
-    private static double[] firstVolumes(Ros2Stages stages) {
-        PressureField first = stages.first();
-        double[] volumes = new double[first.speeds().length];
-        Arrays.setAll(volumes, k -> stages.step() / 2 * first.problem().front().poreAreas[k] * first.speeds()[k]);
+    /** What a stage brings to each node of its front [m³]. */
+    private static double[] halfStepVolumes(PressureField stage, double step) {
+        double[] volumes = new double[stage.speeds().length],
+                areas = stage.problem().front().poreAreas;
+        for (int k = 0; k < volumes.length; k++) volumes[k] = step / 2 * areas[k] * stage.speeds()[k];
         return volumes;
     }
 
@@ -143,7 +190,7 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows,
 
     private static double[] times(double factor, double[] values) {
         double[] products = new double[values.length];
-        Arrays.setAll(products, i -> factor * values[i]);
+        for (int i = 0; i < products.length; i++) products[i] = factor * values[i];
         return products;
     }
 }

@@ -70,14 +70,21 @@ public record Background(Mesh mesh, Metric metric, Stars stars, double[] diamete
      *
      * @param scratch 12 entries
      * @param out takes the three components
+     * @return the cell's area or volume
      */
-    public void gradientIn(int cell, double[] field, double[] scratch, double[] out) {
+    public double gradientIn(int cell, double[] field, double[] scratch, double[] out) {
         int n = mesh.corners();
-        Simplex.gradients(mesh.points(), mesh.cells(), cell * n, n, scratch);
-        for (int k = 0; k < 3; k++) {
-            out[k] = 0;
-            for (int i = 0; i < n; i++) out[k] += field[mesh.cells()[cell * n + i]] * scratch[3 * i + k];
+        double measure = Simplex.gradients(mesh.points(), mesh.cells(), cell * n, n, scratch), x = 0, y = 0, z = 0;
+        for (int i = 0; i < n; i++) {
+            double value = field[mesh.cells()[cell * n + i]];
+            x += value * scratch[3 * i];
+            y += value * scratch[3 * i + 1];
+            z += value * scratch[3 * i + 2];
         }
+        out[0] = x;
+        out[1] = y;
+        out[2] = z;
+        return measure;
     }
 
     /**

@@ -1,5 +1,8 @@
 package wetfront.mesh.front;
 
+import static wetfront.mesh.front.Background.FAR;
+
+import wetfront.mesh.Mesh;
 import wetfront.mesh.Parallel;
 
 /**
@@ -18,7 +21,7 @@ final class Bends {
         for (int node : followers) {
             for (int i = 3 * node; i < 3 * node + 3; i++) needed[parents[i]] |= weights[i] > 0 && weights[i] < 1;
         }
-        double[] normals = normals(background, distance, Indices.where(needed)), bends = new double[followers.length];
+        double[] normals = normals(background, distance, needed), bends = new double[followers.length];
         Parallel.forRange(followers.length, (from, to) -> {
             double[] scratch = new double[3];
             int[] tags = background.tags();
@@ -36,18 +39,43 @@ final class Bends {
         return bends;
     }
 
-    private static double[] normals(Background background, double[] distance, int[] nodes) {
-        double[] normals = new double[3 * distance.length];
+    /** At each node that needs one, from the cells around it that have its tag. */
+    private static double[] normals(Background background, double[] distance, boolean[] needed) {
+        double[] inCells = weightedGradients(background, distance, needed), normals = new double[3 * distance.length];
+        int[] nodes = Indices.where(needed), cellTags = background.mesh().cellTags();
+        Stars stars = background.stars();
         Parallel.forRange(nodes.length, (from, to) -> {
-            double[] scratch = new double[12];
             for (int i = from; i < to; i++) {
-                int at = 3 * nodes[i];
-                background.gradient(distance, nodes[i], scratch, normals, at);
-                double length = background.metric().toMetricGradient(background.tags()[nodes[i]], normals, at);
-                for (int k = at; k < at + 3 && length > 0; k++) normals[k] /= length;
+                int node = nodes[i], at = 3 * node, tag = background.tags()[node];
+                for (int s = stars.start()[node]; s < stars.start()[node + 1]; s++) {
+                    int cell = stars.members()[s];
+                    for (int k = 0; k < 3 && cellTags[cell] == tag; k++) normals[at + k] += inCells[3 * cell + k];
+                }
+                double length = background.metric().toMetricGradient(tag, normals, at);
+                for (int k = 0; k < 3 && length > 0; k++) normals[at + k] /= length;
             }
         });
         return normals;
+    }
+
+    /** ∫ ∇d over each cell that a normal needs, unless d is FAR there. */
+    private static double[] weightedGradients(Background background, double[] distance, boolean[] needed) {
+        Mesh mesh = background.mesh();
+        double[] gradients = new double[3 * mesh.cellCount()];
+        Parallel.forRange(mesh.cellCount(), (from, to) -> {
+            double[] scratch = new double[12], gradient = new double[3];
+            for (int cell = from, n = mesh.corners(); cell < to; cell++) {
+                boolean wanted = false, known = true;
+                for (int i = 0; i < n; i++) {
+                    wanted |= needed[mesh.cells()[cell * n + i]];
+                    known &= distance[mesh.cells()[cell * n + i]] < FAR;
+                }
+                if (!(wanted && known)) continue;
+                double measure = background.gradientIn(cell, distance, scratch, gradient);
+                for (int k = 0; k < 3; k++) gradients[3 * cell + k] = measure * gradient[k];
+            }
+        });
+        return gradients;
     }
 
     /** eᵀHe for the edge between two nodes [m]. */

@@ -123,18 +123,6 @@ final class Cutter {
         return count + 1;
     }
 
-    /** Any order that all cells share would conform. This one makes no slivers, which would slow the solver. */
-    private void farthestFirst(int[] corners, int count) {
-        for (int i = 1; i < count; i++) {
-            int corner = corners[i], at = i;
-            while (at > 0 && Math.abs(level[corners[at - 1]]) < Math.abs(level[corner])) {
-                corners[at] = corners[at - 1];
-                at--;
-            }
-            corners[at] = corner;
-        }
-    }
-
     /** Numbers each front node right after its wet end, which keeps neighbours close in memory. */
     private double[] placeNodes(Cut.Front front) {
         int wet = 0;
@@ -165,35 +153,86 @@ final class Cutter {
 
     private void triangulate(Cut cut, byte[] wetCorners, int from, int to, int firstCell, int firstFacet) {
         int n = mesh.corners();
-        Cut.Front front = cut.front();
-        int[] cells = mesh.cells(), wet = new int[n], dry = new int[n];
-        int[] wetTable = new int[n * Staircase.STRIDE], frontTable = new int[n * Staircase.STRIDE];
-        int cellAt = firstCell * n, facetAt = firstFacet * (n - 1), cellCount = firstCell, facetCount = firstFacet;
-        for (int cell = from; cell < to; cell++) {
-            if (wetCorners[cell] == n) {
-                for (int i = 0; i < n; i++) cut.cells()[cellAt++] = nodeOf[cells[cell * n + i]];
-            } else if (wetCorners[cell] > 0) {
-                int rows = 0, columns = 0;
-                for (int i = cell * n; i < (cell + 1) * n; i++) {
-                    if (level[cells[i]] < 0) rows = insert(wet, rows, cells[i]);
-                    else columns = insert(dry, columns, cells[i]);
-                }
-                farthestFirst(wet, rows);
-                farthestFirst(dry, columns);
-                for (int row = 0; row < rows; row++) {
-                    wetTable[row * Staircase.STRIDE] = nodeOf[wet[row]];
-                    for (int column = 0; column < columns; column++) {
-                        int k = firstOnEdges[wet[row]];
-                        while (front.dryEnd(k) != dry[column]) k++;
-                        frontTable[row * Staircase.STRIDE + column] = k;
-                        wetTable[row * Staircase.STRIDE + column + 1] = front.nodes()[k];
-                    }
-                }
-                for (int entry : Staircase.paths(rows, columns + 1)) cut.cells()[cellAt++] = wetTable[entry];
-                for (int entry : Staircase.paths(rows, columns)) front.facets()[facetAt++] = frontTable[entry];
+        int[] cells = mesh.cells();
+        Tables tables = new Tables(cut.front());
+        for (int cell = from, nextCell = firstCell, nextFacet = firstFacet; cell < to; cell++) {
+            int rows = wetCorners[cell];
+            if (rows == n) {
+                for (int i = 0; i < n; i++) cut.cells()[nextCell * n + i] = nodeOf[cells[cell * n + i]];
+                cut.parents()[nextCell++] = cell;
+            } else if (rows > 0) {
+                tables.fill(cell);
+                nextCell = append(
+                        Staircase.paths(rows, n - rows + 1),
+                        tables.wetPart,
+                        n,
+                        cell,
+                        nextCell,
+                        cut.cells(),
+                        cut.parents());
+                nextFacet = append(
+                        Staircase.paths(rows, n - rows),
+                        tables.frontPart,
+                        n - 1,
+                        cell,
+                        nextFacet,
+                        cut.front().facets(),
+                        cut.front().parents());
             }
-            while (cellCount * n < cellAt) cut.parents()[cellCount++] = cell;
-            while (facetCount * (n - 1) < facetAt) front.parents()[facetCount++] = cell;
+        }
+    }
+
+    /** Writes the simplices of a table from the number {@code first} on, and returns the next number. */
+    private static int append(int[] paths, int[] table, int width, int parent, int first, int[] nodes, int[] parents) {
+        for (int i = 0; i < paths.length; i++) nodes[first * width + i] = table[paths[i]];
+        int next = first;
+        for (int i = 0; i < paths.length; i += width) parents[next++] = parent;
+        return next;
+    }
+
+    /** The two tables of one crossed cell after another. */
+    private final class Tables {
+        final int[] wetPart = new int[4 * Staircase.STRIDE];
+        final int[] frontPart = new int[4 * Staircase.STRIDE];
+
+        private final Cut.Front front;
+        private final int[] wet = new int[4];
+        private final int[] dry = new int[4];
+
+        Tables(Cut.Front front) {
+            this.front = front;
+        }
+
+        void fill(int cell) {
+            int rows = 0, columns = 0;
+            for (int n = mesh.corners(), i = 0; i < n; i++) {
+                int corner = mesh.cells()[cell * n + i];
+                if (level[corner] < 0) insertFarthestFirst(wet, rows++, corner);
+                else insertFarthestFirst(dry, columns++, corner);
+            }
+            for (int row = 0; row < rows; row++) fillRow(row, columns);
+        }
+
+        private void fillRow(int row, int columns) {
+            int node = nodeOf[wet[row]], first = firstOnEdges[wet[row]];
+            wetPart[row * Staircase.STRIDE] = node;
+            for (int column = 0; column < columns; column++) {
+                int k = first;
+                while (front.dryEnd(k) != dry[column]) k++;
+                frontPart[row * Staircase.STRIDE + column] = k;
+                wetPart[row * Staircase.STRIDE + column + 1] = node + 1 + k - first;
+            }
+        }
+
+        /** Any order that all cells share would conform. This one makes no slivers, which would slow the solver. */
+        private void insertFarthestFirst(int[] corners, int count, int corner) {
+            int at = count;
+            for (double distance = Math.abs(level[corner]); at > 0; at--) {
+                double other = Math.abs(level[corners[at - 1]]);
+                if (other > distance || (other == distance && corners[at - 1] < corner)) break;
+                corners[at] = corners[at - 1];
+            }
+            corners[at] = corner;
         }
     }
 }

@@ -20,12 +20,14 @@ public final class WetShare {
     }
 
     public double of(int cell, double[] level) {
-        int n = mesh.corners(), wetCount = 0, dryCount = 0;
+        int n = mesh.corners(), wetCount = 0;
         for (int i = 0; i < n; i++) {
             int node = mesh.cells()[cell * n + i];
-            if (level[node] < 0) wet[wetCount++] = node;
-            else dry[dryCount++] = node;
+            // A branch here would be mispredicted in every crossed cell.
+            wet[wetCount] = dry[i - wetCount] = node;
+            wetCount += level[node] < 0 ? 1 : 0;
         }
+        int dryCount = n - wetCount;
         if (wetCount == 0) return 0;
         if (dryCount == 0) return 1;
         if (wetCount == 1) return tip(wet[0], dry, dryCount, level);
@@ -38,15 +40,16 @@ public final class WetShare {
 
     /** The share of the simplex that the front cuts off around one corner. */
     private double tip(int apex, int[] others, int count, double[] level) {
+        double share = 1;
+        for (int i = 0; i < count; i++) share *= fraction(apex, others[i], level);
+        if (!revolved) return share;
         double[] points = mesh.points();
-        double share = 1, radius = points[3 * apex], tipRadii = 3 * radius, cellRadii = radius;
+        double radius = points[3 * apex], tipRadii = 3 * radius, cellRadii = radius;
         for (int i = 0; i < count; i++) {
-            double fraction = fraction(apex, others[i], level);
-            share *= fraction;
-            tipRadii += fraction * (points[3 * others[i]] - radius);
+            tipRadii += fraction(apex, others[i], level) * (points[3 * others[i]] - radius);
             cellRadii += points[3 * others[i]];
         }
-        return revolved ? share * tipRadii / cellRadii : share;
+        return share * tipRadii / cellRadii;
     }
 
     private static double fraction(int from, int to, double[] level) {
