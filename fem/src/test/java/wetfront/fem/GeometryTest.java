@@ -27,6 +27,7 @@ import wetfront.fem.Summary.Status;
 import wetfront.mesh.Box;
 import wetfront.mesh.Formula;
 import wetfront.mesh.Hole;
+import wetfront.mesh.Simplex;
 
 /** Fronts that merge, enclose pockets, slide along barriers and cross awkward cells. */
 class GeometryTest {
@@ -38,6 +39,19 @@ class GeometryTest {
                 Case.of(LIQUID, PLAIN, Domain.of(box, 0.05), Timing.at(1)).with(Boundary.inlet("xmin", 1)));
         assertThat(run.summary.time()).isCloseTo(0.5, withinPercentage(0.01));
         assertThat(run.summary.volumeCorrection()).isLessThan(1e-4);
+    }
+
+    /** A wave across the channel decays as exp(−πx/width), and is the shortest that the mesh can hold. */
+    @ParameterizedTest
+    @CsvSource({"0.02, 0", "0.04, 0", "0.02, 0.02"})
+    void aTiltedFrontStraightensInAChannelThatIsOneOrTwoCellsWide(double width, double depth) {
+        Box box = depth == 0 ? box(0, 0, 1, width) : box(0, 0, 0, 1, width, depth);
+        Recording run = Recording.of(Case.of(LIQUID, PLAIN, Domain.of(box, 0.02), Timing.at(0.3))
+                .with(Boundary.inlet("xmin", 1))
+                .withInitial(Formula.parse("x - 0.1 - 0.5*y")));
+        double[] bounds = Simplex.bounds(run.lastFrame().front().points());
+        assertThat(bounds[3] - bounds[0]).isLessThan(1e-6);
+        assertThat(bounds[0]).isCloseTo(Math.sqrt(Math.pow(0.1 + width / 4, 2) + 0.6), withinPercentage(0.05));
     }
 
     @Test

@@ -98,6 +98,41 @@ final class CurvedFronts {
         return trial.with(Check.worst(radii.stream()));
     }
 
+    /**
+     * Rays can miss a bump where the front lies along the mesh. No node may be farther off than the sag of a cell's diagonal, which
+     * P1 elements cannot avoid, plus the error of the reference.
+     */
+    static List<Check> wholeBlot() {
+        double end = 0.3, meanRadius = 0.6;
+        List<double[]> rays =
+                Reference.rows("blot", 60).stream().filter(row -> row[1] == end).toList();
+        List<Check> checks = new ArrayList<>();
+        for (double cellSize : new double[] {0.017, 0.015}) {
+            Domain domain = Domain.of(Units.SCALED.cube(2, 0.96), cellSize).withGravity(Units.SCALED.down(2));
+            double bound = cellSize * cellSize / (4 * meanRadius) + 2e-5;
+            RecordedRun trial =
+                    RecordedRun.of(aroundSource(domain, 2, Units.SCALED, 60).withTiming(Timing.at(end)));
+            checks.add(Check.worst(trial.lastFront().stream()
+                    .map(x -> Check.absolute(
+                            "radius, cells of " + cellSize,
+                            betweenRays(rays, Math.atan2(x[1], x[0])),
+                            Math.hypot(x[0], x[1]),
+                            bound))));
+        }
+        return checks;
+    }
+
+    /** The trigonometric interpolant of the radii on an even number of evenly spaced rays. */
+    private static double betweenRays(List<double[]> rays, double angle) {
+        double sum = 0;
+        for (double[] ray : rays) {
+            for (int k = -rays.size() / 2; k < rays.size() / 2; k++) {
+                sum += ray[3] * Math.cos(k * (angle - Math.toRadians(ray[2])));
+            }
+        }
+        return sum / rays.size();
+    }
+
     static List<Check> blotOrder() {
         return Check.refinement(
                 0.04,

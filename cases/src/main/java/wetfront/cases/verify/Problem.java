@@ -98,6 +98,7 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
         all.add("ripple 2D", () -> CurvedFronts.ripple(2));
         all.add("ripple 3D", () -> CurvedFronts.ripple(3));
         all.add("blot 60°", () -> CurvedFronts.blot(60, 0.01, 3e-4, Units.SCALED));
+        all.add("blot 60°, every node", CurvedFronts::wholeBlot);
         all.add("blot 72°", () -> CurvedFronts.blot(72, 0.01, 5e-4, Units.SCALED));
         all.addSlow("blot 72°, sand", () -> CurvedFronts.blot(72, 0.01, 5e-4, Units.SAND));
     }

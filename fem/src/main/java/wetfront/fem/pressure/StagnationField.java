@@ -59,7 +59,7 @@ public record StagnationField(
             frontHeads[k] -= problem.gas().pressureAt(cut.front().dryEnd(k));
         }
         double[] cornerHeads = new double[cut.level().length];
-        problem.fit().mean(front.areas, frontHeads, cornerHeads);
+        problem.fit().mean(fedAreas(problem), frontHeads, cornerHeads);
         int[] materials = front.cornerMaterials();
         double[] gasStiffness = Obstacle.gasStiffness(problem, atFront);
         double[] maxFall = Obstacle.ways(
@@ -77,6 +77,15 @@ public record StagnationField(
         });
         return new StagnationField(
                 problem, head, solved, atFront, cornerHeads, gasStiffness, materials, maxFall, standing);
+    }
+
+    /** A body that nothing feeds has no bound on p̄, which must not lift the obstacle of a front across the cell from it. */
+    private static double[] fedAreas(WetProblem problem) {
+        double[] areas = problem.front().areas.clone();
+        for (int k = 0; k < areas.length; k++) {
+            if (!problem.isFed(k)) areas[k] = 0;
+        }
+        return areas;
     }
 
     /** The second test agrees with the step, so that no flow goes to a node that the step will not move. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,21 @@ class PressureFieldTest {
         assertThat(pressure.netInflow()).isCloseTo(3 / 0.47, withinPercentage(0.05));
         double[] exact = Blocks.sample(pressure.problem().cut().points(), x -> 1 - x[0] / 0.47);
         assertThat(pressure.head()).containsExactly(exact, within(5e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void anUnfedBodyAcrossACellLeavesTheStagnationHeadOfAFrontAlone(int axes) {
+        State state = Blocks.wetUpTo(Blocks.block(axes, 0.1, Medium.of(1)), 0.47);
+        double[] points = state.domain().mesh.points(), level = state.fields().levelSet();
+        Arrays.setAll(level, node -> Math.min(level[node], Math.abs(points[3 * node] - 0.6) - 0.03));
+        double[] heads =
+                StagnationField.solve(state.remesh(null), state.fields()).cornerHeads();
+        int[] between = IntStream.range(0, heads.length)
+                .filter(node -> Math.abs(points[3 * node] - 0.5) < 0.01)
+                .toArray();
+        assertThat(Arrays.stream(between).mapToDouble(node -> heads[node]).toArray())
+                .containsOnly(1);
     }
 
     /** Coarse pores would take liquid at rest, but fine ones beside them draw the pressure below that, through a tight slab. */

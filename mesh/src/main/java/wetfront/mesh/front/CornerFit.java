@@ -16,9 +16,10 @@ public final class CornerFit {
 
     /**
      * The fit has next to no slope in a direction in which the samples' variance is below this many h². That is so
-     * along the normal, and across a channel one cell wide, where a slope would be a wave too short to be stable.
+     * along the normal. Slope that is lost along the front is an error of first order, most of all where the front follows the
+     * diagonals of the mesh and its pools are short.
      */
-    private static final double NARROW = 0.25;
+    private static final double NARROW = 0.1;
 
     /** The weight of a pool that should be kept apart. It still outweighs a corner's own if that is next to empty. */
     private static final double LAST_RESORT = 0.01;
@@ -54,13 +55,15 @@ public final class CornerFit {
     public void mean(double[] weights, double[] values, double[] field) {
         Parallel.forRange(corners.length, (from, to) -> {
             for (int c = from; c < to; c++) {
-                double total = 0, sum = 0, first = values[edges[start[c]]];
+                // Differences from a value that counts keep a uniform field exact.
+                double total = 0, sum = 0, base = values[edges[start[c]]];
                 for (int e = start[c]; e < start[c + 1]; e++) {
                     double weight = hat(edges[e], corners[c]) * weights[edges[e]];
+                    if (total == 0 && weight > 0) base = values[edges[e]];
                     total += weight;
-                    sum += weight * (values[edges[e]] - first);
+                    sum += weight * (values[edges[e]] - base);
                 }
-                field[corners[c]] = total > 0 ? first + sum / total : first;
+                field[corners[c]] = total > 0 ? base + sum / total : base;
             }
         });
     }
