@@ -48,8 +48,9 @@ public final class Reduction {
 
     private int freeRows(int node) {
         int count = 0;
-        for (int e = full.col_idx[node]; e < full.col_idx[node + 1]; e++)
+        for (int e = full.col_idx[node]; e < full.col_idx[node + 1]; e++) {
             count += unknowns[full.nz_rows[e]] >= 0 ? 1 : 0;
+        }
         return count;
     }
 
