@@ -52,8 +52,7 @@ record Extrapolation(double ratio, double formalOrder) {
         }
         double leastShrink = monotone ? slowest * slowest : 1;
         if (!quiet && leastShrink * Math.abs(last) > Math.max(Math.abs(first), Math.abs(second))) {
-            DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-            double range = all.getMax() - all.getMin();
+            double range = range(values);
             return range <= Math.max(SMALL_RANGE * noise, wanted / SMALL_RANGE)
                     ? new Estimate(finest, SAFETY_IN_SCATTER * range + noise, Double.NaN, "")
                     : Estimate.unsettled(finest, "its changes from run to run do not shrink");
@@ -62,6 +61,21 @@ record Extrapolation(double ratio, double formalOrder) {
         double error =
                 Math.max(SAFETY_IN_SCATTER * spread, SAFETY * lastChange(first, second, last, best) / (best - 1));
         return new Estimate(finest, error + noise, Double.NaN, "");
+    }
+
+    /**
+     * The same for values that are read at a point within a cell. Bisection can leave the error of that interpolation as it is for
+     * several runs, so their agreement proves little unless they show an order that the method could have.
+     */
+    Estimate atPoint(double[] values, double noise, double wanted) {
+        Estimate plain = of(values, noise, wanted);
+        if (!plain.isSettled() || plain.order() <= formalOrder + 1) return plain;
+        return new Estimate(plain.value(), Math.max(plain.error(), range(values)), plain.order(), "");
+    }
+
+    private static double range(double[] values) {
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        return all.getMax() - all.getMin();
     }
 
     private static double lastChange(double first, double second, double last, double shrink) {

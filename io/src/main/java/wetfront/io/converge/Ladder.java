@@ -59,6 +59,10 @@ final class Ladder {
         return Math.pow(column ? 10 : 2, OWN - level);
     }
 
+    boolean hasCells() {
+        return !column;
+    }
+
     boolean has(int level) {
         return level < MOST_LEVELS && !(column && tolerance * coarsening(level) < 0.99 * FINEST_COLUMN_TOLERANCE);
     }

@@ -44,7 +44,10 @@ record Quantities(Ladder ladder, List<Probe> probes, double accuracy) {
         if (Double.isNaN(value)) return Estimate.DRY;
         double[] values =
                 levels.stream().mapToDouble(level -> level.value(name)).toArray();
-        return ladder.extrapolation().of(values, noise * Math.abs(value), accuracy * Math.abs(value));
+        double size = Math.abs(value);
+        return name.startsWith(Level.ARRIVAL) && ladder.hasCells()
+                ? ladder.extrapolation().atPoint(values, noise * size, accuracy * size)
+                : ladder.extrapolation().of(values, noise * size, accuracy * size);
     }
 
     private static String doubt(String name, List<Level> levels, Level finest) {

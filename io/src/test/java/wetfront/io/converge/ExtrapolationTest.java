@@ -49,6 +49,17 @@ class ExtrapolationTest {
     }
 
     @Test
+    void threeRunsThatShareAnErrorAtAPointDoNotNarrowItsBar() {
+        Extrapolation extrapolation = new Extrapolation(Math.sqrt(2), 2);
+        for (double last : new double[] {9.848, 9.85}) {
+            Estimate estimate = extrapolation.atPoint(new double[] {10.04, 9.85, 9.849, last}, NOISE, 0.1);
+            assertThat(estimate.value()).isCloseTo(10, within(estimate.error()));
+        }
+        double[] secondOrder = {10.8, 10.4, 10.2, 10.1};
+        assertThat(extrapolation.atPoint(secondOrder, NOISE, 0.1).error()).isCloseTo(0.125, within(1e-9));
+    }
+
+    @Test
     void aDriftOrAGrowingSwingGetsNoBar() {
         for (Estimate estimate : new Estimate[] {
             ofError(Math::log), ofError(h -> 0.1 / h), of(10, 10.1, 9.9, 10.3), ofError(h -> Math.pow(h, 0.4))
