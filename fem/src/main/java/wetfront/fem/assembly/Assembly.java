@@ -1,6 +1,7 @@
 package wetfront.fem.assembly;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.model.Coefficients;
@@ -23,7 +24,9 @@ final class Assembly {
     /** Three for each corner of a cell: the other corners, and the {@link Simplex#pair} that leads to each. */
     private static final int[] OTHERS = {1, 2, 3, 0, 2, 3, 0, 1, 3, 0, 1, 2};
 
-    private static final int[] EDGES = {0, 1, 3, 0, 2, 4, 1, 2, 5, 3, 4, 5};
+    private static final int[] EDGES = IntStream.range(0, OTHERS.length)
+            .map(i -> Simplex.pair(i / 3, OTHERS[i]))
+            .toArray();
 
     private final Coefficients coefficients;
     private final MaterialMesh domain;

@@ -1,8 +1,9 @@
 package wetfront.fem.assembly;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import wetfront.mesh.Parallel;
-import wetfront.mesh.front.Indices;
+import wetfront.mesh.front.Stars;
 
 /** Forms ZᵀAZ, where Z copies each unknown to its nodes. Columns start with their diagonal, before and after. */
 public final class Reduction {
@@ -64,15 +65,14 @@ public final class Reduction {
     }
 
     private DMatrixSparseCSC merge(int count) {
-        int[] start = new int[count + 1], nodes = new int[unknowns.length];
-        for (int unknown : unknowns) {
-            if (unknown >= 0) start[unknown + 1]++;
-        }
-        Indices.accumulate(start);
-        int[] next = start.clone();
-        for (int node = 0; node < unknowns.length; node++) {
-            if (unknowns[node] >= 0) nodes[next[unknowns[node]]++] = node;
-        }
+        // The held nodes come last, under a number that has no column.
+        Stars sharing = Stars.of(
+                Arrays.stream(unknowns)
+                        .map(unknown -> unknown < 0 ? count : unknown)
+                        .toArray(),
+                1,
+                count + 1);
+        int[] start = sharing.start(), nodes = sharing.members();
         return CscBuilder.build(count, full.nz_length, (column, out) -> {
             int entries = 0;
             for (int m = start[column]; m < start[column + 1]; m++) {

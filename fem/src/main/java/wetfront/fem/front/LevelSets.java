@@ -82,7 +82,7 @@ public final class LevelSets {
                 int tag = background.tags()[node];
                 level[node] = distance[node] * background.metric().scale(tag);
                 if (background.metric().isIsotropic(tag)) continue;
-                background.gradient(distance, node, scratch, gradient, 0);
+                background.gradient(distance, node, scratch, gradient);
                 double length = Math.sqrt(CellValues.dot(gradient, 0, gradient, 0));
                 if (length > 0) {
                     level[node] = distance[node] * length / background.metric().toMetricGradient(tag, gradient, 0);

@@ -47,12 +47,10 @@ public final class VolumeMatching {
         }
     }
 
-    /** The sweep at scale 1. It is mostly one to a level set whose gains are known already. */
-    public Sweep unscaled(double[] known, double[] knownGains) {
+    public Sweep unscaled() {
         double[] ones = new double[swept.start().pieceCount()];
         Arrays.fill(ones, 1);
-        double[] level = levelAt(ones);
-        return new Sweep(ones, level, Arrays.equals(level, known) ? knownGains : swept.byPiece(level));
+        return sweep(ones);
     }
 
     /**
@@ -91,11 +89,6 @@ public final class VolumeMatching {
     }
 
     private Sweep sweep(double[] scales) {
-        double[] level = levelAt(scales);
-        return new Sweep(scales, level, swept.byPiece(level));
-    }
-
-    private double[] levelAt(double[] scales) {
         MovingFront start = swept.start();
         double[] level = start.fields().levelSet().clone();
         int[] nodes = start.nodes(), pieces = start.pieces();
@@ -105,7 +98,7 @@ public final class VolumeMatching {
                 level[node] -= Math.min(maxFall[node], fall[node] * (rigid[node] ? 1 : scales[pieces[node]]));
             }
         });
-        return level;
+        return new Sweep(scales, level, swept.byPiece(level));
     }
 
     /** The search for one scale. The volume rises with the scale, but it has kinks and may level off. */

@@ -75,7 +75,7 @@ public final class Obstacle {
                 Arrays.fill(gradient, 0);
                 if (material.medium().poresVary()) {
                     double[] stops = domain.materialFields.stops(materials[node]);
-                    domain.background.gradient(stops, node, scratch, gradient, 0);
+                    domain.background.gradient(stops, node, scratch, gradient);
                     stop = stops[node];
                 }
                 for (int k = 0; k < 3; k++) gradient[k] -= model.weight[k];

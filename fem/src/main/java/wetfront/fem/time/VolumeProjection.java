@@ -49,7 +49,7 @@ record VolumeProjection(
         double step = stages.step(), wetVolume = state.regions().wetVolume(), negligible = NEGLIGIBLE * wetVolume;
         double[] fall = stages.freeFall();
         SweptCells swept = SweptCells.downTo(start, lowest(stages, fall));
-        double[] planned = lowered(start, stages.fall()), unadjusted = swept.byPiece(planned);
+        double[] unadjusted = swept.byPiece(lowered(start, stages.fall()));
         LocalConservation conservation = LocalConservation.of(stages, swept, unadjusted);
 
         limit(stages, conservation.shortfall(), fall);
@@ -57,7 +57,7 @@ record VolumeProjection(
         double[] targets = Arrays.stream(conservation.volumes())
                 .map(volume -> Math.max(0, volume))
                 .toArray();
-        VolumeMatching.Sweep sweep = matching.match(matching.unscaled(planned, unadjusted), targets, negligible);
+        VolumeMatching.Sweep sweep = matching.match(matching.unscaled(), targets, negligible);
         double unplaced = unplaced(stages, targets, sweep.gains(), negligible);
 
         PressureField first = stages.first(), second = stages.overran() ? first : stages.second();

@@ -74,16 +74,11 @@ public record Background(Mesh mesh, Metric metric, Stars stars, double[] diamete
      */
     public double gradientIn(int cell, double[] field, double[] scratch, double[] out) {
         int n = mesh.corners();
-        double measure = Simplex.gradients(mesh.points(), mesh.cells(), cell * n, n, scratch), x = 0, y = 0, z = 0;
-        for (int i = 0; i < n; i++) {
-            double value = field[mesh.cells()[cell * n + i]];
-            x += value * scratch[3 * i];
-            y += value * scratch[3 * i + 1];
-            z += value * scratch[3 * i + 2];
+        double measure = Simplex.gradients(mesh.points(), mesh.cells(), cell * n, n, scratch);
+        for (int k = 0; k < 3; k++) {
+            out[k] = 0;
+            for (int i = 0; i < n; i++) out[k] += field[mesh.cells()[cell * n + i]] * scratch[3 * i + k];
         }
-        out[0] = x;
-        out[1] = y;
-        out[2] = z;
         return measure;
     }
 
@@ -92,9 +87,9 @@ public record Background(Mesh mesh, Metric metric, Stars stars, double[] diamete
      * where it is FAR.
      *
      * @param scratch 12 entries
-     * @param out takes the three components, from index {@code at}
+     * @param out takes the three components
      */
-    public void gradient(double[] field, int node, double[] scratch, double[] out, int at) {
+    public void gradient(double[] field, int node, double[] scratch, double[] out) {
         int n = mesh.corners();
         int[] cells = mesh.cells();
         double x = 0, y = 0, z = 0, total = 0;
@@ -113,8 +108,8 @@ public record Background(Mesh mesh, Metric metric, Stars stars, double[] diamete
             total += measure;
         }
         double scale = total > 0 ? 1 / total : 0;
-        out[at] = x * scale;
-        out[at + 1] = y * scale;
-        out[at + 2] = z * scale;
+        out[0] = x * scale;
+        out[1] = y * scale;
+        out[2] = z * scale;
     }
 }

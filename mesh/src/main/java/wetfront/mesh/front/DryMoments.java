@@ -1,5 +1,7 @@
 package wetfront.mesh.front;
 
+import static wetfront.mesh.front.WetShare.fraction;
+
 import wetfront.mesh.Mesh;
 
 /** ∫ λᵢ over the part of a simplex where a linear level is not negative, as shares of its volume. One instance serves one thread. */
@@ -57,9 +59,5 @@ public final class DryMoments {
         moments[dry[1]] = first * (3 - bc - bd) + second * (2 - bc - bd) + third * (1 - bd);
         moments[wet[0]] = first * bc + second * (ac + bc) + third * ac;
         moments[wet[1]] = (first + second) * bd + third * (ad + bd);
-    }
-
-    private static double fraction(int from, int to, double[] level) {
-        return level[from] / (level[from] - level[to]);
     }
 }

@@ -52,7 +52,8 @@ public final class WetShare {
         return share * tipRadii / cellRadii;
     }
 
-    private static double fraction(int from, int to, double[] level) {
+    /** How far along an edge the level is zero. */
+    static double fraction(int from, int to, double[] level) {
         return level[from] / (level[from] - level[to]);
     }
 }
