@@ -17,6 +17,9 @@ import wetfront.mesh.Simplex;
 
 /** The full model on fronts that are not flat: a growing ball, a ripple that decays and a blot that sags. */
 final class CurvedFronts {
+    /** The cell size of cases/peers/blot.toml. */
+    private static final double RACED = 0.018;
+
     private CurvedFronts() {}
 
     static List<Check> radial(int axes, Units units) {
@@ -100,16 +103,16 @@ final class CurvedFronts {
 
     /**
      * Rays can miss a bump where the front lies along the mesh. No node may be farther off than the sag of a cell's diagonal, which
-     * P1 elements cannot avoid, plus the error of the reference.
+     * P1 elements cannot avoid, plus the error of the reference. The race with FreeFEM asks for 10⁻⁴ at its cell size.
      */
     static List<Check> wholeBlot() {
         double end = 0.3, meanRadius = 0.6;
         List<double[]> rays =
                 Reference.rows("blot", 60).stream().filter(row -> row[1] == end).toList();
         List<Check> checks = new ArrayList<>();
-        for (double cellSize : new double[] {0.017, 0.015}) {
+        for (double cellSize : new double[] {RACED, 0.017, 0.015}) {
             Domain domain = Domain.of(Units.SCALED.cube(2, 0.96), cellSize).withGravity(Units.SCALED.down(2));
-            double bound = cellSize * cellSize / (4 * meanRadius) + 2e-5;
+            double bound = cellSize == RACED ? 1e-4 : cellSize * cellSize / (4 * meanRadius) + 2e-5;
             RecordedRun trial =
                     RecordedRun.of(aroundSource(domain, 2, Units.SCALED, 60).withTiming(Timing.at(end)));
             checks.add(Check.worst(trial.lastFront().stream()

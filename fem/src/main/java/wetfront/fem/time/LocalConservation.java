@@ -70,7 +70,7 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows,
         return loads;
     }
 
-    /** The stages' swept layers leave the time integral of the pressure off by this much where the first ended [Pa s]. */
+    /** The stages' swept layers leave the time integral of the pressure off by this much where the first ended, their weight aside [Pa s]. */
     private static double[] excess(Ros2Stages stages) {
         PressureField second = stages.second();
         FrontNodes front = second.problem().front();

@@ -41,9 +41,10 @@ interface StiffTerm {
      * that of the first stage taken off in the second. It makes a step of any length exact for Washburn's law, also
      * from a film, and damps the short waves that a front has across flat cells.
      *
+     * @param speeds at the start of the step, on the background [m/s]
      * @param advanced d, how far the first stage took each node of the background [m]; zero in that stage itself
      */
-    static ImplicitTerms sum(List<StiffTerm> terms, FrontNodes front, double[] advanced, double step) {
+    static ImplicitTerms sum(List<StiffTerm> terms, FrontNodes front, double[] speeds, double[] advanced, double step) {
         ImplicitTerms implicit = ImplicitTerms.blank(step, front.size());
         for (int k = 0; k < front.size(); k++) {
             double loss = 0;
@@ -53,9 +54,21 @@ interface StiffTerm {
             }
             implicit.impedances()[k] = GAMMA * loss * step;
             double first = front.normalValue(advanced, k);
-            implicit.quadratics()[k] = front.resistances[k] * step / 2;
-            implicit.offsets()[k] = -first * (2 * GAMMA * loss + front.resistances[k] * first / step);
+            double resistance = layerResistance(front, k, speeds);
+            implicit.quadratics()[k] = resistance * step / 2;
+            implicit.offsets()[k] = -first * (2 * GAMMA * loss + resistance * first / step);
         }
         return implicit;
+    }
+
+    /**
+     * What a swept layer costs in gradient of pressure for each unit of speed [Pa s/m²]. Its weight pays for a part of that
+     * where the front falls. To count that part would damp what is not stiff, and hold back the lowest point of a front.
+     *
+     * @param speeds at the start of the step, on the background [m/s]
+     */
+    private static double layerResistance(FrontNodes front, int k, double[] speeds) {
+        double gain = Math.max(0, -front.gravityGradients[k]), speed = front.normalValue(speeds, k);
+        return speed > 0 ? Math.max(0, front.resistances[k] - gain / speed) : front.resistances[k];
     }
 }

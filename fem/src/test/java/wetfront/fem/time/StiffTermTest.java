@@ -32,6 +32,19 @@ class StiffTermTest {
         assertThat(StiffTerm.GRAVITY.loss(front, 1, 1e12)).isCloseTo(loss, within(1e-9));
     }
 
+    /** With μφ/K = 1 and a speed of 4, the pressure falls by 4 − gₓ over each metre behind the front. */
+    @ParameterizedTest
+    @CsvSource({"3, 1", "5, 0", "-3, 4"})
+    void theWeightOfASweptLayerHelpsAFrontThatFalls(double gx, double gradient) {
+        Case setup = Case.of(BLOCK.fluid(), Medium.of(1), BLOCK.domain().withGravity(gx, 0), BLOCK.timing())
+                .with(Boundary.inlet("xmin", 1));
+        State state = Blocks.wetUpTo(setup, 0.42);
+        double[] speeds = Blocks.sample(state.domain().mesh.points(), x -> 4);
+        ImplicitTerms terms =
+                StiffTerm.sum(List.of(), state.remesh(null).front(), speeds, new double[speeds.length], 0.01);
+        assertThat(terms.quadratics()[1] * 4 * 4).isCloseTo(gradient * 0.04 / 2, within(1e-12));
+    }
+
     @Test
     void trappedGasStiffensByBoylesLaw() {
         State state = Blocks.wetUpTo(BLOCK.withGas(5), 0.42);
@@ -66,6 +79,7 @@ class StiffTermTest {
         ImplicitTerms sum = StiffTerm.sum(
                 List.of((front, k, step) -> 2, (front, k, step) -> 3),
                 state.remesh(null).front(),
+                advanced,
                 advanced,
                 0.1);
         assertThat(sum.impedances()[0]).isCloseTo(StiffTerm.GAMMA * 0.5, within(1e-12));
