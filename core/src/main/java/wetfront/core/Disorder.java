@@ -28,4 +28,9 @@ public record Disorder(
                     thresholdAngle.deviation());
         }
     }
+
+    /** Whether nothing varies. */
+    public boolean isNone() {
+        return permeability == null && poreRadius == null && thresholdAngle == null;
+    }
 }

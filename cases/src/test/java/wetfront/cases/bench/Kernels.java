@@ -67,7 +67,7 @@ public class Kernels {
 
     @Benchmark
     public double[] smooth(RoundFront front) {
-        front.fit.smooth(front.weights, front.speeds, 3, corner -> true, front.smoothed);
+        front.fit.smooth(front.weights, front.speeds, 3, new boolean[front.level.length], front.smoothed);
         return front.smoothed;
     }
 

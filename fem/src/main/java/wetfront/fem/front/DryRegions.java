@@ -205,8 +205,10 @@ public record DryRegions(int[] labels, List<Region> regions, double[] volumes, i
 
     private static DisjointSets.Labels label(Mesh mesh, double[] level) {
         DisjointSets sets = new DisjointSets(level.length);
-        sets.joinWithin(mesh, node -> level[node] >= 0);
-        return sets.label(node -> level[node] >= 0);
+        boolean[] dry = new boolean[level.length];
+        for (int node = 0; node < dry.length; node++) dry[node] = level[node] >= 0;
+        sets.joinWithin(mesh, dry);
+        return sets.label(node -> dry[node]);
     }
 
     private static double[] measure(MaterialMesh domain, double[] level, int[] labels, int count) {

@@ -2,14 +2,13 @@ package wetfront.fem.front;
 
 import static wetfront.mesh.front.Background.FAR;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.model.NodalFields;
 import wetfront.fem.pressure.FrontNodes;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.StagnationField;
 import wetfront.fem.pressure.WetProblem;
+import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Band;
 import wetfront.mesh.front.Cut;
 import wetfront.mesh.front.Indices;
@@ -29,9 +28,9 @@ public record FrontSpeed(PressureField pressure, double[] values) {
         FrontNodes front = problem.front();
         boolean[] border = problem.domain().border;
         double[] rates = new double[front.size()], smoothed = new double[border.length];
-        Arrays.setAll(rates, k -> pressure.speeds()[k] * front.stretch(k));
+        for (int k = 0; k < rates.length; k++) rates[k] = pressure.speeds()[k] * front.stretch(k);
         int rounds = problem.domain().model.tolerances.smoothing();
-        problem.fit().smooth(whereMoving(pressure, front.capacities), rates, rounds, node -> !border[node], smoothed);
+        problem.fit().smooth(whereMoving(pressure, front.capacities), rates, rounds, border, smoothed);
         holdStandingParts(pressure, smoothed);
         restore(pressure, rates, smoothed);
         return new FrontSpeed(pressure, smoothed);
@@ -46,13 +45,15 @@ public record FrontSpeed(PressureField pressure, double[] values) {
         FrontNodes front = problem.front();
         boolean[] border = problem.domain().border;
         double[] missed = new double[rates.length], more = new double[smoothed.length];
-        Arrays.setAll(missed, k -> rates[k] - front.crossings.interpolate(smoothed, k));
+        Parallel.forRange(missed.length, (from, to) -> {
+            for (int k = from; k < to; k++) missed[k] = rates[k] - front.crossings.interpolate(smoothed, k);
+        });
         problem.fit()
                 .blur(
                         whereMoving(pressure, front.capacities),
                         missed,
                         2 * problem.domain().model.tolerances.smoothing(),
-                        node -> !border[node],
+                        border,
                         more);
         holdStandingParts(pressure, more);
         for (int node : front.crossings.corners()) {
@@ -63,7 +64,7 @@ public record FrontSpeed(PressureField pressure, double[] values) {
     /** These values at the front nodes that move, and zero at the others. */
     public static double[] whereMoving(PressureField pressure, double[] values) {
         double[] result = new double[values.length];
-        Arrays.setAll(result, k -> pressure.moving()[k] ? values[k] : 0);
+        for (int k = 0; k < result.length; k++) result[k] = pressure.moving()[k] ? values[k] : 0;
         return result;
     }
 
@@ -71,7 +72,7 @@ public record FrontSpeed(PressureField pressure, double[] values) {
     public static void holdStandingParts(PressureField pressure, double[] field) {
         WetProblem problem = pressure.problem();
         FrontNodes front = problem.front();
-        if (IntStream.range(0, front.size()).allMatch(k -> pressure.moving()[k])) return;
+        if (Indices.count(pressure.moving()) == front.size()) return;
         double[] weights = new double[front.size()],
                 movers = new double[front.size()],
                 shares = new double[field.length];
@@ -123,7 +124,8 @@ public record FrontSpeed(PressureField pressure, double[] values) {
                             .typicalResistance(problem.domain().background.tags()[node]);
         }
         if (band != null) {
-            for (double[] field : new double[][] {frontHead, frontStagnation, gradients, speed}) band.extend(field);
+            double[][] carried = {frontHead, frontStagnation, gradients, speed};
+            Parallel.forEach(carried.length, i -> band.extend(carried[i]));
         }
         for (int node : nodes) {
             head[node] = frontHead[node] - (level[node] < FAR ? gradients[node] * level[node] : 0);

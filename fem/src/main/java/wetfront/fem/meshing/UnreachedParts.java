@@ -23,7 +23,9 @@ public final class UnreachedParts {
     public static List<String> warnings(MeshedCase model) {
         Mesh mesh = model.base.mesh();
         DisjointSets sets = new DisjointSets(mesh.nodeCount());
-        sets.joinWithin(mesh, node -> true);
+        boolean[] all = new boolean[mesh.nodeCount()];
+        Arrays.fill(all, true);
+        sets.joinWithin(mesh, all);
         DisjointSets.Labels parts = sets.label(node -> true);
         if (parts.count() == 1) return List.of();
         boolean[] inlets = model.nodesOn(mesh, model::isInlet);

@@ -1,7 +1,6 @@
 package wetfront.fem.model;
 
 import wetfront.core.Closure;
-import wetfront.core.Disorder;
 import wetfront.core.Medium;
 import wetfront.core.Pores;
 import wetfront.core.Property;
@@ -25,7 +24,7 @@ public final class MaterialFields {
         samples = new double[model.materials.size()][][];
         for (int m = 0; m < samples.length; m++) {
             Medium medium = model.materials.get(m).medium();
-            boolean plain = medium.disorder().equals(Disorder.NONE) && !medium.poresVary();
+            boolean plain = medium.disorder().isNone() && !medium.poresVary();
             samples[m] = new double[plain ? 0 : STOP + 1][nodeCount];
         }
     }

@@ -2,11 +2,11 @@ package wetfront.fem.pressure;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import wetfront.core.Meniscus;
 import wetfront.fem.pressure.WetBodies.Feed;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.CornerFit;
+import wetfront.mesh.front.Indices;
 
 /**
  * The closure as a condition on the main problem, lumped at the front nodes. A linear solve leaves each front node somewhere on the
@@ -103,7 +103,7 @@ final class FrontCondition {
     }
 
     boolean anyStands() {
-        return IntStream.range(0, standing.length).anyMatch(k -> standing[k]);
+        return Indices.count(standing) > 0;
     }
 
     /** Linearises about the guessed speeds. */

@@ -1,8 +1,8 @@
 package wetfront.fem.pressure;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import wetfront.fem.model.NodalFields;
+import wetfront.mesh.front.Indices;
 
 /**
  * The pressure p, which solves the main problem, and the flows that go with it.
@@ -93,6 +93,6 @@ public record PressureField(
     }
 
     public boolean isStill() {
-        return IntStream.range(0, moving.length).noneMatch(k -> moving[k]);
+        return Indices.count(moving) == 0;
     }
 }

@@ -32,11 +32,10 @@ public record WetProblem(
         Cut cut = system.cut();
         BoundaryConditions conditions = BoundaryConditions.of(system.coefficients(), cut, open);
 
-        FrontFacets facets = FrontFacets.of(system.coefficients(), cut);
         record Parts(WetBodies bodies, DisjointSets.Labels pieces, CornerFit fit) {}
         return Parallel.both(
                 () -> new Parts(WetBodies.of(system, conditions), cut.pieces(), new CornerFit(cut)),
-                () -> FrontNodes.of(system.coefficients(), cut, facets),
+                () -> FrontNodes.of(system.coefficients(), cut, FrontFacets.of(system.coefficients(), cut)),
                 (parts, front) -> new WetProblem(
                         system,
                         conditions,

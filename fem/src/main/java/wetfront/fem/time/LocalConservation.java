@@ -111,7 +111,7 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows,
                         FrontSpeed.whereMoving(second, front.freeCapacities),
                         falls,
                         start.domain().model.tolerances.smoothing(),
-                        node -> !border[node],
+                        border,
                         shortfall);
         FrontSpeed.holdStandingParts(second, shortfall);
         stages.spread(shortfall);

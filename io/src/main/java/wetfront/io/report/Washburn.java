@@ -2,7 +2,6 @@ package wetfront.io.report;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import wetfront.core.Disorder;
 import wetfront.core.Medium;
 import wetfront.core.Pores;
 import wetfront.fem.Boundary;
@@ -66,7 +65,7 @@ record Washburn(int axis, boolean forward, double inlet, double length, double m
                 && setup.gasPressure() == 0
                 && medium.permeability().isotropic()
                 && medium.evaporation() == 0
-                && medium.disorder().equals(Disorder.NONE);
+                && medium.disorder().isNone();
     }
 
     private static boolean isVacuumOrTriggered(Boundary port) {

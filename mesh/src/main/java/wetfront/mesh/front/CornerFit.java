@@ -1,7 +1,5 @@
 package wetfront.mesh.front;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
 import wetfront.mesh.Metric;
 import wetfront.mesh.Parallel;
 
@@ -75,14 +73,14 @@ public final class CornerFit {
      * abreast of the corner, which is an error of first order.
      *
      * @param rounds of sharing; three give the samples a standard deviation of about one cell along the front
-     * @param pools false for a corner whose pool mixes samples that its neighbours must keep apart
+     * @param apart true for a corner whose pool mixes samples that its neighbours must keep apart
      */
-    public void smooth(double[] weights, double[] values, int rounds, IntPredicate pools, double[] field) {
+    public void smooth(double[] weights, double[] values, int rounds, boolean[] apart, double[] field) {
         double[] pooled = new double[MOMENTS * corners.length];
         Parallel.forRange(corners.length, (from, to) -> {
             for (int c = from; c < to; c++) pool(c, weights, values, pooled);
         });
-        double[] shared = share(pooled, MOMENTS, weights, rounds, pools);
+        double[] shared = share(pooled, MOMENTS, weights, rounds, apart);
         Parallel.forRange(corners.length, (from, to) -> {
             double[] sums = new double[MOMENTS], scratch = new double[12];
             for (int c = from; c < to; c++) {
@@ -93,7 +91,7 @@ public final class CornerFit {
     }
 
     /** The same with the mean of each pool in place of the fit, for small values of either sign. */
-    public void blur(double[] weights, double[] values, int rounds, IntPredicate pools, double[] field) {
+    public void blur(double[] weights, double[] values, int rounds, boolean[] apart, double[] field) {
         double[] pooled = new double[2 * corners.length];
         Parallel.forRange(corners.length, (from, to) -> {
             for (int c = from; c < to; c++) {
@@ -104,7 +102,7 @@ public final class CornerFit {
                 }
             }
         });
-        double[] shared = share(pooled, 2, weights, rounds, pools);
+        double[] shared = share(pooled, 2, weights, rounds, apart);
         for (int c = 0; c < corners.length; c++) {
             field[corners[c]] = shared[2 * c] > 0 ? shared[2 * c + 1] / shared[2 * c] : 0;
         }
@@ -114,10 +112,12 @@ public final class CornerFit {
      * Each corner keeps half of its pool and deals the rest out along its crossed edges. No sample then gains weight
      * over another, so the noise, which cancels between neighbours, leaves no bias.
      */
-    private double[] share(double[] first, int width, double[] weights, int rounds, IntPredicate pools) {
+    private double[] share(double[] first, int width, double[] weights, int rounds, boolean[] apart) {
         double[][] buffers = {first, new double[first.length]};
         double[] shares = new double[corners.length];
-        Arrays.setAll(shares, c -> (pools.test(corners[c]) ? 0.5 : LAST_RESORT) / (start[c + 1] - start[c]));
+        for (int c = 0; c < shares.length; c++) {
+            shares[c] = (apart[corners[c]] ? LAST_RESORT : 0.5) / (start[c + 1] - start[c]);
+        }
         for (int round = 0; round < rounds; round++) {
             double[] pooled = buffers[round % 2], wider = buffers[1 - round % 2];
             Parallel.forRange(corners.length, (from, to) -> {

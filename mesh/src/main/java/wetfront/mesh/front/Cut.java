@@ -111,7 +111,7 @@ public record Cut(
             dry[front.dryEnd(front.facets()[i])] = true;
             sets.join(front.dryEnd(front.facets()[i]), front.dryEnd(front.facets()[i - i % d]));
         }
-        if (sets.label(node -> dry[node]).count() > 1) sets.joinWithin(mesh, node -> dry[node]);
+        if (sets.label(node -> dry[node]).count() > 1) sets.joinWithin(mesh, dry);
         DisjointSets.Labels labels = sets.label(node -> dry[node]);
         for (int k = 0; k < front.size(); k++) labels.of()[front.wetEnd(k)] = labels.of()[front.dryEnd(k)];
         return labels;

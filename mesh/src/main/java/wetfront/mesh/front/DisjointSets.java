@@ -2,6 +2,7 @@ package wetfront.mesh.front;
 
 import java.util.function.IntPredicate;
 import wetfront.mesh.Mesh;
+import wetfront.mesh.Parallel;
 
 /** Connected components of items numbered from 0, by union-find. */
 public final class DisjointSets {
@@ -25,13 +26,22 @@ public final class DisjointSets {
         parent[Math.max(first, second)] = Math.min(first, second);
     }
 
-    /** Joins the included nodes of each cell. */
-    public void joinWithin(Mesh mesh, IntPredicate included) {
-        for (int cell = 0, n = mesh.corners(); cell < mesh.cellCount(); cell++) {
+    /** Joins the included nodes of each cell. Each half of the cells has its own sets at first, and so its own thread. */
+    public void joinWithin(Mesh mesh, boolean[] included) {
+        DisjointSets[] halves = {this, new DisjointSets(parent.length)};
+        int count = mesh.cellCount();
+        Parallel.forRange(count, Math.max(8 * Parallel.GRAIN, count / 2 + 1), (from, to) -> {
+            halves[from == 0 ? 0 : 1].joinWithin(mesh, included, from, to);
+        });
+        for (int i = 0; i < parent.length; i++) join(i, halves[1].parent[i]);
+    }
+
+    private void joinWithin(Mesh mesh, boolean[] included, int from, int to) {
+        for (int cell = from, n = mesh.corners(); cell < to; cell++) {
             int leader = -1;
             for (int i = 0; i < n; i++) {
                 int node = mesh.cells()[cell * n + i];
-                if (!included.test(node)) continue;
+                if (!included[node]) continue;
                 if (leader < 0) leader = node;
                 else join(leader, node);
             }

@@ -10,11 +10,7 @@ public final class Indices {
     public static int[] where(boolean[] flags) {
         int grain = 8 * Parallel.GRAIN;
         int[] start = new int[Parallel.chunks(flags.length, grain) + 1];
-        Parallel.forRange(flags.length, grain, (from, to) -> {
-            int count = 0;
-            for (int i = from; i < to; i++) count += flags[i] ? 1 : 0;
-            start[from / grain + 1] = count;
-        });
+        Parallel.forRange(flags.length, grain, (from, to) -> start[from / grain + 1] = count(flags, from, to));
         int[] indices = new int[accumulate(start)];
         Parallel.forRange(flags.length, grain, (from, to) -> {
             for (int i = from, at = start[from / grain], end = start[from / grain + 1]; at < end; i++) {
@@ -23,6 +19,17 @@ public final class Indices {
             }
         });
         return indices;
+    }
+
+    /** How many of the flags are set. */
+    public static int count(boolean[] flags) {
+        return count(flags, 0, flags.length);
+    }
+
+    private static int count(boolean[] flags, int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) count += flags[i] ? 1 : 0;
+        return count;
     }
 
     /** Turns counts stored from index 1 into offsets, in place, and returns their total. */
