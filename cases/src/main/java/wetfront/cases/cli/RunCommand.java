@@ -39,7 +39,9 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Run.Mode mode = options.mode();
         int threads = options.threads();
+        if (ShortRun.isRequired() && !options.canReadTwice()) return ShortRun.DECLINED;
         CaseFile file = options.read();
+        if (ShortRun.isRequired() && !ShortRun.isLikely(file)) return ShortRun.DECLINED;
         Path folder = options.folder("-results");
         double end = file.toCase().timing().end();
         try (Interrupt interrupt = new Interrupt()) {

@@ -46,6 +46,10 @@ final class RunOptions {
         return source.read();
     }
 
+    boolean canReadTwice() {
+        return source.canReadTwice();
+    }
+
     Path folder(String suffix) {
         return output != null ? output : Arguments.path(source.stem() + suffix);
     }

@@ -1,5 +1,6 @@
 package wetfront.cases.console;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,11 @@ public final class CaseOptions {
         CaseFile read = CaseFile.read(file);
         for (String assignment : assignments) read = read.withAssignment(assignment);
         return read;
+    }
+
+    /** A pipe cannot be. */
+    public boolean canReadTwice() {
+        return Files.isRegularFile(file);
     }
 
     /** The file's name without its ending. */

@@ -76,6 +76,52 @@ class LauncherIT {
         assertThat(checkout.resolve("replaced/report.html")).content().contains("echarts");
     }
 
+    /** The Java on the path notes each start of a run. */
+    @Test
+    void aRunThatIsNotShortStartsOnceMoreAndGivesTheSame() throws Exception {
+        Child.require(checkout, "setpriv");
+        Cases.write(checkout, Cases.SQUARE);
+        Outcome runs = Child.run(checkout, """
+                mkdir -p noting/bin
+                cat > noting/bin/java <<END
+                #!/bin/sh
+                case "\\$*" in *StopAtLevel=1*" -o noted-"*) echo quick ;; *" -o noted-"*) echo full ;; esac >> starts.txt
+                exec $(command -v java) "\\$@"
+                END
+                chmod +x noting/bin/java
+                export JAVA_HOME=$PWD/noting
+                ./wetfront run test.toml -o noted-short
+                ./wetfront run <(cat test.toml) -o noted-pipe
+                JAVA_OPTS=-Xmx1g ./wetfront run test.toml -o noted-options
+                ./wetfront run test.toml -o noted-long --set time.tolerance=1e-3
+                cmp noted-{short,pipe}/history.csv
+                """).succeeded();
+        assertThat(Files.readAllLines(checkout.resolve("starts.txt")))
+                .containsExactly("quick", "quick", "full", "full", "quick", "full");
+        assertThat(runs.out().lines().filter(line -> line.startsWith("Finished")))
+                .hasSize(4);
+    }
+
+    /** The signal goes to the launcher alone. */
+    @ParameterizedTest
+    @CsvSource({"INT, 130, true", "TERM, 143, true", "KILL, 137, false"})
+    void aSignalStopsAShortRun(String signal, int status, boolean inOrder) throws Exception {
+        Cases.write(checkout, Cases.SQUARE);
+        Outcome run = Child.run(checkout, """
+                set -m
+                ./wetfront run test.toml -o %1$s --set domain.cell_size=0.0051 --set time.end=0.1 &
+                until [ -d %1$s/frames ] || ! kill -0 $!; do sleep 0.01; done
+                java=$(cat /proc/$!/task/$!/children)
+                kill -%1$s $!
+                wait $! || echo $?
+                while grep -qs '^State:.[^Z]' /proc/${java%% }/status; do sleep 0.01; done
+                """.formatted(signal)).succeeded();
+        assertThat(run.out()).endsWith(status + "\n").doesNotContain("Finished");
+        Path summary = checkout.resolve(signal).resolve("summary.json");
+        if (inOrder) assertThat(summary).content().contains("interrupted");
+        else assertThat(summary).doesNotExist();
+    }
+
     @Test
     void anArchiveThatDoesNotSuitTheOptionsIsPassedOverInSilence() throws Exception {
         Outcome runs = Child.run(checkout, """

@@ -127,8 +127,12 @@ record Ros2Stages(
         FrontSpeed solveFirst() {
             PressureField instant = start.pressure();
             double[] advanced = new double[start.bounds().length];
-            ImplicitTerms implicit =
-                    StiffTerm.sum(stiffTerms(state.regions()), instant.problem().front(), start.fields().speed(), advanced, step);
+            ImplicitTerms implicit = StiffTerm.sum(
+                    stiffTerms(state.regions()),
+                    instant.problem().front(),
+                    start.fields().speed(),
+                    advanced,
+                    step);
             if (state.valves().varies()) addRise(instant.problem().front(), implicit, 1, k -> false);
             PressureField stage =
                     PressureField.solve(instant.stagnation(), start.fields().head(), guessedSpeeds(), implicit);
@@ -159,7 +163,8 @@ record Ros2Stages(
                     state.valves().open(),
                     regions.gas(model, state.time() + step, state.valves().varies()));
             StagnationField stagnation = StagnationField.solve(problem, fields);
-            ImplicitTerms implicit = StiffTerm.sum(stiffTerms(regions), problem.front(), start.fields().speed(), advanced, step);
+            ImplicitTerms implicit = StiffTerm.sum(
+                    stiffTerms(regions), problem.front(), start.fields().speed(), advanced, step);
             if (state.valves().varies()) {
                 FrontNodes front = problem.front();
                 IntPredicate follows = k -> front.closures[k].pins() || front.normalValue(speeds, k) <= 0;

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
 import wetfront.fem.Case;
 import wetfront.fem.InvalidCaseException;
 import wetfront.fem.Simulation;
@@ -132,6 +133,12 @@ public final class CaseFile {
     /** Whether the domain comes from a mesh file. */
     public boolean hasMesh() {
         return toCase().domain().geometry() instanceof Mesh;
+    }
+
+    /** Whether it names a mesh or a drawing. This neither reads that nor judges the case. */
+    public boolean namesDomainFile() {
+        return document(new Findings(name)).get("domain") instanceof TomlTable domain
+                && (domain.contains("mesh") || domain.contains("drawing"));
     }
 
     /** The file with its overrides applied, and its comments and units kept. */
