@@ -49,6 +49,7 @@ record Problem(String name, boolean slow, Supplier<List<Check>> checks) {
         all.add("part fibres-ripple", RealParts::fibresRipple);
         all.add("part impermeable", RealParts::impermeable);
         all.add("part boundary-layer", RealParts::boundaryLayer);
+        all.add("part boundary-layer, long steps", () -> RealParts.boundaryLayer("time.tolerance=1e-3"));
         all.add("flat cells 2D", () -> FlatCells.of(2));
         all.addSlow("flat cells 3D", () -> FlatCells.of(3));
         all.addSlow("part two-pores", RealParts::twoPores);

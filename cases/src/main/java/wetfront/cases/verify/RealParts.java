@@ -66,8 +66,8 @@ final class RealParts {
     }
 
     /** Washburn's flat front, on a mesh of very flat cells along a wall. */
-    static List<Check> boundaryLayer() {
-        RecordedRun run = run("boundary-layer");
+    static List<Check> boundaryLayer(String... assignments) {
+        RecordedRun run = run("boundary-layer", assignments);
         DoubleSummaryStatistics pressures = run.frames().stream()
                 .map(Frame::wet)
                 .filter(Objects::nonNull)

@@ -7,6 +7,9 @@ package wetfront.fem.model;
  * @param courant the front moves at most this many cell sizes in a step, whose error in shape goes as the cube of that
  */
 public record Tolerances(double requested, double courant) {
+    /** No solve is asked for more, as rounding would then decide when it ends. */
+    public static final double FINEST_SOLVE = 1e-8;
+
     /** The default tolerance on a coarse mesh. It goes with a Courant number of 1. */
     private static final double USUAL = 2e-4;
 
@@ -48,6 +51,6 @@ public record Tolerances(double requested, double courant) {
 
     /** The flow that a solve may leave unbalanced, as a share of that through the wet region. It bounds a sum of sizes, which mostly cancel. */
     public double solveTolerance() {
-        return Math.max(1e-8, Math.min(4e-3, 2.5 * (requested > 0 ? requested : USUAL)));
+        return Math.max(FINEST_SOLVE, Math.min(4e-3, 2.5 * (requested > 0 ? requested : USUAL)));
     }
 }

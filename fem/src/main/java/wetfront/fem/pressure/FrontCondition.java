@@ -3,6 +3,7 @@ package wetfront.fem.pressure;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import wetfront.core.Meniscus;
+import wetfront.fem.model.Tolerances;
 import wetfront.fem.pressure.WetBodies.Feed;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.CornerFit;
@@ -26,6 +27,9 @@ final class FrontCondition {
      */
     private static final double WITHIN_HEIGHT = 0.01;
 
+    /** The closure is solved to this share of the tolerance, so that its error cannot keep the iteration from ending. */
+    private static final double OF_CLOSURE = 0.025;
+
     /** The speed of each front node [m/s]. On tiny facets it is noisy, and can even be negative. */
     final double[] speeds;
 
@@ -42,8 +46,7 @@ final class FrontCondition {
     private final boolean[] standing;
     private final ImplicitTerms implicit;
 
-    /** Of the closure, well below that of the solve. */
-    private final double tolerance;
+    private double tolerance;
 
     private final double[] impedances;
 
@@ -69,7 +72,7 @@ final class FrontCondition {
         this.stagnations = stagnations;
         this.standing = standing;
         this.implicit = implicit;
-        tolerance = front.domain.model.tolerances.solveTolerance() / 40;
+        tolerance = front.domain.model.tolerances.solveTolerance();
         nodes = front.crossings.nodes();
         speeds = new double[front.size()];
         moving = new boolean[front.size()];
@@ -92,8 +95,13 @@ final class FrontCondition {
         });
     }
 
+    /** The share of its flow that the solve may leave unbalanced. From its start on, that allows for flat cells. */
+    double tolerance() {
+        return tolerance;
+    }
+
     /** The relative error that the flattest cells allow a stage with the guessed speeds; infinite for an instant. */
-    double toleranceOfAdvance() {
+    private double toleranceOfAdvance() {
         double heights = 0;
         for (int k = 0; k < speeds.length && implicit.step() > 0; k++) {
             double advance = Math.min(implicit.step() * speeds[k], front.cellSize(k));
@@ -114,7 +122,7 @@ final class FrontCondition {
             areas[bodies.labels()[nodes[k]]] += front.poreAreas[k];
         }
         Parallel.forRange(speeds.length, Parallel.GRAIN / 4, (from, to) -> {
-            Meniscus point = new Meniscus(tolerance);
+            Meniscus point = new Meniscus(OF_CLOSURE * tolerance);
             for (int k = from; k < to; k++) {
                 int body = bodies.labels()[nodes[k]];
                 double speed = speeds[k];
@@ -130,6 +138,7 @@ final class FrontCondition {
                 }
             }
         });
+        tolerance = Math.min(tolerance, Math.max(Tolerances.FINEST_SOLVE, toleranceOfAdvance()));
     }
 
     /** Brings every front node back to its curve, and returns the flow that this changed at each [m³/s]. */
@@ -144,7 +153,7 @@ final class FrontCondition {
 
         double[] mismatches = new double[speeds.length];
         Parallel.forRange(speeds.length, Parallel.GRAIN / 4, (from, to) -> {
-            Meniscus point = new Meniscus(tolerance);
+            Meniscus point = new Meniscus(OF_CLOSURE * tolerance);
             for (int k = from; k < to; k++) {
                 if (standing[k]) {
                     speeds[k] = 0;

@@ -105,7 +105,7 @@ public final class NewtonSolver {
                 anchored[body] = true;
             }
         }
-        iterate(head, robin, front, model.tolerances.solveTolerance());
+        iterate(head, robin, front, front.tolerance());
         front.settle(head);
         last = robin;
         step.update(head, robin);
@@ -162,10 +162,9 @@ public final class NewtonSolver {
         for (int node : conditions.fixed) head[node] = conditions.heads[node];
         double pressure = scales.pressure(head);
         double[] flows = bodyFlows(head, front, pressure);
-        double linear = front == null ? tolerance : Math.min(tolerance, front.toleranceOfAdvance());
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double[] assumed = flows;
-            boolean solved = step.solve(head, robin, scales.imbalances(assumed, pressure, linear));
+            boolean solved = step.solve(head, robin, scales.imbalances(assumed, pressure, tolerance));
             pressure = scales.pressure(head);
             boolean balanced = front == null
                     || scales.areSmall(
