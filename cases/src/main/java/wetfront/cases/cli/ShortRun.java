@@ -15,6 +15,9 @@ final class ShortRun {
     /** A run costs about as much as its bounding box has cells. The two compilers draw level at two to four times this. */
     private static final double MOST_CELLS = 40_000;
 
+    /** Solutes keep the cells fine behind the front, which makes a run up to this many times as long. */
+    private static final double WITH_SOLUTES = 3;
+
     /** Each frame costs a step and a file. */
     private static final int MOST_FRAMES = 100;
 
@@ -26,17 +29,17 @@ final class ShortRun {
     }
 
     /**
-     * Plies, solutes, disorder and a tolerance make cells and steps that the box does not show, so with them it says no.
+     * Plies, disorder and a tolerance make cells and steps that the box does not show, so with them it says no.
      * It does too for a mesh or a drawing, which would take too long to read twice.
      */
     static boolean isLikely(CaseFile file) {
         if (file.namesDomainFile()) return false;
         Case setup = file.toCase();
         boolean plain = setup.layers().isEmpty()
-                && setup.chemistry().solutes().isEmpty()
                 && setup.media().stream().allMatch(medium -> medium.disorder().isNone())
                 && setup.timing().tolerance() == 0;
-        return plain && setup.timing().outputs().length <= MOST_FRAMES && cellsInBox(setup) <= MOST_CELLS;
+        double cells = cellsInBox(setup) * (setup.chemistry().solutes().isEmpty() ? 1 : WITH_SOLUTES);
+        return plain && setup.timing().outputs().length <= MOST_FRAMES && cells <= MOST_CELLS;
     }
 
     /** Of the cases that name no mesh, only a column has no cell size. */

@@ -19,13 +19,20 @@ class ShortRunTest {
             domain.cell_size=0.002                                    | false
             time.frames=1000                                          | false
             time.tolerance=1e-7                                       | false
-            solute=[{ name = "dye" }]                                 | false
             domain={ mesh = "absent.msh" }                            | false
             domain.drawing=absent.svg                                 | false
             """)
     void onlyASmallPlainCaseIsShort(String assignment, boolean expected) {
         assertThat(ShortRun.isLikely(CaseFile.parse(Cases.SQUARE, FILE).withAssignment(assignment)))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void solutesCountAsMoreCells() {
+        CaseFile plain = CaseFile.parse(Cases.SQUARE, FILE), dyed = plain.withAssignment("solute=[{ name = 'dye' }]");
+        assertThat(ShortRun.isLikely(dyed)).isTrue();
+        assertThat(ShortRun.isLikely(plain.with("domain.cell_size", 0.006))).isTrue();
+        assertThat(ShortRun.isLikely(dyed.with("domain.cell_size", 0.006))).isFalse();
     }
 
     @Test
