@@ -29,13 +29,14 @@ final class ShortRun {
     }
 
     /**
-     * Plies, disorder and a tolerance make cells and steps that the box does not show, so with them it says no.
+     * Plies, regions in a solid, disorder and a tolerance make cells and steps that the box does not show, so with them it says no.
      * It does too for a mesh or a drawing, which would take too long to read twice.
      */
     static boolean isLikely(CaseFile file) {
         if (file.namesDomainFile()) return false;
         Case setup = file.toCase();
         boolean plain = setup.layers().isEmpty()
+                && (setup.regions().isEmpty() || CaseChecks.axes(setup) < 3)
                 && setup.media().stream().allMatch(medium -> medium.disorder().isNone())
                 && setup.timing().tolerance() == 0;
         double cells = cellsInBox(setup) * (setup.chemistry().solutes().isEmpty() ? 1 : WITH_SOLUTES);

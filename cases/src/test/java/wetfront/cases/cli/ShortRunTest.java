@@ -36,6 +36,13 @@ class ShortRunTest {
     }
 
     @Test
+    void aThinPlateWithAFlowMediumIsNotShort() {
+        CaseFile plate = CaseFile.read(Path.of("src/main/resources/wetfront/cases/verify/parts/thin-plate.toml"));
+        assertThat(ShortRun.isLikely(plate)).isFalse();
+        assertThat(ShortRun.isLikely(plate.withAssignment("region="))).isTrue();
+    }
+
+    @Test
     void aColumnIsShort() {
         assertThat(ShortRun.isLikely(CaseFile.parse(Cases.COLUMN, FILE))).isTrue();
     }
