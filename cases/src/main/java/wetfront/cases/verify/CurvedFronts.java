@@ -3,6 +3,7 @@ package wetfront.cases.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import wetfront.fem.Boundary;
 import wetfront.fem.Case;
 import wetfront.fem.Domain;
@@ -106,23 +107,24 @@ final class CurvedFronts {
      * P1 elements cannot avoid, plus the error of the reference. The race with FreeFEM asks for 10⁻⁴ at its cell size.
      */
     static List<Check> wholeBlot() {
-        double end = 0.3, meanRadius = 0.6;
+        double meanRadius = 0.6;
+        DoubleFunction<Check> withinSag = size -> everyNode(size, size * size / (4 * meanRadius) + 2e-5);
+        return List.of(everyNode(RACED, 1e-4), withinSag.apply(0.017), withinSag.apply(0.015));
+    }
+
+    private static Check everyNode(double cellSize, double bound) {
+        double end = 0.3;
         List<double[]> rays =
                 Reference.rows("blot", 60).stream().filter(row -> row[1] == end).toList();
-        List<Check> checks = new ArrayList<>();
-        for (double cellSize : new double[] {RACED, 0.017, 0.015}) {
-            Domain domain = Domain.of(Units.SCALED.cube(2, 0.96), cellSize).withGravity(Units.SCALED.down(2));
-            double bound = cellSize == RACED ? 1e-4 : cellSize * cellSize / (4 * meanRadius) + 2e-5;
-            RecordedRun trial =
-                    RecordedRun.of(aroundSource(domain, 2, Units.SCALED, 60).withTiming(Timing.at(end)));
-            checks.add(Check.worst(trial.lastFront().stream()
-                    .map(x -> Check.absolute(
-                            "radius, cells of " + cellSize,
-                            betweenRays(rays, Math.atan2(x[1], x[0])),
-                            Math.hypot(x[0], x[1]),
-                            bound))));
-        }
-        return checks;
+        Domain domain = Domain.of(Units.SCALED.cube(2, 0.96), cellSize).withGravity(Units.SCALED.down(2));
+        RecordedRun trial =
+                RecordedRun.of(aroundSource(domain, 2, Units.SCALED, 60).withTiming(Timing.at(end)));
+        return Check.worst(trial.lastFront().stream()
+                .map(x -> Check.absolute(
+                        "radius, cells of " + cellSize,
+                        betweenRays(rays, Math.atan2(x[1], x[0])),
+                        Math.hypot(x[0], x[1]),
+                        bound)));
     }
 
     /** The trigonometric interpolant of the radii on an even number of evenly spaced rays. */

@@ -67,7 +67,7 @@ public class Kernels {
 
     @Benchmark
     public double[] smooth(RoundFront front) {
-        front.fit.smooth(front.weights, front.speeds, 3, new boolean[front.level.length], front.smoothed);
+        front.fit.smooth(front.weights, front.speeds, 3, front.apart, front.smoothed);
         return front.smoothed;
     }
 
@@ -112,6 +112,7 @@ public class Kernels {
         private CornerFit fit;
         private int[] corners;
         private double[] level, weights, speeds, smoothed;
+        private boolean[] apart;
 
         @Setup
         public void prepare() {
@@ -133,6 +134,7 @@ public class Kernels {
             speeds = new double[weights.length];
             Arrays.setAll(speeds, node -> 1 + 0.1 * Math.sin(node));
             smoothed = new double[level.length];
+            apart = new boolean[level.length];
         }
     }
 

@@ -76,7 +76,7 @@ class LauncherIT {
         assertThat(checkout.resolve("replaced/report.html")).content().contains("echarts");
     }
 
-    /** The Java on the path notes each start of a run. */
+    /** The Java of JAVA_HOME notes each start of a run. */
     @Test
     void aRunThatIsNotShortStartsOnceMoreAndGivesTheSame() throws Exception {
         Child.require(checkout, "setpriv");
