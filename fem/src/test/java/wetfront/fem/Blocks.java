@@ -46,8 +46,13 @@ public final class Blocks {
 
     /** The state at t = 1 of a case that is wet up to the plane at this x. */
     public static State wetUpTo(Case setup, double front) {
+        return wetWhere(setup, x -> x[0] - front);
+    }
+
+    /** The same for any level set. */
+    public static State wetWhere(Case setup, ToDoubleFunction<double[]> levelSet) {
         MaterialMesh domain = mesh(setup);
-        double[] level = sample(domain.mesh.points(), x -> x[0] - front);
+        double[] level = sample(domain.mesh.points(), levelSet);
         DryRegions regions = DryRegions.initial(
                 domain, level, new Valves(setup, new double[setup.boundaries().size()], new double[0], 1));
         VolumeBalance balance = new VolumeBalance(new double[setup.boundaries().size()], regions.wetVolume(), 0, 0);

@@ -5,6 +5,7 @@ import static wetfront.mesh.front.Background.FAR;
 import java.util.function.IntToDoubleFunction;
 import wetfront.fem.model.MaterialMesh;
 import wetfront.fem.model.NodalFields;
+import wetfront.fem.pressure.CornerHeads;
 import wetfront.fem.pressure.FrontNodes;
 import wetfront.fem.pressure.Obstacle;
 import wetfront.fem.pressure.PressureField;
@@ -18,8 +19,8 @@ import wetfront.mesh.front.Band;
  *
  * @param fields with the level set reinitialised, and the solution as their guess
  * @param materials the material that the front comes through, at each node of the band
- * @param stagnationHeads the head of p̄ less the gas pressure, likewise [Pa]
- * @param gasStiffness how fast that gas pressure rises, likewise [Pa/m]
+ * @param stagnationHeads over the band
+ * @param gasStiffness how fast the gas pressure rises, likewise [Pa/m]
  * @param bounds the limits on the fall of the level set that do not depend on pressure [m]
  * @param maxFall how far it may fall in all, with the stagnation pressure of the start [m]
  * @param creep how far creep may take it beyond the obstacle in the step that is being tried [m]; empty if not at all
@@ -29,7 +30,7 @@ public record MovingFront(
         NarrowBand narrowBand,
         NodalFields fields,
         int[] materials,
-        double[] stagnationHeads,
+        CornerHeads stagnationHeads,
         double[] gasStiffness,
         double[] bounds,
         double[] maxFall,
@@ -50,9 +51,8 @@ public record MovingFront(
         speed.storeAsGuess(fields, band);
         int[] materials = stagnation.materials().clone();
         band.extend(materials);
-        double[] heads = stagnation.cornerHeads().clone();
+        CornerHeads heads = stagnation.cornerHeads().over(band);
         double[] gas = stagnation.gasStiffness().clone();
-        band.extend(heads);
         band.extend(gas);
         Barriers.shield(stagnation.problem().system().coefficients(), band, materials, fields);
         double[] bounds = bounds(domain, band, fields.levelSet());
@@ -76,13 +76,13 @@ public record MovingFront(
     }
 
     /** How far the level set may fall at each node with these heads of p̄ [m]. */
-    private double[] maxFallAt(double[] heads) {
+    private double[] maxFallAt(CornerHeads heads) {
         double[] limits = waysAt(heads);
         for (int node : nodes()) limits[node] = limit(node, limits[node]);
         return limits;
     }
 
-    double[] waysAt(double[] heads) {
+    double[] waysAt(CornerHeads heads) {
         return Obstacle.ways(domain(), nodes(), fields.levelSet(), heads, gasStiffness, materials);
     }
 

@@ -53,15 +53,14 @@ public final class Obstacle {
     /**
      * How far the level must fall at each of the nodes to reach it [m], as a field of the background. It is negative beyond.
      *
-     * @param stagnationHeads the head of p̄ less the gas pressure, carried out from the front [Pa]
-     * @param gasStiffness the rise of that gas pressure as the front advances, which brings the obstacle nearer [Pa/m]
-     * @param materials the material ahead, likewise
+     * @param gasStiffness the rise of the gas pressure as the front advances, which brings the obstacle nearer [Pa/m]
+     * @param materials the material ahead of the front
      */
     public static double[] ways(
             MaterialMesh domain,
             int[] nodes,
             double[] level,
-            double[] stagnationHeads,
+            CornerHeads heads,
             double[] gasStiffness,
             int[] materials) {
         MeshedCase model = domain.model;
@@ -79,8 +78,9 @@ public final class Obstacle {
                     stop = stops[node];
                 }
                 for (int k = 0; k < 3; k++) gradient[k] -= model.weight[k];
+                for (int k = 0; k < heads.gradient().length; k++) gradient[k] -= heads.gradient()[k][node];
                 double slope = model.metric.toMetricGradient(materials[node], gradient, 0);
-                double margin = stagnationHeads[node] + model.hydrostatic(domain.mesh.points(), node) - stop;
+                double margin = heads.values()[node] + model.hydrostatic(domain.mesh.points(), node) - stop;
                 double way = level[node] + (margin == 0 ? 0 : margin / slope);
                 if (gasStiffness[node] > 0) way = (margin + slope * level[node]) / (slope + gasStiffness[node]);
                 ways[node] = Math.max(-AMPLE * size, Math.min(AMPLE * size, way - SHORT * size));

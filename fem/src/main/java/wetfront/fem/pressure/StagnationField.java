@@ -7,7 +7,6 @@ import wetfront.fem.model.Material;
 import wetfront.fem.model.NodalFields;
 import wetfront.mesh.Parallel;
 import wetfront.mesh.front.Cut;
-import wetfront.mesh.front.Indices;
 
 /**
  * The stagnation pressure p̄, which solves the conjugate problem, and the front nodes that it holds still.
@@ -15,7 +14,7 @@ import wetfront.mesh.front.Indices;
  * @param head on the wet mesh [Pa]; left unbounded if it is not solved
  * @param solved false if nothing depends on it and it would have needed a solve
  * @param atFront p̄ at each front node, above the gas pressure there; no more than the stop pressure where it only creeps [Pa]
- * @param cornerHeads at the corners of crossed cells: its head less the gas pressure [Pa]
+ * @param cornerHeads at the corners of crossed cells
  * @param gasStiffness at those corners: the rise of the gas pressure for each unit that the level set falls [Pa/m]
  * @param materials at those corners: the material ahead
  * @param maxFall at those corners: how far the level set may fall before the {@link Obstacle} [m]
@@ -26,7 +25,7 @@ public record StagnationField(
         double[] head,
         boolean solved,
         double[] atFront,
-        double[] cornerHeads,
+        CornerHeads cornerHeads,
         double[] gasStiffness,
         int[] materials,
         double[] maxFall,
@@ -52,14 +51,12 @@ public record StagnationField(
     private static StagnationField of(WetProblem problem, double[] head, boolean solved) {
         FrontNodes front = problem.front();
         Cut cut = problem.cut();
-        double[] atFront = new double[front.size()],
-                frontHeads = Indices.pick(head, cut.front().nodes());
-        for (int k = 0; k < front.size(); k++) {
-            atFront[k] = frontHeads[k] < UNBOUNDED ? frontHeads[k] - problem.datum(k) : Double.POSITIVE_INFINITY;
-            frontHeads[k] -= problem.gas().pressureAt(cut.front().dryEnd(k));
+        double[] atFront = new double[front.size()];
+        for (int k = 0; k < atFront.length; k++) {
+            double own = head[cut.front().nodes()[k]];
+            atFront[k] = own < UNBOUNDED ? own - problem.datum(k) : Double.POSITIVE_INFINITY;
         }
-        double[] cornerHeads = new double[cut.level().length];
-        problem.fit().mean(fedAreas(problem), frontHeads, cornerHeads);
+        CornerHeads cornerHeads = CornerHeads.of(problem, head);
         int[] materials = front.cornerMaterials();
         double[] gasStiffness = Obstacle.gasStiffness(problem, atFront);
         double[] maxFall = Obstacle.ways(
@@ -77,15 +74,6 @@ public record StagnationField(
         });
         return new StagnationField(
                 problem, head, solved, atFront, cornerHeads, gasStiffness, materials, maxFall, standing);
-    }
-
-    /** A body that nothing feeds has no bound on p̄, which must not lift the obstacle of a front across the cell from it. */
-    private static double[] fedAreas(WetProblem problem) {
-        double[] areas = problem.front().areas.clone();
-        for (int k = 0; k < areas.length; k++) {
-            if (!problem.isFed(k)) areas[k] = 0;
-        }
-        return areas;
     }
 
     /** The second test agrees with the step, so that no flow goes to a node that the step will not move. */

@@ -64,10 +64,11 @@ record Ros2Stages(
         second.storeAsGuess(fields, null);
         StagnationField next = second.pressure().stagnation();
         double[] speedChange = new double[level.length], heads = new double[level.length];
+        double[] startHeads = start.stagnationHeads().values();
         int[] corners = next.problem().cut().front().corners();
         for (int node : corners) {
             speedChange[node] = second.values()[node] - speeds[node];
-            heads[node] = next.cornerHeads()[node] - start.stagnationHeads()[node];
+            heads[node] = next.cornerHeads().values()[node] - startHeads[node];
         }
         if (state.valves().varies()) addCompression(start.pressure().problem().gas(), next.problem(), heads);
         Spread.rings(
@@ -76,7 +77,7 @@ record Ros2Stages(
         for (int node : start.nodes()) {
             meanSpeeds[node] = speeds[node] + Math.max(speedChange[node], -speeds[node]) / 2;
             endSpeeds[node] = Math.max(0, speeds[node] + speedChange[node]);
-            heads[node] += start.stagnationHeads()[node];
+            heads[node] += startHeads[node];
         }
         double[] maxFall = Landing.maxFall(start, first.pressure(), heads, node -> step * speeds[node], landed);
         return new Ros2Stages(

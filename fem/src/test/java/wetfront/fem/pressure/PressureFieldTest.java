@@ -39,8 +39,9 @@ class PressureFieldTest {
         State state = Blocks.wetUpTo(Blocks.block(axes, 0.1, Medium.of(1)), 0.47);
         double[] points = state.domain().mesh.points(), level = state.fields().levelSet();
         Arrays.setAll(level, node -> Math.min(level[node], Math.abs(points[3 * node] - 0.6) - 0.03));
-        double[] heads =
-                StagnationField.solve(state.remesh(null), state.fields()).cornerHeads();
+        double[] heads = StagnationField.solve(state.remesh(null), state.fields())
+                .cornerHeads()
+                .values();
         int[] between = IntStream.range(0, heads.length)
                 .filter(node -> Math.abs(points[3 * node] - 0.5) < 0.01)
                 .toArray();

@@ -67,6 +67,26 @@ public final class CornerFit {
     }
 
     /**
+     * Moves each corner's {@link #mean} from the centroid of its samples to the corner itself, which makes it exact for a
+     * linear field.
+     *
+     * @param rises of that field from the wet end of each front node's edge to the node
+     */
+    public void extrapolate(double[] weights, double[] rises, double[] field) {
+        Parallel.forRange(corners.length, (from, to) -> {
+            for (int c = from; c < to; c++) {
+                double total = 0, sum = 0;
+                for (int e = start[c]; e < start[c + 1]; e++) {
+                    int k = edges[e];
+                    total += hat(k, corners[c]) * weights[k];
+                    sum += (1 - front.fractions()[k]) * weights[k] * rises[k];
+                }
+                if (total > 0) field[corners[c]] += (cut.level()[corners[c]] < 0 ? -sum : sum) / total;
+            }
+        });
+    }
+
+    /**
      * Writes a smooth version of noisy values, not below 0, into each corner's entry of a background field. Samples
      * are pooled at the corners, the pools are shared along the crossed edges a few times, and the result is
      * fitted by a linear function. A plain mean would belong to the samples' centroid and not to the point
@@ -114,27 +134,27 @@ public final class CornerFit {
      */
     private double[] share(double[] first, int width, double[] weights, int rounds, boolean[] apart) {
         double[][] buffers = {first, new double[first.length]};
-        double[] shares = new double[corners.length];
-        for (int c = 0; c < shares.length; c++) {
-            shares[c] = (apart[corners[c]] ? LAST_RESORT : 0.5) / (start[c + 1] - start[c]);
+        double[] dealt = new double[corners.length], shares = new double[edges.length];
+        for (int c = 0; c < dealt.length; c++) {
+            dealt[c] = (apart[corners[c]] ? LAST_RESORT : 0.5) / (start[c + 1] - start[c]);
         }
+        for (int e = 0; e < shares.length; e++) shares[e] = weights[edges[e]] == 0 ? 0 : dealt[across[e]];
         for (int round = 0; round < rounds; round++) {
             double[] pooled = buffers[round % 2], wider = buffers[1 - round % 2];
             Parallel.forRange(corners.length, (from, to) -> {
-                for (int c = from; c < to; c++) widen(c, width, weights, shares, pooled, wider);
+                for (int c = from; c < to; c++) widen(c, width, shares, pooled, wider);
             });
         }
         return buffers[rounds % 2];
     }
 
     /** The moments go in pairs, whose sums stay in registers. */
-    private void widen(int c, int width, double[] weights, double[] shares, double[] pooled, double[] wider) {
+    private void widen(int c, int width, double[] shares, double[] pooled, double[] wider) {
         for (int m = 0; m < width; m += 2) {
             double first = pooled[width * c + m] / 2, second = pooled[width * c + m + 1] / 2;
             for (int e = start[c]; e < start[c + 1]; e++) {
-                if (weights[edges[e]] == 0) continue;
-                first += shares[across[e]] * pooled[width * across[e] + m];
-                second += shares[across[e]] * pooled[width * across[e] + m + 1];
+                first += shares[e] * pooled[width * across[e] + m];
+                second += shares[e] * pooled[width * across[e] + m + 1];
             }
             wider[width * c + m] = first;
             wider[width * c + m + 1] = second;
