@@ -193,4 +193,26 @@ class GeometryTest {
                         .warnings())
                 .isEmpty();
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void aCurvedFrontThatAnOutletStopsIsWarnedOf(int axes) {
+        Domain flat = Domain.of(axes == 2 ? box(0, 0, 0.5, 1) : box(0, 0, 0, 0.5, 1, 0.1), 0.05);
+        Domain upright = axes == 2 ? flat.withGravity(0, -1) : flat.withGravity(0, -1, 0);
+        Boundary side = Boundary.inlet("xmin", 1),
+                gate = side.onlyWithin(axes == 2 ? box(0, 0, 0, 0.2) : box(0, 0, 0, 0, 0.2, 0.1));
+        Medium repellent =
+                PLAIN.withPores(new Pores(1, 0, List.of(new Threshold(120, 0.5)), new ContactAngleLaw.Static()));
+        assertThat(formsFingers(repellent, flat, gate, 0)).isTrue();
+        assertThat(formsFingers(PLAIN, flat, gate, -0.3)).isTrue();
+        assertThat(formsFingers(repellent, flat, side, 0)).isFalse();
+        assertThat(formsFingers(PAPER, flat, gate, 0)).isFalse();
+        assertThat(formsFingers(PLAIN, upright, gate, 0)).isFalse();
+    }
+
+    private static boolean formsFingers(Medium medium, Domain domain, Boundary inlet, double outletPressure) {
+        Case setup =
+                Case.of(LIQUID, medium, domain, Timing.at(1)).with(inlet).with(Boundary.outlet("xmax", outletPressure));
+        return Recording.of(setup).summary.warnings().stream().anyMatch(warning -> warning.contains("forms fingers"));
+    }
 }

@@ -10,6 +10,7 @@ import wetfront.fem.Summary.Status;
 import wetfront.fem.front.FrontSpeed;
 import wetfront.fem.model.MeshedCase;
 import wetfront.fem.pressure.FrontNodes;
+import wetfront.fem.pressure.OutletContact;
 import wetfront.fem.pressure.PressureField;
 import wetfront.fem.pressure.WetProblem;
 import wetfront.fem.solute.SoluteAccount;
@@ -65,6 +66,12 @@ final class Diagnosis {
             warnings.add(
                     "part of the front descends slower than gravity alone would move it, so it is unstable and forms"
                             + " fingers; nothing in the model sets their width, and their pattern depends on the mesh");
+        }
+        double near = EQUILIBRIUM * state.model().pressureScale;
+        if (OutletContact.pinsFront(speed.pressure(), state.fields().arrival(), near)) {
+            warnings.add(
+                    "the front stops where it touches an outlet, whose pressure is below what the front needs to move, so it"
+                            + " forms fingers; their pattern, the flow through the outlet and all later times depend on the mesh");
         }
         if (speed.pressure().problem().bodies().isChoked() && state.regions().dryVolume() > 0) {
             warnings.add("an inlet cannot deliver its rate, because the part that it feeds is full");
