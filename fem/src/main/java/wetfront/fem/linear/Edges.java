@@ -115,7 +115,7 @@ final class Edges {
 
     /** One more than the row of an entry between two groups, or 0 if it joins no two. */
     private static int bucket(int a, int b) {
-        return (Math.min(a, b) + 1) & -Math.abs(a - b) >> 31;
+        return (Math.min(a, b) + 1) * Math.min(1, Math.abs(a - b));
     }
 
     /**
