@@ -24,7 +24,6 @@ final class Aggregates {
     private final int[] aggregate;
     private final int[] firstAggregate;
     private final SplitMatrix coarse;
-    private final Edges[] prolongedUpper;
 
     /** What the couplings within each aggregate add to its diagonal. */
     private final double[] within;
@@ -41,11 +40,7 @@ final class Aggregates {
         for (int block = 0; block < pairings.length; block++) {
             firstAggregate[block + 1] = firstAggregate[block] + pairings[block].groups;
         }
-        prolongedUpper = new Edges[fine.blocks()];
-        fine.forEachBlock(block -> {
-            number(block, pairings[block].group);
-            prolongedUpper[block] = fine.inner(block).timesGroups(aggregate, firstAggregate[block + 1]);
-        });
+        fine.forEachBlock(block -> number(block, pairings[block].group));
         coarse = SplitMatrix.of(firstAggregate[pairings.length], coarseEdges(pairings));
         within = new double[coarse.size()];
         for (int block = 0; block < pairings.length; block++) {
@@ -113,9 +108,7 @@ final class Aggregates {
     double[] coarseDiagonal(double[] diagonal) {
         double[] sums = new double[coarse.size()];
         fine.forEachBlock(block -> {
-            for (int i = fine.first(block), end = fine.first(block + 1); i < end; i++) {
-                restrictEntry(i, diagonal[i], sums);
-            }
+            restrict(block, diagonal, sums);
             for (int i = firstAggregate[block]; i < firstAggregate[block + 1]; i++) {
                 sums[i] = (1 + SplitMatrix.ROUNDING) * sums[i] + within[i];
             }
@@ -132,14 +125,10 @@ final class Aggregates {
         return true;
     }
 
-    /** UP within a block. Its transpose is PᵀL. */
-    Edges prolongedUpper(int block) {
-        return prolongedUpper[block];
-    }
-
-    /** Sets the block's coarse values to zero. */
-    void clear(int block, double[] coarseValues) {
+    /** Sets the block's part of Pᵀr. */
+    void restrict(int block, double[] r, double[] coarseValues) {
         Arrays.fill(coarseValues, firstAggregate[block], firstAggregate[block + 1], 0);
+        for (int i = fine.first(block), end = fine.first(block + 1); i < end; i++) restrictEntry(i, r[i], coarseValues);
     }
 
     /** Adds to Pᵀr the share of one entry of r. */

@@ -22,7 +22,6 @@ final class Cholesky implements Inverse {
         ordered = new double[size];
         DMatrixSparseTriplet entries = new DMatrixSparseTriplet(size, size, edges.count + size);
         for (int k = 0; k < edges.count; k++) {
-            if (edges.value[k] == 0) continue; // padding
             int i = rank[edges.from[k]];
             int j = rank[edges.to[k]];
             entries.addItem(Math.min(i, j), Math.max(i, j), edges.value[k]);

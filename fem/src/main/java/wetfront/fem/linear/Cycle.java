@@ -1,13 +1,14 @@
 package wetfront.fem.linear;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One multigrid cycle: a backward Gauss–Seidel sweep, a correction from the coarse level, and a forward sweep.
+ * One multigrid cycle: a forward Gauss–Seidel sweep, a correction from the coarse level, and a backward sweep.
  *
  * <p>Write A = D + L + U + N, with L and U inside the blocks. N holds the seams, less the half of their magnitude that
  * is moved onto D so that the blocks can be swept at once and still converge. Each product below then needs only one
- * triangle, and Az comes almost free with z: three passes over half the matrix, and two over UP, which has about half as many entries.
+ * triangle, and Az comes almost free with z: five passes over half the matrix in all.
  */
 final class Cycle {
     /** A coarse level is visited twice (the K-cycle) if it is at least this many times lighter. */
@@ -91,27 +92,33 @@ final class Cycle {
         return entry * there - Math.abs(entry) / 2 * here;
     }
 
-    /** z = (D + U)⁻¹b leaves the residual −(L + N)z. Restricts its first term, and leaves w = b − Uz = Dz. */
+    /** z = (D + L)⁻¹b leaves the residual −(U + N)z. Restricts its first term, and leaves w = b. */
     private void descend(int block, double[] b, double[] z, double[] w) {
         int first = matrix.first(block);
         int end = matrix.first(block + 1);
+        Edges edges = matrix.inner(block);
         scale(first, end, b, z);
-        matrix.inner(block).solveUpper(inverseDiagonal, z);
-        for (int i = first; i < end; i++) w[i] = z[i] / inverseDiagonal[i];
-        aggregates.clear(block, coarseResidual);
-        aggregates.prolongedUpper(block).subtractLower(z, coarseResidual);
+        edges.solveLower(inverseDiagonal, z);
+        Arrays.fill(w, first, end, 0);
+        edges.subtractUpper(z, w);
+        aggregates.restrict(block, w, coarseResidual);
+        System.arraycopy(b, first, w, first, end - first);
     }
 
-    /** With y = z + Pe and w = b − Uz − Ny: solves (D + L)z = w − UPe, and leaves w = (D + L + U)z. */
+    /** With y = z + Pe and w = b − Ny: solves (D + U)z = w − Ly, and leaves w = (D + U + L)z. */
     private void ascend(int block, double[] z, double[] w) {
         int first = matrix.first(block);
         int end = matrix.first(block + 1);
         Edges edges = matrix.inner(block);
-        aggregates.prolongedUpper(block).subtractUpper(coarseCorrection, w);
-        System.arraycopy(w, first, z, first, end - first);
-        edges.solveLower(inverseDiagonal, z);
-        scale(first, end, z, z);
-        edges.addUpper(z, w);
+        prolong(first, end, z);
+        edges.addLower(-1, z, w);
+        scale(first, end, w, z);
+        edges.solveUpper(inverseDiagonal, z);
+        edges.addLower(1, z, w);
+    }
+
+    private void prolong(int first, int end, double[] z) {
+        for (int i = first; i < end; i++) z[i] += aggregates.prolongEntry(i, coarseCorrection);
     }
 
     private void scale(int first, int end, double[] b, double[] z) {

@@ -42,7 +42,6 @@ final class SplitMatrix {
             Edges inside = new Edges(edges.count / split.blocks());
             for (; k < edges.count && edges.from[k] < end; k++) {
                 (edges.to[k] < end ? inside : split.seams).add(edges.from[k], edges.to[k], edges.value[k]);
-                if (k + 1 == edges.count || edges.from[k + 1] != edges.from[k]) inside.padRow();
             }
             split.inner[block] = inside;
         }
@@ -53,8 +52,7 @@ final class SplitMatrix {
     private Edges copyBlock(int block, DMatrixSparseCSC matrix, double[] diagonal) {
         int first = first(block);
         int end = first(block + 1);
-        Edges inside =
-                new Edges(Math.max(0, matrix.col_idx[end] - matrix.col_idx[first] - (end - first)) / 2 + end - first);
+        Edges inside = new Edges(Math.max(0, matrix.col_idx[end] - matrix.col_idx[first] - (end - first)) / 2);
         Edges leaving = new Edges(0);
         for (int i = first; i < end; i++) {
             for (int k = matrix.col_idx[i]; k < matrix.col_idx[i + 1]; k++) {
@@ -64,7 +62,6 @@ final class SplitMatrix {
                 if (magnitude <= ROUNDING * diagonal[i] && magnitude <= ROUNDING * diagonal[j]) continue;
                 (j < end ? inside : leaving).add(i, j, matrix.nz_values[k]);
             }
-            inside.padRow();
         }
         inner[block] = inside;
         return leaving;
@@ -83,7 +80,7 @@ final class SplitMatrix {
         return (int) ((long) size * block / inner.length);
     }
 
-    /** The entries with both ends in a block, sorted by {@code from}, in padded rows. */
+    /** The entries with both ends in a block, sorted by {@code from}. */
     Edges inner(int block) {
         return inner[block];
     }
