@@ -15,7 +15,7 @@ public record Stiffness(DMatrixSparseCSC matrix, double[] sinks) {
         DisjointSets sets = new DisjointSets(matrix.numCols);
         for (int node = 0; node < matrix.numCols; node++) {
             for (int e = matrix.col_idx[node] + 1; e < matrix.col_idx[node + 1]; e++) {
-                sets.join(node, Math.min(node, matrix.nz_rows[e])); // each pair once, with no branch to mispredict
+                if (matrix.nz_rows[e] < node) sets.join(node, matrix.nz_rows[e]);
             }
         }
         return sets;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import wetfront.core.Closure;
 import wetfront.core.Meniscus;
-import wetfront.fem.pressure.CornerHeads;
 import wetfront.fem.pressure.FrontNodes;
 import wetfront.fem.pressure.Obstacle;
 import wetfront.fem.pressure.PressureField;
@@ -32,11 +31,7 @@ public final class Landing {
      */
     public static double[] maxFall(
             MovingFront start, PressureField pressure, double[] heads, IntToDoubleFunction advances, boolean[] landed) {
-        double[]
-                limits =
-                        start.waysAt(
-                                new CornerHeads(heads, start.stagnationHeads().gradient())),
-                slowdown = {};
+        double[] limits = start.waysAt(heads), slowdown = {};
         for (int node : start.nodes()) {
             double way = limits[node], first = start.maxFall()[node], last = start.limit(node, way);
             limits[node] = Math.max(last, (first + last) / 2);

@@ -59,7 +59,7 @@ public record MovingFront(
         MovingFront unpinned =
                 new MovingFront(speed, narrowBand, fields, materials, heads, gas, bounds, bounds, new double[0]);
         return new MovingFront(
-                speed, narrowBand, fields, materials, heads, gas, bounds, unpinned.maxFallAt(heads), unpinned.creep);
+                speed, narrowBand, fields, materials, heads, gas, bounds, unpinned.findMaxFall(), unpinned.creep);
     }
 
     /** A step moves nothing behind a shield, and ends inside the band. */
@@ -75,14 +75,16 @@ public record MovingFront(
         return limits;
     }
 
-    /** How far the level set may fall at each node with these heads of p̄ [m]. */
-    private double[] maxFallAt(CornerHeads heads) {
-        double[] limits = waysAt(heads);
+    /** How far the level set may fall at each node with the heads of p̄ at the start [m]. */
+    private double[] findMaxFall() {
+        double[] limits = waysAt(stagnationHeads.values());
         for (int node : nodes()) limits[node] = limit(node, limits[node]);
         return limits;
     }
 
-    double[] waysAt(CornerHeads heads) {
+    /** The way to the obstacle if p̄ has these heads, and the gradient that it had at the start [m]. */
+    double[] waysAt(double[] values) {
+        CornerHeads heads = new CornerHeads(values, stagnationHeads.gradient());
         return Obstacle.ways(domain(), nodes(), fields.levelSet(), heads, gasStiffness, materials);
     }
 
@@ -119,7 +121,7 @@ public record MovingFront(
                 stagnationHeads,
                 gasStiffness,
                 bounds,
-                creeping.maxFallAt(stagnationHeads),
+                creeping.findMaxFall(),
                 most);
     }
 

@@ -24,8 +24,7 @@ public record CornerHeads(double[] values, double[][] gradient) {
         for (int k = 0; k < areas.length; k++) {
             double own = head[front.nodes()[k]];
             atFront[k] = own - problem.gas().pressureAt(front.dryEnd(k));
-            // A body that nothing feeds has no bound on p̄, which must not lift the obstacle of a front across the
-            // cell.
+            // An unfed body has no bound on p̄, which must not lift the obstacle of a front across the cell.
             if (!problem.isFed(k)) continue;
             areas[k] = problem.front().areas[k];
             rises[k] = own - head[cut.nodeOf()[front.wetEnd(k)]];
