@@ -1,6 +1,5 @@
 package wetfront.fem.pressure;
 
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import wetfront.fem.assembly.Stiffness;
 import wetfront.fem.model.Material;
@@ -60,11 +59,9 @@ final class FlowScales {
 
     /** The sum over each body of values at the front nodes. */
     double[] byBody(double[] values) {
-        double[] sums = new double[bodies.count()];
-        for (int k = 0; k < values.length; k++) {
-            sums[bodies.labels()[front.crossings.nodes()[k]]] += values[k];
-        }
-        return sums;
+        return Parallel.sums(values.length, bodies.count(), (from, to, sums) -> {
+            for (int k = from; k < to; k++) sums[bodies.labels()[front.crossings.nodes()[k]]] += values[k];
+        });
     }
 
     /**
@@ -106,19 +103,21 @@ final class FlowScales {
 
     /** Whether these changes of flow at the front nodes are within the tolerance for every piece of the front. */
     boolean areSmall(double[] changes, double[] frontFlows, double pressure, double tolerance) {
-        double[] sizes = new double[pieces.count()],
-                sums = sizes.clone(),
-                allowed = sizes.clone(),
-                noise = sizes.clone();
-        for (int k = 0; k < changes.length; k++) {
-            int piece = pieces.of()[front.crossings.dryEnd(k)];
-            sizes[piece] += Math.abs(changes[k]);
-            sums[piece] += changes[k];
-            allowed[piece] += tolerance * frontFlows[k];
-            noise[piece] +=
-                    ROUNDING * pressure * stiffness.diagonal(front.crossings.nodes()[k]);
+        // For each piece: the sum of their sizes, their sum, what is allowed, and what rounding can do.
+        double[] totals = Parallel.sums(changes.length, 4 * pieces.count(), (from, to, sums) -> {
+            for (int k = from; k < to; k++) {
+                int at = 4 * pieces.of()[front.crossings.dryEnd(k)];
+                sums[at] += Math.abs(changes[k]);
+                sums[at + 1] += changes[k];
+                sums[at + 2] += tolerance * frontFlows[k];
+                sums[at + 3] +=
+                        ROUNDING * pressure * stiffness.diagonal(front.crossings.nodes()[k]);
+            }
+        });
+        for (int at = 0; at < totals.length; at += 4) {
+            double allowed = totals[at + 2], noise = totals[at + 3];
+            if (!(totals[at] <= allowed + noise && Math.abs(totals[at + 1]) <= BIAS * allowed + noise)) return false;
         }
-        return IntStream.range(0, sizes.length)
-                .allMatch(p -> sizes[p] <= allowed[p] + noise[p] && Math.abs(sums[p]) <= BIAS * allowed[p] + noise[p]);
+        return true;
     }
 }

@@ -17,6 +17,9 @@ public final class FrontNodes {
     /** A change at one place of the front is felt about this many cells behind it. */
     static final double DEPTH = 4;
 
+    /** The nodes are lumped in at most this many parts, as each has to look through all the facets. */
+    private static final int MOST_PARTS = 4;
+
     /** Where the zero set crosses the edges of the background. */
     public final Cut.Front crossings;
 
@@ -67,8 +70,9 @@ public final class FrontNodes {
 
     static FrontNodes of(Coefficients coefficients, Cut cut, FrontFacets facets) {
         FrontNodes front = new FrontNodes(coefficients.domain(), cut.front());
-        front.lump(facets, front.chooseMaterials());
-        Parallel.forRange(front.size(), (from, to) -> {
+        double[] stops = front.chooseMaterials();
+        Parallel.forRange(front.size(), Math.max(Parallel.GRAIN, front.size() / MOST_PARTS + 1), (from, to) -> {
+            front.lump(facets, stops, from, to);
             for (int k = from; k < to; k++) {
                 front.gravityGradients[k] /= front.areas[k];
                 front.thicknesses[k] /= front.capacities[k];
@@ -95,14 +99,17 @@ public final class FrontNodes {
         return stops;
     }
 
-    private void lump(FrontFacets values, double[] stops) {
+    /** Gives some of the nodes their shares of the facets around them. */
+    private void lump(FrontFacets values, double[] stops, int from, int to) {
         int d = domain.mesh.dimension();
         int[] facets = crossings.facets(), parents = crossings.parents();
         for (int facet = 0; facet < parents.length; facet++) {
+            if (!hasNodeIn(facet, from, to)) continue;
             Material material = domain.material(parents[facet]);
             double porosity = domain.porosity(parents[facet]), stop = material.stop();
             for (int i = 0; i < d; i++) {
                 int k = facets[facet * d + i];
+                if (k < from || k >= to) continue;
                 double area = values.shares()[facet * d + i], capacity = area * porosity / values.stretches()[facet];
                 areas[k] += area;
                 gravityGradients[k] += area * values.gravityGradients()[facet];
@@ -115,6 +122,13 @@ public final class FrontNodes {
                 thicknesses[k] += capacity * values.thicknesses()[facet];
             }
         }
+    }
+
+    private boolean hasNodeIn(int facet, int from, int to) {
+        int d = domain.mesh.dimension();
+        int[] facets = crossings.facets();
+        int a = facets[facet * d], b = facets[facet * d + 1], c = facets[facet * d + d - 1];
+        return Math.max(a, Math.max(b, c)) >= from && Math.min(a, Math.min(b, c)) < to;
     }
 
     public int size() {

@@ -189,7 +189,8 @@ public final class NewtonSolver {
         double[] inflows = new double[bodies.count()];
         for (int node : conditions.fixed) inflows[bodies.labels()[node]] += Math.abs(step.flowIn(node, head));
         for (int node = 0; node < head.length; node++) {
-            inflows[bodies.labels()[node]] += bodies.sources()[node] + bodies.sinks()[node];
+            double exchange = bodies.sources()[node] + bodies.sinks()[node];
+            if (exchange != 0) inflows[bodies.labels()[node]] += exchange;
         }
         return scales.ofBodies(inflows, front == null ? null : front.speeds, pressure);
     }

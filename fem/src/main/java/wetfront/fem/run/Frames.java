@@ -85,20 +85,22 @@ final class Frames {
     /** The Darcy flux, as the mean by volume over the cells around each node. */
     private double[] velocity() {
         int n = state.domain().mesh.corners();
-        double[] velocity = new double[3 * cut.nodeCount()], volumes = new double[cut.nodeCount()];
-        CellValues cellValues = new CellValues(flow.problem().system().coefficients());
         int[] cells = cut.cells();
-        double[] flux = new double[3];
-        for (int cell = 0; cell < cut.cellCount(); cell++) {
-            double volume = cellValues.visit(cut, cell);
-            cellValues.fluxOf(flow.head(), flux);
-            for (int i = 0; i < n; i++) {
-                int node = cells[cell * n + i];
-                for (int k = 0; k < 3; k++) velocity[3 * node + k] += volume * flux[k];
-                volumes[node] += volume;
+        double[] sums = Parallel.sums(cut.cellCount(), 4 * cut.nodeCount(), (from, to, part) -> {
+            CellValues cellValues = new CellValues(flow.problem().system().coefficients());
+            double[] flux = new double[3];
+            for (int cell = from; cell < to; cell++) {
+                double volume = cellValues.visit(cut, cell);
+                cellValues.fluxOf(flow.head(), flux);
+                for (int i = 0; i < n; i++) {
+                    int at = 4 * cells[cell * n + i];
+                    for (int k = 0; k < 3; k++) part[at + k] += volume * flux[k];
+                    part[at + 3] += volume;
+                }
             }
-        }
-        for (int i = 0; i < velocity.length; i++) velocity[i] /= volumes[i / 3];
+        });
+        double[] velocity = new double[3 * cut.nodeCount()];
+        for (int i = 0; i < velocity.length; i++) velocity[i] = sums[4 * (i / 3) + i % 3] / sums[4 * (i / 3) + 3];
         return velocity;
     }
 

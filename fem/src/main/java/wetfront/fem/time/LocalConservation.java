@@ -114,7 +114,7 @@ record LocalConservation(double[] shortfall, double[] volumes, double[] inflows,
                         border,
                         shortfall);
         FrontSpeed.holdStandingParts(second, shortfall);
-        stages.spread(shortfall);
+        stages.spread().fill(shortfall);
         keepWithinReach(start, shortfall);
         start.centre(shortfall);
     }

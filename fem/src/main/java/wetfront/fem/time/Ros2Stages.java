@@ -28,6 +28,7 @@ import wetfront.mesh.front.Spread;
  * @param advanced how far that stage took each [m]
  * @param meanSpeeds of the two stages [m/s]
  * @param maxFall how far the level set may fall in this step [m]
+ * @param spread from the corners of the cells that the first move ended in to the nodes of the band around them
  * @param fields those of the second stage, whose guesses hold its solution
  */
 record Ros2Stages(
@@ -40,6 +41,7 @@ record Ros2Stages(
         double[] meanSpeeds,
         double[] maxFall,
         boolean[] landed,
+        Spread spread,
         NodalFields fields) {
     /** The two moves differ by less than a cell, so the second reaches at least this many rings of nodes. */
     private static final int RINGS = 2;
@@ -71,8 +73,9 @@ record Ros2Stages(
             heads[node] = next.cornerHeads().values()[node] - startHeads[node];
         }
         if (state.valves().varies()) addCompression(start.pressure().problem().gas(), next.problem(), heads);
-        Spread.rings(
-                state.domain().background, corners, start.nodes(), RINGS, isNear(start, level), speedChange, heads);
+        Spread spread = Spread.of(state.domain().background, corners, start.nodes(), RINGS, isNear(start, level));
+        spread.fill(speedChange);
+        spread.fill(heads);
         double[] meanSpeeds = new double[level.length], endSpeeds = fields.speed();
         for (int node : start.nodes()) {
             meanSpeeds[node] = speeds[node] + Math.max(speedChange[node], -speeds[node]) / 2;
@@ -90,6 +93,7 @@ record Ros2Stages(
                 meanSpeeds,
                 maxFall,
                 landed,
+                spread,
                 fields);
     }
 
@@ -110,12 +114,6 @@ record Ros2Stages(
     /** Flat cells put many rings within a cell size of the front. */
     private static IntPredicate isNear(MovingFront start, double[] level) {
         return node -> Math.abs(level[node]) < start.domain().stride(node);
-    }
-
-    /** Carries a field from the corners of the cells that the first move ended in to the nodes of the band around them. */
-    void spread(double[] field) {
-        Cut cut = second.problem().cut();
-        Spread.rings(cut.background(), cut.front().corners(), start.nodes(), RINGS, isNear(start, cut.level()), field);
     }
 
     /** Whether the first move left no front. No step is long enough to fill the domain, so the flow has not ended for that. */

@@ -3,6 +3,7 @@ package wetfront.fem.time;
 import java.util.List;
 import wetfront.fem.pressure.FrontNodes;
 import wetfront.fem.pressure.ImplicitTerms;
+import wetfront.mesh.Parallel;
 
 /**
  * A loss of driving pressure that would make an explicit step unstable: a front node that advances by δ loses s·δ. With
@@ -46,18 +47,20 @@ interface StiffTerm {
      */
     static ImplicitTerms sum(List<StiffTerm> terms, FrontNodes front, double[] speeds, double[] advanced, double step) {
         ImplicitTerms implicit = ImplicitTerms.blank(step, front.size());
-        for (int k = 0; k < front.size(); k++) {
-            double loss = 0;
-            for (StiffTerm term : terms) {
-                loss += term.loss(front, k, step);
-                implicit.caps()[k] = Math.min(implicit.caps()[k], term.speedLimit(front, k, step));
+        Parallel.forRange(front.size(), (from, to) -> {
+            for (int k = from; k < to; k++) {
+                double loss = 0;
+                for (StiffTerm term : terms) {
+                    loss += term.loss(front, k, step);
+                    implicit.caps()[k] = Math.min(implicit.caps()[k], term.speedLimit(front, k, step));
+                }
+                implicit.impedances()[k] = GAMMA * loss * step;
+                double first = front.normalValue(advanced, k);
+                double resistance = layerResistance(front, k, speeds);
+                implicit.quadratics()[k] = resistance * step / 2;
+                implicit.offsets()[k] = -first * (2 * GAMMA * loss + resistance * first / step);
             }
-            implicit.impedances()[k] = GAMMA * loss * step;
-            double first = front.normalValue(advanced, k);
-            double resistance = layerResistance(front, k, speeds);
-            implicit.quadratics()[k] = resistance * step / 2;
-            implicit.offsets()[k] = -first * (2 * GAMMA * loss + resistance * first / step);
-        }
+        });
         return implicit;
     }
 
